@@ -1,0 +1,32 @@
+/* Core XMIR to C: the stages of the back end in order. */
+#ifndef EOC_BACKEND_BACKEND_H
+#define EOC_BACKEND_BACKEND_H
+
+#include "program/program.h"
+
+typedef enum Product {
+  PRODUCT_EXECUTABLE, /* a main() that dataizes the entry */
+  PRODUCT_TESTS,      /* a main() that runs the `+>` attributes */
+  PRODUCT_LIBRARY,    /* objects for a C program */
+  PRODUCT_STDLIB,     /* an edition's standard library */
+} Product;
+
+typedef struct BackendOptions {
+  Product product;
+  const char *entry; /* the full name of the object that an executable dataizes */
+  bool optimize;
+} BackendOptions;
+
+typedef struct CFile {
+  const char *name; /* without a folder; distinct on a case-insensitive disk too */
+  const char *text;
+  size_t length;
+} CFile;
+
+typedef VECTOR(CFile) CFiles;
+
+/* Appends the program's C to `files`. Returns false after reporting errors. */
+bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
+                 CFiles *files);
+
+#endif

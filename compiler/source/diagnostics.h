@@ -1,0 +1,32 @@
+/* Messages for the user, as `file:line:column: error: …` with the line and a caret. */
+#ifndef EOC_SOURCE_DIAGNOSTICS_H
+#define EOC_SOURCE_DIAGNOSTICS_H
+
+#include <stdio.h>
+
+#include "source/source.h"
+#include "support/vector.h"
+
+typedef enum Severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct Diagnostic {
+  Severity severity;
+  Position position;
+  const char *message;
+} Diagnostic;
+
+/* Messages are collected before they are printed, so an attempt that fails can be dropped. */
+typedef struct Diagnostics {
+  Arena *arena;
+  VECTOR(Diagnostic) messages;
+  size_t errors;
+} Diagnostics;
+
+/* A note belongs to the message before it. A position without a source blames no file. */
+void report(Diagnostics *diagnostics, Severity severity, Position position, const char *format, ...)
+    __attribute__((format(printf, 4, 5)));
+
+/* Prints the messages and forgets them; the count of errors stays. */
+void diagnostics_print(Diagnostics *diagnostics, FILE *stream);
+
+#endif

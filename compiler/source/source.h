@@ -1,0 +1,20 @@
+/* Source files and places in them. */
+#ifndef EOC_SOURCE_SOURCE_H
+#define EOC_SOURCE_SOURCE_H
+
+#include "support/arena.h"
+
+/* A file as the compiler sees it: UTF-8 with LF line ends, terminated by NUL. */
+typedef struct Source {
+  const char *path; /* as shown to the user */
+  const char *text; /* NULL where only the path is known */
+  size_t length;
+} Source;
+
+/* Lines and columns count from 1, columns in characters. Line 0 means the file as a whole. */
+typedef struct Position {
+  const Source *source;
+  int line, column;
+} Position;
+
+#endif
