@@ -26,6 +26,10 @@ typedef struct Diagnostics {
 void report(Diagnostics *diagnostics, Severity severity, Position position, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
+/* An error about a file as a whole; with a NULL path, about no file. */
+void report_file(Diagnostics *diagnostics, const char *path, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
 /* Prints the messages and forgets them; the count of errors stays. */
 void diagnostics_print(Diagnostics *diagnostics, FILE *stream);
 

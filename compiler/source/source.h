@@ -17,4 +17,7 @@ typedef struct Position {
   int line, column;
 } Position;
 
+/* The position of a byte of the text. It takes time in proportion to the offset. */
+Position source_position(const Source *source, size_t offset);
+
 #endif

@@ -1,0 +1,23 @@
+# eoc_compiler is all of compiler/ but main(), so that tests can link it; eoc is the command.
+
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(XML REQUIRED IMPORTED_TARGET libxml-2.0 libxslt libexslt)
+pkg_check_modules(TREE_SITTER REQUIRED IMPORTED_TARGET tree-sitter)
+
+file(GLOB_RECURSE compiler_sources CONFIGURE_DEPENDS compiler/*.c)
+list(FILTER compiler_sources EXCLUDE REGEX "/driver/main\\.c$")
+add_library(eoc_compiler STATIC ${compiler_sources})
+target_include_directories(eoc_compiler PUBLIC compiler)
+target_link_libraries(eoc_compiler PUBLIC
+  eoc_strict PkgConfig::XML PkgConfig::TREE_SITTER Threads::Threads m)
+
+# The parser is generated, so it is not held to the warnings of hand-written C.
+file(GLOB grammar_sources CONFIGURE_DEPENDS grammar/src/*.c)
+if(grammar_sources)
+  add_library(eoc_grammar STATIC ${grammar_sources})
+  target_include_directories(eoc_grammar PRIVATE grammar/src)
+  target_link_libraries(eoc_compiler PUBLIC eoc_grammar)
+endif()
+
+include(${CMAKE_CURRENT_LIST_DIR}/Stylesheets.cmake OPTIONAL)

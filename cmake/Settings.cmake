@@ -1,0 +1,26 @@
+# What every target shares: the language, the warnings and the layout of the build tree.
+
+option(EOC_WERROR "Treat warnings in hand-written C as errors" ON)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+# A broken invariant must stop the compiler, not become a wrong program, so assertions stay.
+set(CMAKE_C_FLAGS_RELEASE -O2)
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# The build tree mirrors an installed one, so eoc finds its files in the same way in both.
+set(EOC_BIN ${PROJECT_BINARY_DIR}/bin)
+set(EOC_LIB ${PROJECT_BINARY_DIR}/lib)
+set(EOC_INCLUDE ${PROJECT_BINARY_DIR}/include)
+
+# Hand-written C links this.
+add_library(eoc_strict INTERFACE)
+target_compile_definitions(eoc_strict INTERFACE _XOPEN_SOURCE=700 _DEFAULT_SOURCE)
+target_compile_options(eoc_strict INTERFACE
+  -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wundef
+  -Wvla -Wwrite-strings $<$<BOOL:${EOC_WERROR}>:-Werror>)
