@@ -2,13 +2,15 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <ftw.h>
-#include <stdint.h>
+#include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "support/map.h"
 #include "support/path.h"
 
 enum { BLOCK_SIZE = 16 * 1024, OPEN_FOLDERS = 16 };
@@ -33,32 +35,57 @@ bool file_read(const char *path, size_t limit, Text *contents) {
   return total <= limit || fail_with(EFBIG);
 }
 
-static bool write_new(const char *path, const void *data, size_t length) {
+static bool write_new(const char *path, const char *data, size_t length, mode_t mode) {
   unlink(path);
-  FILE *file = fopen(path, "wbx");
-  if (!file) return false;
-  int error = fwrite(data, 1, length, file) == length ? 0 : errno;
-  if (fclose(file) != 0) return false;
+  int file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+  if (file < 0) return false;
+  int error = 0;
+  for (size_t done = 0; done < length && !error;) {
+    ssize_t count = write(file, data + done, length - done);
+    if (count >= 0) done += (size_t)count;
+    if (count < 0 && errno != EINTR) error = errno;
+  }
+  if (close(file) != 0 && !error) return false;
   return !error || fail_with(error);
+}
+
+static bool replace(Arena *scratch, const char *path, const char *data, size_t length,
+                    mode_t mode) {
+  const char *draft = file_draft_path(scratch, path);
+  if (write_new(draft, data, length, mode) && rename(draft, path) == 0) return true;
+  int error = errno;
+  unlink(draft);
+  return fail_with(error);
+}
+
+/* Frees the arena and passes on the result, with its errno. */
+static bool release(Arena *scratch, bool result) {
+  int error = errno;
+  arena_free(scratch);
+  return result || fail_with(error);
 }
 
 bool file_write(const char *path, const void *data, size_t length) {
   Arena scratch = {0};
   Text old = {.arena = &scratch};
-  const char *draft = file_draft_path(&scratch, path);
   bool same = file_exists(path) && file_read(path, length, &old) && old.length == length &&
               memcmp(text_string(&old), data, length) == 0;
-  bool written = same || (write_new(draft, data, length) && rename(draft, path) == 0);
-  int error = errno;
-  if (!written) unlink(draft);
-  arena_free(&scratch);
-  return written || fail_with(error);
+  return release(&scratch, same || replace(&scratch, path, data, length, 0666));
+}
+
+bool file_copy(const char *from, const char *to) {
+  Arena scratch = {0};
+  Text contents = {.arena = &scratch};
+  struct stat status;
+  return release(&scratch,
+                 stat(from, &status) == 0 && file_read(from, SIZE_MAX, &contents) &&
+                     replace(&scratch, to, contents.data, contents.length, status.st_mode & 0777));
 }
 
 char *file_draft_path(Arena *arena, const char *path) {
   const char *name = path_name(path);
-  return arena_printf(arena, "%.*s.draft-%ld-%.200s", (int)(name - path), path, (long)getpid(),
-                      name);
+  return arena_printf(arena, "%.*sdraft-%ld-%016" PRIx64 "%.8s", (int)(name - path), path,
+                      (long)getpid(), hash_bytes(name, strlen(name)), path_extension(name));
 }
 
 bool file_exists(const char *path) {
@@ -87,10 +114,7 @@ bool folder_create(const char *path) {
   if (create_one(path)) return true;
   if (errno != ENOENT || !strchr(path, '/')) return false;
   Arena scratch = {0};
-  bool created = folder_create(path_folder(&scratch, path)) && create_one(path);
-  int error = errno;
-  arena_free(&scratch);
-  return created || fail_with(error);
+  return release(&scratch, folder_create(path_folder(&scratch, path)) && create_one(path));
 }
 
 static int is_visible(const struct dirent *entry) { return entry->d_name[0] != '.'; }

@@ -14,6 +14,9 @@ bool file_read(const char *path, size_t limit, Text *contents);
  * bytes already is left alone, with its time. */
 bool file_write(const char *path, const void *data, size_t length);
 
+/* Replaces `to` in one step with a copy that has the permissions of `from`. */
+bool file_copy(const char *from, const char *to);
+
 /* A name beside `path` that no other process uses, for what is renamed to `path` when complete. */
 char *file_draft_path(Arena *arena, const char *path);
 

@@ -1,0 +1,25 @@
+/* One .eo or .xmir file, taken through the front end. */
+#ifndef EOC_PROGRAM_MODULE_H
+#define EOC_PROGRAM_MODULE_H
+
+#include "program/program.h"
+#include "xmir/edition.h"
+
+typedef struct Module {
+  const char *path;
+  const Source *source; /* what the positions in the document refer to */
+  xmlDocPtr document;   /* NULL if the file has errors */
+  Strings aliases;      /* the names that its `+alias` metas bring into scope */
+} Module;
+
+/* Reads a file and runs the edition's passes up to `last_pass`. The caller frees the document. */
+Module module_read(const char *path, const Edition *edition, const char *last_pass,
+                   Diagnostics *diagnostics);
+
+/* The package of a module in core XMIR. */
+const char *module_package(const Module *module);
+
+/* Whether a file in a folder is one that the compiler reads. */
+bool is_module_path(const char *path);
+
+#endif

@@ -1,0 +1,110 @@
+/* The tables of a program: its files and its units. */
+#include "program/element.h"
+#include "program/names.h"
+#include "program/state.h"
+#include "support/files.h"
+#include "support/path.h"
+#include "xmir/passes.h"
+
+size_t program_unit_count(const Program *program) { return program->units.count; }
+
+const Unit *program_unit(const Program *program, size_t index) {
+  return &program->units.items[index]->unit;
+}
+
+const Unit *program_find(Program *program, const char *name) {
+  const OwnUnit *own = map_get(&program->unit_by_name, name);
+  return own ? &own->unit : library_unit(&program->library, name, program->diagnostics);
+}
+
+const char *program_role(const Program *program, const char *role) {
+  return edition_role(program->edition, role);
+}
+
+const Edition *program_edition(const Program *program) { return program->edition; }
+
+void program_shorten_paths(Program *program, const char *folder) {
+  const char *prefix = path_join(program->arena, folder, "");
+  for (size_t i = 0; i < program->units.count; i++) {
+    Unit *unit = &program->units.items[i]->unit;
+    if (strncmp(unit->source->path, prefix, strlen(prefix)) != 0) continue;
+    Source *shortened = arena_copy(program->arena, unit->source, sizeof *shortened);
+    shortened->path += strlen(prefix);
+    unit->source = shortened;
+  }
+}
+
+bool program_reads(const Program *program, const char *path) {
+  const char *identity = file_identity(program->arena, path);
+  return identity && map_get(&program->module_by_file, identity);
+}
+
+Module *program_module(Program *program, const char *path) {
+  const char *identity = file_identity(program->arena, path);
+  Module *module = identity ? map_get(&program->module_by_file, identity) : NULL;
+  if (module) return module;
+  module = ARENA_NEW(program->arena, Module);
+  *module = module_read(path, program->edition, PASS_CORE, program->diagnostics);
+  VECTOR_PUSH(program->arena, program->modules, module);
+  if (identity) map_put(&program->module_by_file, identity, module);
+  return module;
+}
+
+static void add_unit(Program *program, const Module *module, xmlNodePtr definition) {
+  const char *name =
+      name_join(program->arena, module_package(module), element_attribute(definition, "name"));
+  Position position = element_position(definition, module->source);
+  const OwnUnit *earlier = map_get(&program->unit_by_name, name);
+  if (earlier && earlier->unit.definition == definition) return;
+  if (earlier) {
+    report(program->diagnostics, SEVERITY_ERROR, position, "`%s` is defined twice", name);
+    report(program->diagnostics, SEVERITY_NOTE,
+           element_position(earlier->unit.definition, earlier->unit.source),
+           "the other definition is here");
+    return;
+  }
+  if (library_has(&program->library, name)) {
+    report(program->diagnostics, SEVERITY_ERROR, position,
+           "`%s` is an object of the standard library; choose another name or package", name);
+  }
+  OwnUnit *own = ARENA_NEW(program->arena, OwnUnit);
+  own->unit = (Unit){.name = name, .source = module->source, .definition = definition};
+  own->module = module;
+  VECTOR_PUSH(program->arena, program->units, own);
+  map_put(&program->unit_by_name, name, own);
+}
+
+void program_adopt(Program *program, const Module *module) {
+  FOR_EACH_CHILD(definition, xmlDocGetRootElement(module->document)) {
+    if (element_attribute(definition, "name")) add_unit(program, module, definition);
+  }
+}
+
+static bool defines(Program *program, const Module *module, const char *name) {
+  if (strcmp(module_package(module), name_package(program->arena, name)) != 0) return false;
+  FOR_EACH_CHILD(definition, xmlDocGetRootElement(module->document)) {
+    const char *defined = element_attribute(definition, "name");
+    if (defined && strcmp(defined, name_short(name)) == 0) return true;
+  }
+  return false;
+}
+
+bool program_provides(Program *program, const char *name) {
+  if (map_get(&program->unit_by_name, name) || library_has(&program->library, name)) return true;
+  Strings files = search_files(&program->search, name);
+  for (size_t i = 0; i < files.count; i++) {
+    const Module *module = program_module(program, files.items[i]);
+    if (!module->document) return true;
+    if (defines(program, module, name)) {
+      program_adopt(program, module);
+      return true;
+    }
+  }
+  return false;
+}
+
+void program_free(Program *program) {
+  for (size_t i = 0; i < program->modules.count; i++)
+    xmlFreeDoc(program->modules.items[i]->document);
+  library_close(&program->library);
+}

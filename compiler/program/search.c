@@ -1,0 +1,73 @@
+#include "program/search.h"
+
+#include <limits.h>
+#include <stdlib.h>
+
+#include "program/module.h"
+#include "program/names.h"
+#include "support/files.h"
+#include "support/path.h"
+
+static const char *const EXTENSIONS[] = {".eo", ".xmir"};
+
+static void add_root(SearchPath *path, Root root) {
+  for (size_t i = 0; i < path->roots.count; i++) {
+    const Root *known = &path->roots.items[i];
+    if (strcmp(known->folder, root.folder) == 0 && strcmp(known->package, root.package) == 0)
+      return;
+  }
+  VECTOR_PUSH(path->arena, path->roots, root);
+}
+
+void search_add(SearchPath *path, const char *folder) { add_root(path, (Root){folder, ""}); }
+
+/* The folder above one that is named `name`; NULL if it has another name. */
+static const char *leave_folder(Arena *arena, const char *folder, const char *name) {
+  if (strcmp(path_name(folder), name) == 0) return path_folder(arena, folder);
+  char real[PATH_MAX];
+  if (!realpath(folder, real) || strcmp(path_name(real), name) != 0) return NULL;
+  return path_join(arena, folder, "..");
+}
+
+void search_add_beside(SearchPath *path, const char *file, const char *package) {
+  const char *folder = path_folder(path->arena, file);
+  const char *top = folder;
+  for (const char *rest = package; top && *rest; rest = name_package(path->arena, rest))
+    top = leave_folder(path->arena, top, name_short(rest));
+  if (top) search_add(path, top);
+  add_root(path, (Root){folder, package});
+  search_add(path, folder);
+}
+
+/* The path of an object or a package under a root, less any extension; NULL if it lies outside. */
+static const char *locate(Arena *arena, const Root *root, const char *name) {
+  if (strcmp(name, root->package) == 0) return root->folder;
+  const char *rest = name_within(name, root->package);
+  return rest ? path_join(arena, root->folder, name_to_path(arena, rest)) : NULL;
+}
+
+Strings search_files(const SearchPath *path, const char *name) {
+  Strings files = {0};
+  for (size_t i = 0; i < path->roots.count; i++) {
+    const char *stem = locate(path->arena, &path->roots.items[i], name);
+    for (size_t j = 0; stem && j < sizeof EXTENSIONS / sizeof *EXTENSIONS; j++) {
+      const char *file = arena_printf(path->arena, "%s%s", stem, EXTENSIONS[j]);
+      if (file_exists(file)) VECTOR_PUSH(path->arena, files, file);
+    }
+  }
+  return files;
+}
+
+Strings search_members(const SearchPath *path, const char *package) {
+  Strings entries = {0};
+  for (size_t i = 0; i < path->roots.count; i++) {
+    const char *folder = locate(path->arena, &path->roots.items[i], package);
+    if (folder) folder_list(path->arena, folder, &entries);
+  }
+  Strings members = {0};
+  for (size_t i = 0; i < entries.count; i++) {
+    if (is_module_path(entries.items[i]) || folder_exists(entries.items[i]))
+      VECTOR_PUSH(path->arena, members, path_stem(path->arena, entries.items[i]));
+  }
+  return members;
+}

@@ -1,0 +1,46 @@
+/* The inside of a Program, shared by the files of this folder and by no others. */
+#ifndef EOC_PROGRAM_STATE_H
+#define EOC_PROGRAM_STATE_H
+
+#include "program/library.h"
+#include "program/loader.h"
+#include "program/module.h"
+#include "program/search.h"
+
+/* A unit whose C this build writes. */
+typedef struct OwnUnit {
+  Unit unit;
+  const Module *module;
+  bool used; /* another unit refers to it */
+} OwnUnit;
+
+struct Program {
+  Arena *arena;
+  Diagnostics *diagnostics;
+  LoadOptions options;
+  const Edition *edition;
+  Library library;
+  SearchPath search;
+  VECTOR(Module *) modules;
+  Map module_by_file; /* keyed by file_identity */
+  VECTOR(OwnUnit *) units;
+  Map unit_by_name;
+};
+
+/* The module of a file, in core XMIR. Each file is read once, by whichever path comes first. */
+Module *program_module(Program *program, const char *path);
+
+/* Makes units of the objects that a module defines. A second call adds nothing. */
+void program_adopt(Program *program, const Module *module);
+
+/* Makes the inputs' objects units, and looks for others beside them from then on. */
+void program_read_inputs(Program *program);
+
+/* Whether an object exists. Reads its file, if that is yet to be done. A file with errors counts
+ * as defining what it is named for, so that one fault gets one message. */
+bool program_provides(Program *program, const char *name);
+
+/* Reports a <global> of the unit that no object answers to, or with NULLs, the same of `main`. */
+void report_unknown(Program *program, const char *path, const OwnUnit *user, xmlNodePtr global);
+
+#endif
