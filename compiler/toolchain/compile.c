@@ -1,0 +1,110 @@
+/* C files to object files, side by side and only where something changed. */
+#include <errno.h>
+
+#include "support/files.h"
+#include "support/path.h"
+#include "toolchain/toolchain.h"
+#include "toolchain/words.h"
+
+typedef struct Plan {
+  VECTOR(Job) jobs;
+  VECTOR(uint64_t) recipes; /* of the first jobs, which compile generated files */
+} Plan;
+
+/* The version of the runtime, as far as generated C can tell, is the text of its headers. */
+static void describe_headers(Text *description, const char *folder) {
+  Strings entries = {0};
+  folder_list(description->arena, folder, &entries);
+  for (size_t i = 0; i < entries.count; i++) {
+    if (folder_exists(entries.items[i])) {
+      describe_headers(description, entries.items[i]);
+    } else {
+      file_read(entries.items[i], SIZE_MAX, description);
+    }
+  }
+}
+
+/* CFLAGS come late, to override the level of optimization, but not the meaning of arithmetic. */
+static Strings compiler_command(const Toolchain *toolchain, bool generated) {
+  Arena *arena = toolchain->arena;
+  const ToolchainOptions *options = &toolchain->options;
+  Strings command = {0};
+  words_extend(arena, &command, toolchain->cc);
+  WORDS_ADD(arena, &command, "-pipe", options->optimize ? "-O2" : "-O1", "-ffunction-sections",
+            "-fdata-sections", "-I", toolchain->installation->headers);
+  if (options->debug) WORDS_ADD(arena, &command, "-g");
+  if (options->position_independent)
+    WORDS_ADD(arena, &command, "-fPIC", "-fno-semantic-interposition");
+  for (size_t i = 0; !generated && i < options->include_folders.count; i++)
+    WORDS_ADD(arena, &command, "-I", options->include_folders.items[i]);
+  words_extend(arena, &command, toolchain->cflags);
+  if (generated) WORDS_ADD(arena, &command, "-std=c11", "-ffp-contract=off", "-fno-math-errno");
+  return command;
+}
+
+static void plan_job(Arena *arena, Plan *plan, Strings compiler, const char *source,
+                     const char *object) {
+  Job job = {
+      .purpose = arena_printf(arena, "compile %s", source), .variable = "CC", .product = object};
+  words_extend(arena, &job.command, compiler);
+  WORDS_ADD(arena, &job.command, "-c", source, "-o", file_draft_path(arena, object));
+  VECTOR_PUSH(arena, plan->jobs, job);
+}
+
+static const char *claim_object(Toolchain *toolchain, const char *stem) {
+  const char *object =
+      workspace_claim(&toolchain->workspace, arena_printf(toolchain->arena, "%s.o", stem));
+  VECTOR_PUSH(toolchain->arena, toolchain->objects, object);
+  return object;
+}
+
+static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files) {
+  Arena *arena = toolchain->arena;
+  Strings compiler = compiler_command(toolchain, true);
+  Text setting = {.arena = arena};
+  text_add(&setting, words_quote(arena, compiler));
+  describe_headers(&setting, toolchain->installation->headers);
+  uint64_t setting_hash = hash_bytes(setting.data, setting.length);
+  for (size_t i = 0; i < files->count; i++) {
+    const CFile *file = &files->items[i];
+    const char *source = workspace_claim(&toolchain->workspace, file->name);
+    if (!file_write(source, file->text, file->length)) {
+      report_file(toolchain->diagnostics, source, "cannot write the file: %s", strerror(errno));
+      return false;
+    }
+    uint64_t parts[] = {setting_hash, hash_bytes(file->text, file->length)};
+    uint64_t recipe = hash_bytes(parts, sizeof parts);
+    const char *object = claim_object(toolchain, path_stem(arena, file->name));
+    if (workspace_is_current(&toolchain->workspace, object, recipe)) continue;
+    plan_job(arena, plan, compiler, source, object);
+    VECTOR_PUSH(arena, plan->recipes, recipe);
+  }
+  return true;
+}
+
+/* The user's files may include anything, so they are compiled every time. No EO name has a space,
+ * which keeps their objects apart from the generated ones. */
+static void plan_handwritten(Toolchain *toolchain, Plan *plan) {
+  Arena *arena = toolchain->arena;
+  Strings compiler = compiler_command(toolchain, false);
+  for (size_t i = 0; i < toolchain->options.c_files.count; i++) {
+    const char *source = toolchain->options.c_files.items[i];
+    const char *stem = arena_printf(arena, "%zu %.100s", i + 1, path_stem(arena, source));
+    plan_job(arena, plan, compiler, source, claim_object(toolchain, stem));
+  }
+}
+
+bool toolchain_compile(Toolchain *toolchain, const CFiles *generated) {
+  Plan plan = {0};
+  if (!plan_generated(toolchain, &plan, generated)) return false;
+  plan_handwritten(toolchain, &plan);
+  workspace_sweep(&toolchain->workspace);
+  bool good =
+      jobs_run(plan.jobs.items, plan.jobs.count, toolchain->options.jobs, toolchain->diagnostics);
+  /* What was made is kept even if another job failed, so the next build need not repeat it. */
+  for (size_t i = 0; i < plan.recipes.count; i++) {
+    const Job *job = &plan.jobs.items[i];
+    if (job->succeeded) workspace_stamp(&toolchain->workspace, job->product, plan.recipes.items[i]);
+  }
+  return good;
+}

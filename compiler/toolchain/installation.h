@@ -1,0 +1,23 @@
+/* Where eoc's own files are. All lie under one prefix, which may be moved as a whole. */
+#ifndef EOC_TOOLCHAIN_INSTALLATION_H
+#define EOC_TOOLCHAIN_INSTALLATION_H
+
+#include "support/arena.h"
+
+typedef struct Installation {
+  const char *prefix;
+  const char *headers;   /* include/eoc: all that generated C includes */
+  const char *runtime;   /* lib/libeo.a */
+  const char *libraries; /* lib/eoc: the core XMIR of each edition's library */
+} Installation;
+
+Installation installation_at(Arena *arena, const char *prefix);
+
+/* The one that the running eoc is in, as bin/eoc. `invoked_as` is argv[0]. */
+Installation installation_of_self(Arena *arena, const char *invoked_as);
+
+/* The compiled library of an edition: lib/libeo-0.58.a. */
+const char *installation_archive(Arena *arena, const Installation *installation,
+                                 const char *library);
+
+#endif

@@ -1,0 +1,89 @@
+#include "toolchain/jobs.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "support/files.h"
+#include "toolchain/words.h"
+
+extern char **environ;
+
+static bool start(Job *job, JobOptions options, Diagnostics *diagnostics) {
+  if (options.verbose) fprintf(stderr, "%s\n", words_quote(diagnostics->arena, job->command));
+  char *const *argv = words_argv(diagnostics->arena, job->command);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+  int error = posix_spawnp(&job->process, argv[0], &actions, NULL, argv, environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (error) {
+    report_file(diagnostics, NULL, "cannot start `%s` to %s: %s; install it, or set %s", argv[0],
+                job->purpose, strerror(error), job->variable);
+  }
+  return !error;
+}
+
+static const char *describe_failure(Arena *arena, int status) {
+  if (!WIFEXITED(status)) return strsignal(WTERMSIG(status));
+  return WEXITSTATUS(status) ? arena_printf(arena, "exit status %d", WEXITSTATUS(status)) : NULL;
+}
+
+static void conclude(Job *job, int status, Diagnostics *diagnostics) {
+  const char *draft = file_draft_path(diagnostics->arena, job->product);
+  const char *failure = describe_failure(diagnostics->arena, status);
+  if (!failure && rename(draft, job->product) != 0)
+    failure = errno == ENOENT ? "it wrote no file" : strerror(errno);
+  job->process = 0;
+  job->succeeded = !failure;
+  if (!failure) return;
+  unlink(draft);
+  report_file(diagnostics, NULL, "`%s` failed to %s (%s)", job->command.items[0], job->purpose,
+              failure);
+}
+
+/* Waits for one of the jobs. Other children, which eoc can inherit through exec, are passed over.
+ */
+static bool await_one(Job *jobs, size_t count, Diagnostics *diagnostics) {
+  for (;;) {
+    int status = 0;
+    pid_t process = wait(&status);
+    if (process < 0 && errno != EINTR) {
+      report_file(diagnostics, NULL, "cannot wait for a tool: %s", strerror(errno));
+      return false;
+    }
+    for (size_t i = count; i-- > 0;) {
+      if (jobs[i].process != process) continue;
+      conclude(&jobs[i], status, diagnostics);
+      return jobs[i].succeeded;
+    }
+  }
+}
+
+static size_t count_processors(void) {
+  long count = sysconf(_SC_NPROCESSORS_ONLN);
+  return count > 0 ? (size_t)count : 1;
+}
+
+bool jobs_run(Job *jobs, size_t count, JobOptions options, Diagnostics *diagnostics) {
+  signal(SIGCHLD, SIG_DFL); /* if it came ignored, there would be no exit status to wait for */
+  size_t parallel = options.parallel ? options.parallel : count_processors();
+  size_t started = 0;
+  size_t running = 0;
+  bool good = true;
+  while (running || (good && started < count)) {
+    if (good && started < count && running < parallel) {
+      good = start(&jobs[started], options, diagnostics);
+      started += good;
+      running += good;
+    } else {
+      if (!await_one(jobs, started, diagnostics)) good = false;
+      running--;
+    }
+  }
+  return good;
+}

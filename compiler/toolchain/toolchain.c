@@ -1,0 +1,80 @@
+#include "toolchain/toolchain.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+#include "support/files.h"
+#include "support/path.h"
+#include "toolchain/words.h"
+
+/* A tool's variable may name it with more words, as in CC="ccache cc"; flags have no `tool`. */
+static bool read_variable(Toolchain *toolchain, const char *name, const char *tool,
+                          Strings *words) {
+  const char *value = getenv(name);
+  if (value && tool && strchr(value, '/') && file_exists(value)) {
+    VECTOR_PUSH(toolchain->arena, *words, value);
+  } else if (value && !words_split(toolchain->arena, words, value)) {
+    report_file(toolchain->diagnostics, NULL, "a quote is not closed in %s: %s", name, value);
+    return false;
+  }
+  if (tool && !words->count) VECTOR_PUSH(toolchain->arena, *words, tool);
+  return true;
+}
+
+bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptions *options,
+                    const Installation *installation, Diagnostics *diagnostics) {
+  *toolchain = (Toolchain){.arena = diagnostics->arena,
+                           .diagnostics = diagnostics,
+                           .installation = installation,
+                           .options = *options,
+                           .workspace = {.lock = -1}};
+  const char *variant = arena_printf(toolchain->arena, "%s%s%s", name,
+                                     options->optimize ? "" : "-O0", options->debug ? "-g" : "");
+  return read_variable(toolchain, "CC", "cc", &toolchain->cc) &&
+         read_variable(toolchain, "AR", "ar", &toolchain->ar) &&
+         read_variable(toolchain, "CFLAGS", NULL, &toolchain->cflags) &&
+         read_variable(toolchain, "LDFLAGS", NULL, &toolchain->ldflags) &&
+         workspace_open(&toolchain->workspace, variant, diagnostics);
+}
+
+void toolchain_close(Toolchain *toolchain) { workspace_close(&toolchain->workspace); }
+
+static const char *make(Toolchain *toolchain, Job *job) {
+  return jobs_run(job, 1, toolchain->options.jobs, toolchain->diagnostics) ? job->product : NULL;
+}
+
+const char *toolchain_link(Toolchain *toolchain, const char *library) {
+  Arena *arena = toolchain->arena;
+  const char *product = workspace_claim(&toolchain->workspace, "program");
+  Job job = {.purpose = "link the program", .variable = "CC", .product = product};
+  words_extend(arena, &job.command, toolchain->cc);
+  words_extend(arena, &job.command, toolchain->cflags);
+  WORDS_ADD(arena, &job.command, "-Wl,--gc-sections", "-o", file_draft_path(arena, product));
+  words_extend(arena, &job.command, toolchain->objects);
+  words_extend(arena, &job.command, toolchain->ldflags);
+  /* The library's objects call atoms, and atoms make the library's objects. */
+  WORDS_ADD(arena, &job.command, "-Wl,--start-group");
+  words_extend(arena, &job.command, toolchain->options.binaries);
+  words_extend(arena, &job.command, toolchain->options.link_flags);
+  WORDS_ADD(arena, &job.command, installation_archive(arena, toolchain->installation, library),
+            toolchain->installation->runtime, "-Wl,--end-group");
+  WORDS_ADD(arena, &job.command, "-Wl,--as-needed", "-lpcre2-8", "-lm");
+  return make(toolchain, &job);
+}
+
+const char *toolchain_archive(Toolchain *toolchain) {
+  Arena *arena = toolchain->arena;
+  const char *product = workspace_claim(&toolchain->workspace, "archive.a");
+  Job job = {.purpose = "make the archive", .variable = "AR", .product = product};
+  words_extend(arena, &job.command, toolchain->ar);
+  WORDS_ADD(arena, &job.command, "qcs", file_draft_path(arena, product));
+  words_extend(arena, &job.command, toolchain->objects);
+  return make(toolchain, &job);
+}
+
+bool toolchain_publish(Toolchain *toolchain, const char *product, const char *output) {
+  if (folder_create(path_folder(toolchain->arena, output)) && file_copy(product, output))
+    return true;
+  report_file(toolchain->diagnostics, output, "cannot write the file: %s", strerror(errno));
+  return false;
+}

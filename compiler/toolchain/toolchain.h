@@ -1,0 +1,48 @@
+/* C files to an executable or an archive, by way of the user's C compiler.
+ *
+ * A tool always writes to a draft in the workspace, which is renamed only when the tool has
+ * succeeded. Nothing outside the workspace changes until a finished product is published. Each
+ * function that returns false or NULL has reported an error. */
+#ifndef EOC_TOOLCHAIN_TOOLCHAIN_H
+#define EOC_TOOLCHAIN_TOOLCHAIN_H
+
+#include "backend/backend.h"
+#include "toolchain/installation.h"
+#include "toolchain/jobs.h"
+#include "toolchain/workspace.h"
+
+typedef struct ToolchainOptions {
+  bool optimize, debug, position_independent;
+  Strings c_files;         /* written by the user */
+  Strings include_folders; /* for those */
+  Strings binaries;        /* the user's .o and .a files */
+  Strings link_flags;      /* -L and -l */
+  JobOptions jobs;
+} ToolchainOptions;
+
+typedef struct Toolchain {
+  Arena *arena;
+  Diagnostics *diagnostics;
+  const Installation *installation;
+  ToolchainOptions options;
+  Strings cc, cflags, ldflags, ar; /* from the environment */
+  Workspace workspace;
+  Strings objects; /* compiled so far */
+} Toolchain;
+
+/* Takes the workspace of the product with this name. Close the toolchain even after a failure. */
+bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptions *options,
+                    const Installation *installation, Diagnostics *diagnostics);
+void toolchain_close(Toolchain *toolchain);
+
+/* Compiles the generated files that changed, and the user's. */
+bool toolchain_compile(Toolchain *toolchain, const CFiles *generated);
+
+/* Both return the path of the product in the workspace. `library` is the edition's. */
+const char *toolchain_link(Toolchain *toolchain, const char *library);
+const char *toolchain_archive(Toolchain *toolchain);
+
+/* Puts a copy of a product in the place of `output`, in one step. */
+bool toolchain_publish(Toolchain *toolchain, const char *product, const char *output);
+
+#endif
