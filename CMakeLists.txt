@@ -3,6 +3,8 @@ project(eoc VERSION 0.1.0 DESCRIPTION "An ahead-of-time compiler from EO to C" L
 
 include(cmake/Settings.cmake)
 include(cmake/Compiler.cmake)
+include(cmake/Runtime.cmake)
+include(cmake/Stdlib.cmake)
 
 include(CTest)
 if(BUILD_TESTING)

@@ -11,6 +11,17 @@ add_library(eoc_compiler STATIC ${compiler_sources})
 target_include_directories(eoc_compiler PUBLIC compiler)
 target_link_libraries(eoc_compiler PUBLIC
   eoc_strict PkgConfig::XML PkgConfig::TREE_SITTER Threads::Threads m)
+set_property(SOURCE compiler/driver/help.c PROPERTY COMPILE_DEFINITIONS
+  EOC_VERSION="${PROJECT_VERSION}")
+
+file(GLOB parse_sources CONFIGURE_DEPENDS compiler/parse/*.c)
+file(GLOB xmir_sources CONFIGURE_DEPENDS compiler/xmir/*.c)
+file(GLOB backend_sources CONFIGURE_DEPENDS compiler/backend/*.c)
+if(parse_sources AND xmir_sources AND backend_sources)
+  add_executable(eoc compiler/driver/main.c)
+  target_link_libraries(eoc PRIVATE eoc_compiler)
+  set_target_properties(eoc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${EOC_BIN})
+endif()
 
 # The parser is generated, so it is not held to the warnings of hand-written C.
 file(GLOB grammar_sources CONFIGURE_DEPENDS grammar/src/*.c)

@@ -16,7 +16,13 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # The build tree mirrors an installed one, so eoc finds its files in the same way in both.
 set(EOC_BIN ${PROJECT_BINARY_DIR}/bin)
 set(EOC_LIB ${PROJECT_BINARY_DIR}/lib)
-set(EOC_INCLUDE ${PROJECT_BINARY_DIR}/include)
+set(EOC_INCLUDE ${PROJECT_BINARY_DIR}/include/eoc)
+
+# What eoc compiles while it is built and tested must suit the runtime that it is linked with, so
+# it gets the same compiler and flags; a sanitizer is the usual case.
+string(JOIN " " eoc_cc ${CMAKE_C_COMPILER_LAUNCHER} "'${CMAKE_C_COMPILER}'" ${CMAKE_C_COMPILER_ARG1})
+set(EOC_ENVIRONMENT
+  "CC=${eoc_cc}" "AR=${CMAKE_AR}" "CFLAGS=${CMAKE_C_FLAGS}" "LDFLAGS=${CMAKE_EXE_LINKER_FLAGS}")
 
 # Hand-written C links this.
 add_library(eoc_strict INTERFACE)

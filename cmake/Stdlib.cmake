@@ -1,0 +1,29 @@
+# Each folder of stdlib-eo/ becomes lib/libeo-EDITION.a and lib/eoc/EDITION/, compiled by the eoc
+# that has just been built. eoc itself knows which C files changed, and compiles only those.
+
+if(NOT TARGET eoc OR NOT TARGET eo)
+  return()
+endif()
+
+function(eoc_add_stdlib edition)
+  set(folder ${PROJECT_SOURCE_DIR}/stdlib-eo/${edition})
+  set(archive ${EOC_LIB}/libeo-${edition}.a)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.eo)
+  # Removing a source changes no file that is left, but it does change this list.
+  set(listing ${PROJECT_BINARY_DIR}/CMakeFiles/stdlib-${edition}.txt)
+  file(GENERATE OUTPUT ${listing} CONTENT "${sources}")
+  add_custom_command(
+    OUTPUT ${archive}
+    COMMAND ${CMAKE_COMMAND} -E env ${EOC_ENVIRONMENT}
+            $<TARGET_FILE:eoc> stdlib --edition ${edition} -o ${PROJECT_BINARY_DIR} ${folder}
+    DEPENDS eoc ${sources} ${listing} ${EOC_HEADERS}
+    COMMENT "Compiling the standard library of EO ${edition}"
+    VERBATIM)
+  add_custom_target(stdlib-${edition} ALL DEPENDS ${archive})
+  add_dependencies(stdlib-${edition} eo_headers)
+endfunction()
+
+file(GLOB editions CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/stdlib-eo stdlib-eo/[0-9]*)
+foreach(edition IN LISTS editions)
+  eoc_add_stdlib(${edition})
+endforeach()

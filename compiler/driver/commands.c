@@ -1,0 +1,45 @@
+#include "driver/commands.h"
+
+#include "support/text.h"
+
+static const Command COMMANDS[] = {
+    {"build", "INPUT...", "Compile a program to an executable",
+     "An INPUT is an .eo or .xmir file, a folder of them, or a .c, .o or .a file. Other objects\n"
+     "are found by package path beside the inputs and under -I. The program dataizes the object\n"
+     "of the first file. CC, CFLAGS and LDFLAGS are honoured.",
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_PRODUCT,
+     ARGUMENTS_NONE, command_build},
+    {"run", "INPUT... [-- ARGS]", "Compile a program and run it",
+     "Takes the inputs of `eoc build`. ARGS go to the program, and its exit status is eoc's.",
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE, ARGUMENTS_AFTER_DASHES, command_run},
+    {"dataize", "OBJECT [ARGS]", "Find an object by its name and run it",
+     "OBJECT is found by package path, or else by its file name, in the current folder and under\n"
+     "-I. All words after it go to the program.",
+     OPTIONS_EDITION | OPTIONS_COMPILE, ARGUMENTS_AFTER_OPERAND, command_dataize},
+    {"xmir", "FILE", "Print the XMIR of a file",
+     "Prints the form that other EO tools read, or the document as any pass leaves it.",
+     OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},
+    {"clean", "", "Remove the intermediate files",
+     "Removes .eoc/ from the current folder. Executables stay.", 0, ARGUMENTS_NONE, command_clean},
+    {"stdlib", "FOLDER", NULL,
+     "Compiles the standard library in FOLDER into the prefix given with -o, as a step of\n"
+     "building eoc.",
+     OPTIONS_EDITION | OPTIONS_COMPILE | OPTIONS_OUTPUT, ARGUMENTS_NONE, command_stdlib},
+};
+
+const Command *command_at(size_t index) {
+  return index < sizeof COMMANDS / sizeof *COMMANDS ? &COMMANDS[index] : NULL;
+}
+
+Status usage_error(const Invocation *invocation, const char *format, ...) {
+  Text message = {.arena = invocation->arena};
+  va_list arguments;
+  va_start(arguments, format);
+  text_vprintf(&message, format, arguments);
+  va_end(arguments);
+  report_file(invocation->diagnostics, NULL, "%s", text_string(&message));
+  const Command *command = invocation->command;
+  report(invocation->diagnostics, SEVERITY_NOTE, (Position){0}, "see `eoc %s%s--help`",
+         command ? command->name : "", command ? " " : "");
+  return STATUS_USAGE;
+}

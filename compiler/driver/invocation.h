@@ -1,0 +1,29 @@
+/* What the command line asks for. */
+#ifndef EOC_DRIVER_INVOCATION_H
+#define EOC_DRIVER_INVOCATION_H
+
+#include <stdbool.h>
+
+#include "source/diagnostics.h"
+#include "toolchain/installation.h"
+#include "xmir/edition.h"
+
+typedef enum Status { STATUS_OK, STATUS_FAULT, STATUS_USAGE } Status;
+
+typedef struct Invocation {
+  Arena *arena;
+  Diagnostics *diagnostics;
+  Installation installation;
+  const struct Command *command;
+  Strings operands;
+  Strings arguments; /* for the program that is run */
+
+  /* The options; the table in options.c says which is which. */
+  const char *output, *main, *emit_c, *after;
+  const Edition *edition;
+  Strings search_folders, link_flags;
+  size_t jobs;
+  bool unoptimized, debug, verbose, list_passes, help, version;
+} Invocation;
+
+#endif

@@ -1,0 +1,101 @@
+#include "driver/options.h"
+
+#include <stdlib.h>
+
+#include "support/text.h"
+
+enum { MAX_JOBS = 4096 };
+
+static void *field_of(Invocation *invocation, const Option *option) {
+  return (char *)invocation + option->field;
+}
+
+static Status set_flag(Invocation *invocation, const Option *option, const char *value) {
+  (void)value;
+  *(bool *)field_of(invocation, option) = true;
+  return STATUS_OK;
+}
+
+static Status clear_flag(Invocation *invocation, const Option *option, const char *value) {
+  (void)value;
+  *(bool *)field_of(invocation, option) = false;
+  return STATUS_OK;
+}
+
+static Status set_text(Invocation *invocation, const Option *option, const char *value) {
+  *(const char **)field_of(invocation, option) = value;
+  return STATUS_OK;
+}
+
+static Status add_text(Invocation *invocation, const Option *option, const char *value) {
+  Strings *list = field_of(invocation, option);
+  VECTOR_PUSH(invocation->arena, *list, value);
+  return STATUS_OK;
+}
+
+/* Keeps the option itself, for the tool that it is meant for. */
+static Status pass_on(Invocation *invocation, const Option *option, const char *value) {
+  return add_text(invocation, option,
+                  arena_printf(invocation->arena, "%s%s", option->letter, value));
+}
+
+static Status set_jobs(Invocation *invocation, const Option *option, const char *value) {
+  char *end = NULL;
+  long count = strtol(value, &end, 10);
+  if (*end || count < 1 || count > MAX_JOBS)
+    return usage_error(invocation, "%s takes a number from 1 to %d, not `%s`", option->letter,
+                       MAX_JOBS, value);
+  *(size_t *)field_of(invocation, option) = (size_t)count;
+  return STATUS_OK;
+}
+
+static Status set_edition(Invocation *invocation, const Option *option, const char *value) {
+  const Edition *edition = edition_find(value);
+  *(const Edition **)field_of(invocation, option) = edition;
+  if (edition) return STATUS_OK;
+  Text known = {.arena = invocation->arena};
+  for (size_t i = 0; edition_at(i); i++)
+    text_printf(&known, "%s%s", i ? ", " : "", edition_at(i)->name);
+  return usage_error(invocation, "unknown edition `%s`; eoc compiles %s", value,
+                     text_string(&known));
+}
+
+#define FIELD(name) offsetof(Invocation, name)
+
+static const Option OPTIONS[] = {
+    {"-o", "--output", "PATH", "Write to PATH; by default, the input's name less its extension",
+     OPTIONS_OUTPUT, set_text, FIELD(output)},
+    {NULL, "--emit-c", "DIR", "Write the C files to DIR and compile nothing", OPTIONS_PRODUCT,
+     set_text, FIELD(emit_c)},
+    {NULL, "--main", "OBJECT", "Start from OBJECT", OPTIONS_ENTRY, set_text, FIELD(main)},
+    {"-I", NULL, "DIR", "Look under DIR for objects, and for the headers of C inputs",
+     OPTIONS_COMPILE, add_text, FIELD(search_folders)},
+    {"-O0", NULL, NULL, "Use the general path alone, with no specialized code", OPTIONS_COMPILE,
+     set_flag, FIELD(unoptimized)},
+    {"-O2", NULL, NULL, "Optimize, which is the default", OPTIONS_COMPILE, clear_flag,
+     FIELD(unoptimized)},
+    {"-g", NULL, NULL, "Add debugging information", OPTIONS_COMPILE, set_flag, FIELD(debug)},
+    {"-l", NULL, "NAME", "Link with the C library NAME", OPTIONS_COMPILE, pass_on,
+     FIELD(link_flags)},
+    {"-L", NULL, "DIR", "Look in DIR for C libraries", OPTIONS_COMPILE, pass_on, FIELD(link_flags)},
+    {"-j", "--jobs", "N", "Run N C compilers at a time; by default, one per processor",
+     OPTIONS_COMPILE, set_jobs, FIELD(jobs)},
+    {"-v", "--verbose", NULL, "Show the objects that are compiled and the commands that are run",
+     OPTIONS_COMPILE, set_flag, FIELD(verbose)},
+    {NULL, "--after", "PASS", "Print the document as PASS leaves it", OPTIONS_PASSES, set_text,
+     FIELD(after)},
+    {NULL, "--list-passes", NULL, "List the passes in order", OPTIONS_PASSES, set_flag,
+     FIELD(list_passes)},
+    {NULL, "--edition", "E", "Read the sources as edition E of EO", OPTIONS_EDITION, set_edition,
+     FIELD(edition)},
+    {"-h", "--help", NULL, "Show this help", OPTIONS_GENERAL, set_flag, FIELD(help)},
+    {NULL, "--version", NULL, "Show the version of eoc", OPTIONS_GENERAL, set_flag, FIELD(version)},
+};
+
+const Option *option_at(size_t index) {
+  return index < sizeof OPTIONS / sizeof *OPTIONS ? &OPTIONS[index] : NULL;
+}
+
+bool option_applies(const Option *option, const Command *command) {
+  return option->group == OPTIONS_GENERAL || (command && command->options & option->group);
+}

@@ -1,0 +1,116 @@
+#include "driver/pipeline.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+#include "support/files.h"
+#include "support/path.h"
+#include "toolchain/words.h"
+
+Build build_begin(const Invocation *invocation, Product product) {
+  return (Build){
+      .invocation = invocation,
+      .load = {.search_folders = invocation->search_folders,
+               .main = invocation->main,
+               .edition = invocation->edition,
+               .libraries = product == PRODUCT_STDLIB ? NULL : invocation->installation.libraries,
+               .keep_tests = product == PRODUCT_TESTS},
+      .backend = {.product = product, .optimize = !invocation->unoptimized},
+      .tools = {.optimize = !invocation->unoptimized,
+                .debug = invocation->debug,
+                .position_independent = product == PRODUCT_STDLIB || product == PRODUCT_LIBRARY,
+                .include_folders = invocation->search_folders,
+                .link_flags = invocation->link_flags,
+                .jobs = {invocation->jobs, invocation->verbose}},
+  };
+}
+
+void build_end(Build *build) {
+  if (build->toolchain.arena) toolchain_close(&build->toolchain);
+  if (build->program) program_free(build->program);
+}
+
+/* The C compiler would take a path that begins with `-` or `@` for something else. */
+static const char *as_operand(Arena *arena, const char *path) {
+  return strchr("-@", path[0]) ? arena_printf(arena, "./%s", path) : path;
+}
+
+void build_add_inputs(Build *build, Strings paths) {
+  Arena *arena = build->invocation->arena;
+  for (size_t i = 0; i < paths.count; i++) {
+    const char *path = paths.items[i];
+    const char *extension = folder_exists(path) ? "" : path_extension(path);
+    if (strcmp(extension, ".c") == 0) {
+      VECTOR_PUSH(arena, build->tools.c_files, as_operand(arena, path));
+    } else if (strcmp(extension, ".o") == 0 || strcmp(extension, ".a") == 0) {
+      VECTOR_PUSH(arena, build->tools.binaries, as_operand(arena, path));
+    } else {
+      VECTOR_PUSH(arena, build->load.inputs, path);
+    }
+  }
+}
+
+static Strings foreign_inputs(const Build *build) {
+  Strings paths = {0};
+  words_extend(build->invocation->arena, &paths, build->tools.c_files);
+  words_extend(build->invocation->arena, &paths, build->tools.binaries);
+  return paths;
+}
+
+bool build_load(Build *build) {
+  Diagnostics *diagnostics = build->invocation->diagnostics;
+  Strings foreign = foreign_inputs(build);
+  for (size_t i = 0; i < foreign.count; i++) {
+    if (access(foreign.items[i], R_OK) != 0)
+      report_file(diagnostics, foreign.items[i], "cannot read the file: %s", strerror(errno));
+  }
+  build->program = program_load(&build->load, diagnostics);
+  if (!build->program || diagnostics->errors) return false;
+  if (build->backend.product != PRODUCT_EXECUTABLE) return true;
+  const Unit *entry = program_entry(build->program);
+  if (entry) build->backend.entry = entry->name;
+  return entry != NULL;
+}
+
+bool build_translate(Build *build) {
+  Diagnostics *diagnostics = build->invocation->diagnostics;
+  for (size_t i = 0; build->invocation->verbose && i < program_unit_count(build->program); i++) {
+    const Unit *unit = program_unit(build->program, i);
+    fprintf(stderr, "# %s from %s\n", unit->name, unit->source->path);
+  }
+  bool translated = backend_run(build->program, &build->backend, diagnostics, &build->files);
+  diagnostics_print(diagnostics, stderr); /* before the C compiler has its say */
+  return translated && !diagnostics->errors;
+}
+
+bool build_compile(Build *build, const char *name) {
+  const Invocation *invocation = build->invocation;
+  return toolchain_open(&build->toolchain, name, &build->tools, &invocation->installation,
+                        invocation->diagnostics) &&
+         toolchain_compile(&build->toolchain, &build->files);
+}
+
+static bool is_input(const Build *build, const char *path, const char *identity) {
+  Strings foreign = foreign_inputs(build);
+  for (size_t i = 0; i < foreign.count; i++) {
+    const char *other = file_identity(build->invocation->arena, foreign.items[i]);
+    if (other && strcmp(other, identity) == 0) return true;
+  }
+  return program_reads(build->program, path);
+}
+
+bool build_may_write(const Build *build, const char *path) {
+  const char *identity = file_identity(build->invocation->arena, path);
+  const char *obstacle = NULL;
+  if (folder_exists(path) || !*path_name(path)) {
+    obstacle = "a folder";
+  } else if (identity && !file_exists(path)) {
+    obstacle = "not a regular file";
+  } else if (identity && is_input(build, path, identity)) {
+    obstacle = "an input of this build";
+  }
+  if (obstacle)
+    report_file(build->invocation->diagnostics, path,
+                "this is %s; choose another place for the output", obstacle);
+  return !obstacle;
+}

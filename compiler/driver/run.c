@@ -1,0 +1,80 @@
+/* `eoc run` and `eoc dataize`: eoc builds the program and then becomes it, so that its input,
+ * signals and exit status need no go-between. */
+#include <errno.h>
+#include <unistd.h>
+
+#include "driver/commands.h"
+#include "driver/pipeline.h"
+#include "program/module.h"
+#include "program/names.h"
+#include "support/files.h"
+#include "support/path.h"
+#include "toolchain/words.h"
+
+/* The workspace stays locked up to the exec, so no other build can swap the program first. */
+static void execute(const Build *build, const char *program) {
+  const Invocation *invocation = build->invocation;
+  Strings command = {0};
+  WORDS_ADD(invocation->arena, &command, program);
+  words_extend(invocation->arena, &command, invocation->arguments);
+  if (invocation->verbose) fprintf(stderr, "%s\n", words_quote(invocation->arena, command));
+  command.items[0] = name_short(build->backend.entry);
+  execv(program, words_argv(invocation->arena, command));
+  report_file(invocation->diagnostics, program, "cannot run the program: %s", strerror(errno));
+}
+
+/* Returns only on failure. */
+static Status build_and_execute(Build *build) {
+  if (build_load(build) && build_translate(build) && build_compile(build, build->backend.entry)) {
+    const char *program =
+        toolchain_link(&build->toolchain, program_edition(build->program)->library);
+    if (program) execute(build, program);
+  }
+  build_end(build);
+  return STATUS_FAULT;
+}
+
+Status command_run(const Invocation *invocation) {
+  Build build = build_begin(invocation, PRODUCT_EXECUTABLE);
+  build_add_inputs(&build, invocation->operands);
+  if (!build.load.inputs.count)
+    return usage_error(invocation, "give an EO file or a folder to run");
+  for (size_t i = 1; i < build.load.inputs.count; i++) {
+    const char *input = build.load.inputs.items[i];
+    if (!is_module_path(input) && access(input, F_OK) != 0)
+      return usage_error(invocation,
+                         "there is no file `%s`; arguments for the program go after `--`", input);
+  }
+  return build_and_execute(&build);
+}
+
+/* The file at the package path of the object, or else one that has just its short name. */
+static const char *find_file(Arena *arena, Strings folders, const char *object) {
+  const char *at_path = arena_printf(arena, "%s.eo", name_to_path(arena, object));
+  const char *const names[] = {at_path, path_name(at_path)};
+  for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+    for (size_t j = 0; j < folders.count; j++) {
+      const char *path = path_join(arena, folders.items[j], names[i]);
+      if (file_exists(path)) return path;
+    }
+  }
+  return NULL;
+}
+
+Status command_dataize(const Invocation *invocation) {
+  if (invocation->operands.count != 1)
+    return usage_error(invocation, "give the name of one object");
+  const char *object = invocation->operands.items[0];
+  if (is_module_path(object) && file_exists(object))
+    return usage_error(invocation, "`%s` is a file, not an object; did you mean `eoc run`?",
+                       object);
+  Strings folders = {0};
+  WORDS_ADD(invocation->arena, &folders, ".");
+  words_extend(invocation->arena, &folders, invocation->search_folders);
+  Build build = build_begin(invocation, PRODUCT_EXECUTABLE);
+  build.load.main = object;
+  build.load.search_folders = folders;
+  const char *file = find_file(invocation->arena, folders, object);
+  if (file) VECTOR_PUSH(invocation->arena, build.load.inputs, file);
+  return build_and_execute(&build);
+}

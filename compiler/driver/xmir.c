@@ -1,0 +1,41 @@
+/* `eoc xmir`: one file through the front end, to standard output. */
+#include "driver/commands.h"
+#include "program/module.h"
+#include "source/suggestion.h"
+#include "xmir/document.h"
+#include "xmir/passes.h"
+
+static Status list_passes(const Edition *edition) {
+  int width = 0;
+  for (size_t i = 0; pass_at(edition, i); i++) {
+    int length = (int)strlen(pass_at(edition, i)->name);
+    if (length > width) width = length;
+  }
+  for (size_t i = 0; pass_at(edition, i); i++)
+    printf("%-*s  %s\n", width, pass_at(edition, i)->name, pass_at(edition, i)->summary);
+  return STATUS_OK;
+}
+
+static Status report_unknown_pass(const Invocation *invocation, const Edition *edition) {
+  Suggestion suggestion = {.wanted = invocation->after};
+  for (size_t i = 0; pass_at(edition, i); i++)
+    suggestion_offer(&suggestion, pass_at(edition, i)->name);
+  if (suggestion.best)
+    return usage_error(invocation, "unknown pass `%s`; did you mean `%s`?", suggestion.wanted,
+                       suggestion.best);
+  return usage_error(invocation, "unknown pass `%s`; --list-passes shows them", suggestion.wanted);
+}
+
+Status command_xmir(const Invocation *invocation) {
+  const Edition *edition = invocation->edition ? invocation->edition : edition_at(0);
+  if (invocation->list_passes) return list_passes(edition);
+  if (invocation->operands.count != 1) return usage_error(invocation, "give one file");
+  const char *last = invocation->after ? invocation->after : PASS_PUBLISH;
+  if (!pass_find(edition, last)) return report_unknown_pass(invocation, edition);
+  Module module =
+      module_read(invocation->operands.items[0], edition, last, invocation->diagnostics);
+  if (!module.document) return STATUS_FAULT;
+  bool printed = xmir_print(module.document, stdout);
+  xmlFreeDoc(module.document);
+  return printed ? STATUS_OK : STATUS_FAULT;
+}
