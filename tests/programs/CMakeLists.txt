@@ -1,0 +1,19 @@
+# Every NAME.eo here that has a NAME.out or a NAME.err is a test; run.sh says how it is checked.
+# Any other .eo file is an object for the programs beside it. Folders go by edition, then topic.
+
+if(NOT TARGET eoc OR NOT TARGET eo)
+  return()
+endif()
+
+file(GLOB_RECURSE programs CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.out *.err)
+list(TRANSFORM programs REPLACE "\\.(out|err)$" "")
+list(REMOVE_DUPLICATES programs)
+
+foreach(program IN LISTS programs)
+  set(run sh ${CMAKE_CURRENT_SOURCE_DIR}/run.sh $<TARGET_FILE:eoc>
+      ${CMAKE_CURRENT_SOURCE_DIR}/${program})
+  add_test(NAME programs/${program} COMMAND ${run})
+  add_test(NAME programs/${program}:O0 COMMAND ${run} -O0)
+  set_tests_properties(programs/${program} programs/${program}:O0 PROPERTIES
+    ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
+endforeach()
