@@ -27,7 +27,7 @@ endif()
 file(GLOB grammar_sources CONFIGURE_DEPENDS grammar/src/*.c)
 if(grammar_sources)
   add_library(eoc_grammar STATIC ${grammar_sources})
-  target_include_directories(eoc_grammar PRIVATE grammar/src)
+  target_include_directories(eoc_grammar PRIVATE grammar/src PUBLIC grammar/bindings/c)
   target_link_libraries(eoc_compiler PUBLIC eoc_grammar)
 endif()
 

@@ -1,0 +1,143 @@
+#include "parse/literal.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+
+#include "source/utf8.h"
+
+enum { TEXT_MARK_LENGTH = 3, UNIT_DIGITS = 4 };
+
+static const char ESCAPES[] = "btnfr\"'\\";
+static const char ESCAPED[] = "\b\t\n\f\r\"'\\";
+
+/* The part of a string or a text block that is still to be read. */
+typedef struct Reader {
+  const char *cursor, *end;
+  Text bytes;
+} Reader;
+
+static const char *format_bytes(const void *data, size_t size, Arena *arena) {
+  static const char DIGITS[] = "0123456789ABCDEF";
+  if (!size) return "--";
+  const unsigned char *bytes = data;
+  char *text = arena_alloc(arena, 3 * size + 1);
+  for (size_t i = 0; i < size; i++) {
+    text[3 * i] = DIGITS[bytes[i] >> 4];
+    text[3 * i + 1] = DIGITS[bytes[i] & 0xF];
+    if (i + 1 < size || size == 1) text[3 * i + 2] = '-';
+  }
+  return text;
+}
+
+/* A number is the nearest IEEE double, with its most significant byte first. */
+static const char *number_bytes(const Syntax *literal, Arena *arena) {
+  double number = strtod(arena_strndup(arena, literal->text, (size_t)literal->length), NULL);
+  uint64_t bits = 0;
+  memcpy(&bits, &number, sizeof bits);
+  unsigned char bytes[sizeof bits];
+  for (size_t i = sizeof bytes; i-- > 0; bits >>= 8) bytes[i] = bits & 0xFF;
+  return format_bytes(bytes, sizeof bytes, arena);
+}
+
+static const char *joined_rows(const Syntax *literal, Arena *arena) {
+  Text text = {.arena = arena};
+  for (int i = 0; i < literal->length; i++)
+    if (!isspace((unsigned char)literal->text[i])) text_append(&text, &literal->text[i], 1);
+  return text_string(&text);
+}
+
+/* Reads `\uXXXX`, one unit of UTF-16; as in Java, the `u` may be repeated. */
+static bool read_unit(Reader *reader, uint32_t *unit) {
+  if (reader->cursor[0] != '\\' || reader->cursor[1] != 'u') return false;
+  const char *digits = reader->cursor + 1 + strspn(reader->cursor + 1, "u");
+  char number[UNIT_DIGITS + 1] = {0};
+  for (int i = 0; i < UNIT_DIGITS; i++) {
+    if (!isxdigit((unsigned char)digits[i])) return false;
+    number[i] = digits[i];
+  }
+  *unit = (uint32_t)strtoul(number, NULL, 16);
+  reader->cursor = digits + UNIT_DIGITS;
+  return true;
+}
+
+static const char *read_unicode_escape(Reader *reader) {
+  uint32_t character = 0;
+  uint32_t low = 0;
+  if (!read_unit(reader, &character)) return "expected four hexadecimal digits after '\\u'";
+  if ((character & 0xF800) == 0xD800) {
+    if (character >= 0xDC00 || !read_unit(reader, &low) || (low & 0xFC00) != 0xDC00)
+      return "this escape is half of a surrogate pair, which is no character";
+    character = 0x10000 + ((character & 0x3FF) << 10 | (low & 0x3FF));
+  }
+  utf8_append(&reader->bytes, character);
+  return NULL;
+}
+
+static bool is_octal(char digit) { return digit >= '0' && digit <= '7'; }
+
+/* An octal escape is a character up to `\377`, not a byte. */
+static void read_octal_escape(Reader *reader) {
+  uint32_t character = 0;
+  reader->cursor++;
+  for (int left = *reader->cursor <= '3' ? 3 : 2; left > 0 && is_octal(*reader->cursor); left--)
+    character = character * 8 + (uint32_t)(*reader->cursor++ - '0');
+  utf8_append(&reader->bytes, character);
+}
+
+/* Returns what is wrong with the escape at the cursor, or NULL. */
+static const char *read_escape(Reader *reader) {
+  char letter = reader->cursor[1];
+  if (letter == 'u') return read_unicode_escape(reader);
+  if (is_octal(letter)) {
+    read_octal_escape(reader);
+    return NULL;
+  }
+  const char *known = strchr(ESCAPES, letter);
+  if (!known) return "unknown escape; a backslash itself is written '\\\\'";
+  text_append(&reader->bytes, &ESCAPED[known - ESCAPES], 1);
+  reader->cursor += 2;
+  return NULL;
+}
+
+/* Counts from the literal, so that many faulty literals do not each count from the file's top. */
+static Position position_in(const Syntax *literal, const char *place) {
+  Source rest = {.text = literal->text};
+  Position inside = source_position(&rest, (size_t)(place - literal->text));
+  Position position = literal->position;
+  position.line += inside.line - 1;
+  position.column = inside.line == 1 ? position.column + inside.column - 1 : inside.column;
+  return position;
+}
+
+/* A text block loses the white space around it, and its lines lose the indentation of its opening
+ * mark. */
+static const char *string_bytes(const Syntax *literal, Arena *arena, Diagnostics *diagnostics) {
+  bool is_text = literal->kind == SYNTAX_TEXT;
+  int mark = is_text ? TEXT_MARK_LENGTH : 1;
+  size_t margin = (size_t)literal->position.column - 1;
+  Reader reader = {literal->text + mark, literal->text + literal->length - mark, {.arena = arena}};
+  while (is_text && reader.cursor < reader.end && isspace((unsigned char)*reader.cursor))
+    reader.cursor++;
+  while (is_text && reader.cursor < reader.end && isspace((unsigned char)reader.end[-1]))
+    reader.end--;
+
+  while (reader.cursor < reader.end) {
+    const char *place = reader.cursor;
+    if (*place != '\\') {
+      text_append(&reader.bytes, reader.cursor++, 1);
+      if (*place == '\n' && strspn(reader.cursor, " ") >= margin) reader.cursor += margin;
+      continue;
+    }
+    const char *fault = read_escape(&reader);
+    if (!fault) continue;
+    report(diagnostics, SEVERITY_ERROR, position_in(literal, place), "%s", fault);
+    break;
+  }
+  return format_bytes(reader.bytes.data, reader.bytes.length, arena);
+}
+
+const char *literal_bytes(const Syntax *literal, Arena *arena, Diagnostics *diagnostics) {
+  if (literal->kind == SYNTAX_NUMBER) return number_bytes(literal, arena);
+  if (literal->kind == SYNTAX_BYTES) return joined_rows(literal, arena);
+  return string_bytes(literal, arena, diagnostics);
+}

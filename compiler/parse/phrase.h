@@ -1,0 +1,33 @@
+/* One object as it is written, taken apart: `head arguments:label > suffix` and the block under it.
+ * Lines, groups and single terms all have this form, and redundant brackets vanish in it. */
+#ifndef EOC_PARSE_PHRASE_H
+#define EOC_PARSE_PHRASE_H
+
+#include "parse/syntax.h"
+
+/* Only the head is always there. */
+typedef struct Phrase {
+  const Syntax *head;
+  const Syntax *arguments; /* those on the line; of a formation, its attributes in brackets */
+  size_t count;
+  const Syntax *star;   /* of a compact tuple, `head *1` */
+  const Syntax *scoped; /* the formation in `head arguments [voids]>>` */
+  const Syntax *label;  /* `:name` or `:0` */
+  const Syntax *suffix; /* both belong to the scoped formation, if there is one */
+  const Syntax *block;
+  bool bracketed;
+} Phrase;
+
+/* Of a line, or of an expression that has no suffix. */
+Phrase phrase_of(const Syntax *node);
+
+/* Of an attribute of an inline formation, `(object > name)`. */
+Phrase phrase_of_attribute(const Syntax *node);
+
+/* The last argument of a phrase that has a scoped formation. */
+Phrase phrase_of_scoped(const Phrase *phrase);
+
+/* The object that a chain of dispatches starts from. */
+const Syntax *chain_start(const Syntax *node);
+
+#endif
