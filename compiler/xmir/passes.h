@@ -11,9 +11,16 @@
 #define PASS_PUBLISH "publish"
 #define PASS_CORE "core"
 
+typedef enum PassKind {
+  PASS_REWRITES,
+  PASS_CHECKS, /* writes messages only, and the document stays */
+} PassKind;
+
 typedef struct Pass {
   const char *name; /* of its stylesheet too */
   const char *summary;
+  PassKind kind;
+  const char *needed; /* an XPath that is false if the pass has nothing to do, or NULL */
 } Pass;
 
 typedef enum XmirForm {

@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Rejects what can be written down but not compiled. It reads the published form, so it guards
+  XMIR from other tools as well.
+-->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:import href="include/report.xsl"/>
+  <xsl:import href="include/attributes.xsl"/>
+  <xsl:param name="bytes"/>
+
+  <xsl:template match="/object">
+    <xsl:apply-templates select="o" mode="top"/>
+    <xsl:apply-templates select="o" mode="outside"/>
+    <xsl:apply-templates select="o/descendant::o[@name]" mode="attribute"/>
+    <xsl:apply-templates select="descendant::o[o/text()][@base != $bytes or o[2]/@base != 'ξ.xi🌵']"
+                         mode="data"/>
+    <xsl:apply-templates select="descendant::o[starts-with(@base, '.') and not(o)]" mode="lone"/>
+  </xsl:template>
+
+  <xsl:template match="o" mode="top">
+    <xsl:if test="starts-with(@name, '+')">
+      <xsl:call-template name="report">
+        <xsl:with-param name="text">a test must be inside the object that it tests</xsl:with-param>
+      </xsl:call-template>
+    </xsl:if>
+    <xsl:if test="@name = 'φ' or @name = '@'">
+      <xsl:call-template name="report">
+        <xsl:with-param name="text">a top-level object cannot be named `@`</xsl:with-param>
+      </xsl:call-template>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="o" mode="outside">
+    <xsl:if test="starts-with(@base, 'ξ') and @base != 'ξ.xi🌵'">
+      <xsl:call-template name="report">
+        <xsl:with-param name="text">`$` and `^` need a formation around them</xsl:with-param>
+      </xsl:call-template>
+    </xsl:if>
+    <xsl:apply-templates select="self::o[@base]/o" mode="outside"/>
+  </xsl:template>
+
+  <xsl:template match="o" mode="attribute">
+    <xsl:variable name="first" select="key('attribute', concat(generate-id(..), ' ',
+      translate(substring(@name, 1, 1), '@', 'φ'), substring(@name, 2)))[1]"/>
+    <xsl:if test="generate-id($first) != generate-id()">
+      <!-- Floating changes the order of attributes, so the lines decide which is the second. -->
+      <xsl:for-each select=". | $first">
+        <xsl:sort select="@line" data-type="number" order="descending"/>
+        <xsl:sort select="@pos" data-type="number" order="descending"/>
+        <xsl:if test="position() = 1">
+          <xsl:call-template name="report">
+            <xsl:with-param name="text" select="concat('`', translate(@name, 'φ', '@'),
+              '` is defined twice in one formation')"/>
+          </xsl:call-template>
+        </xsl:if>
+        <xsl:if test="position() = 2">
+          <xsl:call-template name="report">
+            <xsl:with-param name="severity" select="'note'"/>
+            <xsl:with-param name="text">the first definition is here</xsl:with-param>
+          </xsl:call-template>
+        </xsl:if>
+      </xsl:for-each>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="o" mode="data">
+    <xsl:call-template name="report">
+      <xsl:with-param name="text" select="concat('data must be the only argument of ', $bytes)"/>
+    </xsl:call-template>
+  </xsl:template>
+
+  <xsl:template match="o" mode="lone">
+    <xsl:call-template name="report">
+      <xsl:with-param name="text" select="concat('`', @base, '` has no receiver')"/>
+    </xsl:call-template>
+  </xsl:template>
+</xsl:stylesheet>
