@@ -21,20 +21,25 @@ static void add_root(SearchPath *path, Root root) {
 
 void search_add(SearchPath *path, const char *folder) { add_root(path, (Root){folder, ""}); }
 
-/* The folder above one that is named `name`; NULL if it has another name. */
-static const char *leave_folder(Arena *arena, const char *folder, const char *name) {
-  if (strcmp(path_name(folder), name) == 0) return path_folder(arena, folder);
-  char real[PATH_MAX];
-  if (!realpath(folder, real) || strcmp(path_name(real), name) != 0) return NULL;
-  return path_join(arena, folder, "..");
+/* The folder in which the package's path leads to `folder`; NULL if there is none. */
+static const char *find_top(Arena *arena, const char *folder, const char *package) {
+  for (; *package; package = name_package(arena, package)) {
+    char real[PATH_MAX];
+    if (strcmp(path_name(folder), name_short(package)) == 0) {
+      folder = path_folder(arena, folder);
+    } else if (realpath(folder, real) && strcmp(path_name(real), name_short(package)) == 0) {
+      folder = path_join(arena, folder, "..");
+    } else {
+      return NULL;
+    }
+  }
+  return folder;
 }
 
 void search_add_beside(SearchPath *path, const char *file, const char *package) {
-  const char *folder = path_folder(path->arena, file);
-  const char *top = folder;
-  for (const char *rest = package; top && *rest; rest = name_package(path->arena, rest))
-    top = leave_folder(path->arena, top, name_short(rest));
+  const char *top = find_top(path->arena, path_folder(path->arena, file), package);
   if (top) search_add(path, top);
+  const char *folder = path_folder(path->arena, file);
   add_root(path, (Root){folder, package});
   search_add(path, folder);
 }
