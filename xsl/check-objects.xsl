@@ -18,6 +18,11 @@
   </xsl:template>
 
   <xsl:template match="o" mode="top">
+    <xsl:if test="position() > 1">
+      <xsl:call-template name="report">
+        <xsl:with-param name="text">a named argument needs a formation around it</xsl:with-param>
+      </xsl:call-template>
+    </xsl:if>
     <xsl:if test="starts-with(@name, '+')">
       <xsl:call-template name="report">
         <xsl:with-param name="text">a test must be inside the object that it tests</xsl:with-param>

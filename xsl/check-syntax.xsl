@@ -12,7 +12,11 @@
         <xsl:with-param name="text">a file can have only one top-level object</xsl:with-param>
       </xsl:call-template>
     </xsl:for-each>
-    <xsl:apply-templates select="o" mode="top"/>
+    <xsl:for-each select="o[@const and not(@base)]">
+      <xsl:call-template name="report">
+        <xsl:with-param name="text">a top-level formation cannot be a constant</xsl:with-param>
+      </xsl:call-template>
+    </xsl:for-each>
     <xsl:apply-templates select="o" mode="attribute"/>
     <xsl:apply-templates select="descendant::o[o]"/>
   </xsl:template>
@@ -27,25 +31,6 @@
       </xsl:when>
       <xsl:when test="o/@as or o/@name or @before-star">
         <xsl:call-template name="application"/>
-      </xsl:when>
-    </xsl:choose>
-  </xsl:template>
-
-  <!-- Outside every formation, a name has no formation to float up to. -->
-  <xsl:template match="o" mode="top">
-    <xsl:choose>
-      <xsl:when test="@name and parent::o">
-        <xsl:call-template name="report">
-          <xsl:with-param name="text">a named argument needs a formation around it</xsl:with-param>
-        </xsl:call-template>
-      </xsl:when>
-      <xsl:when test="@base">
-        <xsl:apply-templates select="o" mode="top"/>
-      </xsl:when>
-      <xsl:when test="@const">
-        <xsl:call-template name="report">
-          <xsl:with-param name="text">a top-level formation cannot be a constant</xsl:with-param>
-        </xsl:call-template>
       </xsl:when>
     </xsl:choose>
   </xsl:template>

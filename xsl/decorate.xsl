@@ -1,19 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  With `+decorate string txt.text foo`, each use `s` of the home package's `string`, literals too,
-  becomes `foo (txt.text s)`. It needs rolled bases.
+  With `+decorate string txt.text foo`, each use `s` of `string`, literals too, becomes
+  `foo (txt.text s)`. It needs rolled bases and expanded aliases.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:str="http://exslt.org/strings" exclude-result-prefixes="str">
   <xsl:import href="include/rewrite.xsl"/>
-  <xsl:param name="home"/>
 
   <xsl:variable name="rules" select="/object/metas/meta[head = 'decorate' and part[2]]"/>
 
   <xsl:template match="o">
     <xsl:variable name="path" select="concat(@base, '.')"/>
-    <xsl:variable name="rule" select="$rules[starts-with($path, concat($home, '.', part, '.'))][1]"/>
-    <xsl:variable name="rest" select="substring-after(@base, concat($home, '.', $rule/part))"/>
+    <xsl:variable name="rule" select="$rules[starts-with($path, concat(part, '.'))][1]"/>
+    <xsl:variable name="rest" select="substring-after(@base, $rule/part)"/>
     <o>
       <xsl:choose>
         <xsl:when test="not($rule)">
@@ -40,8 +39,8 @@
     <xsl:param name="arguments"/>
     <xsl:copy-of select="@line | @pos"/>
     <xsl:attribute name="base">
-      <xsl:if test="not($step)"><xsl:value-of select="$home"/></xsl:if>
-      <xsl:value-of select="concat('.', $step, $part[not($step)])"/>
+      <xsl:if test="$step">.</xsl:if>
+      <xsl:value-of select="concat($step, $part[not($step)])"/>
     </xsl:attribute>
     <xsl:variable name="inner" select="$part[$step] | $part[not($step)]/preceding-sibling::part[1]"/>
     <xsl:if test="$inner">

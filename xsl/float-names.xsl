@@ -5,19 +5,30 @@
   it, then those that floated, each group in source order.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
-  <xsl:import href="include/rewrite.xsl"/>
+  <xsl:template match="/object">
+    <xsl:copy>
+      <xsl:copy-of select="@*"/>
+      <xsl:copy-of select="*[not(self::o)]"/>
+      <xsl:call-template name="attributes"/>
+    </xsl:copy>
+  </xsl:template>
+
+  <xsl:template name="attributes">
+    <xsl:copy-of select="o[@base = '∅']"/>
+    <xsl:apply-templates select="o[not(@base = '∅')]"/>
+    <xsl:apply-templates select="o[@base]/o" mode="floated"/>
+  </xsl:template>
 
   <xsl:template match="o">
     <xsl:copy>
-      <xsl:copy-of select="@*"/>
       <xsl:choose>
         <xsl:when test="@base">
+          <xsl:copy-of select="@*"/>
           <xsl:apply-templates select="o" mode="operand"/>
         </xsl:when>
         <xsl:otherwise>
-          <xsl:copy-of select="o[@base = '∅']"/>
-          <xsl:apply-templates select="o[not(@base = '∅')]"/>
-          <xsl:apply-templates select="o[@base]/o" mode="floated"/>
+          <xsl:copy-of select="@*[not(name() = 'as' and ../@name)]"/>
+          <xsl:call-template name="attributes"/>
         </xsl:otherwise>
       </xsl:choose>
     </xsl:copy>
@@ -26,7 +37,7 @@
   <xsl:template match="o" mode="operand">
     <xsl:choose>
       <xsl:when test="@name">
-        <o base="ξ.{@name}">
+        <o base="{@name}">
           <xsl:copy-of select="@as | @line | @pos"/>
         </o>
       </xsl:when>

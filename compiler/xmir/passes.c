@@ -11,15 +11,15 @@
 #include "xmir/transform.h"
 
 static const Pass passes[] = {
-    {"check-metas", "reject a malformed +package or +alias", PASS_CHECKS,
-     "/object/metas/meta[head = 'package' or head = 'alias']"},
+    {"check-metas", "reject a malformed +package, +alias or +decorate", PASS_CHECKS,
+     "/object/metas/meta[head = 'package' or head = 'alias' or head = 'decorate']"},
     {"fold-methods", "make the receiver of a method its first child", PASS_REWRITES, NULL},
     {"check-syntax", "reject misplaced names, bindings and tests", PASS_CHECKS, NULL},
     {"expand-constants", "turn x! into (dataized x).as-bytes", PASS_REWRITES,
      "/descendant::o/@const"},
     {"float-names", "move named arguments up to their formation", PASS_REWRITES, NULL},
     {"expand-aliases", "give each alias a name and a full path", PASS_REWRITES,
-     "/object/metas/meta/head = 'alias'"},
+     "/object/metas/meta[head = 'alias' or head = 'decorate']"},
     {"resolve-names", "make every base a path from ξ or Φ", PASS_REWRITES, NULL},
     {"expand-tuples", "turn * into a chain of tuples", PASS_REWRITES,
      "/descendant::o/@star or /descendant::o/@before-star"},
