@@ -1,20 +1,14 @@
-/* Reading the elements of XMIR without allocating. */
+/* The children, text and source position of an element of XMIR. */
 #ifndef EOC_PROGRAM_ELEMENT_H
 #define EOC_PROGRAM_ELEMENT_H
 
-#include <libxml/tree.h>
-#include <stdbool.h>
-
 #include "source/source.h"
+#include "xmir/tree.h"
 
 #define FOR_EACH_CHILD(child, parent)                                                              \
   for (xmlNodePtr child = xmlFirstElementChild(parent); child;                                     \
        (child) = xmlNextElementSibling(child))
 
-bool element_is(const xmlNode *node, const char *tag);
-
-/* NULL if the element has no such attribute. */
-const char *element_attribute(const xmlNode *element, const char *name);
 void element_set(xmlNodePtr element, const char *name, const char *value);
 
 /* The text that the element starts with, or "". */

@@ -24,7 +24,7 @@ typedef struct Resolver {
 
 static void resolve_global(const Resolver *resolver, xmlNodePtr global) {
   Program *program = resolver->program;
-  const char *path = element_attribute(global, "path");
+  const char *path = tree_attribute(global, "path");
   if (!path) path = "";
   const char *object = map_get(resolver->object_by_path, path);
   if (!object) object = find_object(program, path);
@@ -43,9 +43,9 @@ static void resolve_within(const Resolver *resolver, xmlNodePtr parent) {
   xmlNodePtr next = NULL;
   for (xmlNodePtr child = xmlFirstElementChild(parent); child; child = next) {
     next = xmlNextElementSibling(child);
-    if (element_is(child, "global")) {
+    if (tree_is(child, "global")) {
       resolve_global(resolver, child);
-    } else if (element_attribute(child, "test") && !resolver->keep_tests) {
+    } else if (tree_attribute(child, "test") && !resolver->keep_tests) {
       xmlUnlinkNode(child);
       xmlFreeNode(child);
     } else {

@@ -8,18 +8,11 @@
 #include "xmir/document.h"
 #include "xmir/passes.h"
 
-static xmlNodePtr find_child(xmlNodePtr parent, const char *tag) {
-  FOR_EACH_CHILD(child, parent) {
-    if (element_is(child, tag)) return child;
-  }
-  return NULL;
-}
-
 /* Core XMIR has no metas, but a misspelt name may have been meant for an alias. */
 static void collect_aliases(Module *module, xmlDocPtr document, Arena *arena) {
-  FOR_EACH_CHILD(meta, find_child(xmlDocGetRootElement(document), "metas")) {
-    xmlNodePtr head = find_child(meta, "head");
-    xmlNodePtr part = find_child(meta, "part");
+  FOR_EACH_CHILD(meta, tree_child(xmlDocGetRootElement(document), "metas")) {
+    xmlNodePtr head = tree_child(meta, "head");
+    xmlNodePtr part = tree_child(meta, "part");
     if (head && part && strcmp(element_text(head), "alias") == 0)
       VECTOR_PUSH(arena, module->aliases, arena_strdup(arena, name_short(element_text(part))));
   }
@@ -40,7 +33,7 @@ Module module_read(const char *path, const Edition *edition, const char *last_pa
 }
 
 const char *module_package(const Module *module) {
-  const char *package = element_attribute(xmlDocGetRootElement(module->document), "package");
+  const char *package = tree_attribute(xmlDocGetRootElement(module->document), "package");
   return package ? package : "";
 }
 

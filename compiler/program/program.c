@@ -52,7 +52,7 @@ Module *program_module(Program *program, const char *path) {
 
 static void add_unit(Program *program, const Module *module, xmlNodePtr definition) {
   const char *name =
-      name_join(program->arena, module_package(module), element_attribute(definition, "name"));
+      name_join(program->arena, module_package(module), tree_attribute(definition, "name"));
   Position position = element_position(definition, module->source);
   const OwnUnit *earlier = map_get(&program->unit_by_name, name);
   if (earlier && earlier->unit.definition == definition) return;
@@ -76,14 +76,14 @@ static void add_unit(Program *program, const Module *module, xmlNodePtr definiti
 
 void program_adopt(Program *program, const Module *module) {
   FOR_EACH_CHILD(definition, xmlDocGetRootElement(module->document)) {
-    if (element_attribute(definition, "name")) add_unit(program, module, definition);
+    if (tree_attribute(definition, "name")) add_unit(program, module, definition);
   }
 }
 
 static bool defines(Program *program, const Module *module, const char *name) {
   if (strcmp(module_package(module), name_package(program->arena, name)) != 0) return false;
   FOR_EACH_CHILD(definition, xmlDocGetRootElement(module->document)) {
-    const char *defined = element_attribute(definition, "name");
+    const char *defined = tree_attribute(definition, "name");
     if (defined && strcmp(defined, name_short(name)) == 0) return true;
   }
   return false;

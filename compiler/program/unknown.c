@@ -42,10 +42,10 @@ static void offer_all(Suggestion *suggestion, Strings names) {
 /* Offers what could be written bare at the place of the error, the innermost first. */
 static void offer_scope(const Unknown *unknown, Suggestion *suggestion) {
   for (xmlNodePtr scope = unknown->global->parent; scope; scope = scope->parent) {
-    if (!element_is(scope, "formation") && !element_is(scope, "core")) continue;
+    if (!tree_is(scope, "formation") && !tree_is(scope, "core")) continue;
     FOR_EACH_CHILD(member, scope) {
-      const char *name = element_attribute(member, "name");
-      if (name && !element_attribute(member, "test")) suggestion_offer(suggestion, name);
+      const char *name = tree_attribute(member, "name");
+      if (name && !tree_attribute(member, "test")) suggestion_offer(suggestion, name);
     }
   }
   offer_all(suggestion, unknown->user->module->aliases);
@@ -100,7 +100,7 @@ static bool report_misnamed(const Unknown *unknown, const char *name) {
   if (!module || !module->document) return false;
   report(program->diagnostics, SEVERITY_ERROR, unknown->position, "unknown object `%s`", name);
   xmlNodePtr definition = xmlFirstElementChild(xmlDocGetRootElement(module->document));
-  const char *defined = definition ? element_attribute(definition, "name") : NULL;
+  const char *defined = definition ? tree_attribute(definition, "name") : NULL;
   report(program->diagnostics, SEVERITY_NOTE, element_position(definition, module->source),
          "this file is where it should be, but defines `%s`; to be found, a file is named after "
          "its object and lies in the folder of its `+package`",
@@ -151,7 +151,7 @@ void report_unknown(Program *program, const char *path, const OwnUnit *user, xml
     return;
   }
   Unknown unknown = {program, user, global, position, known_objects(program)};
-  const char *bare = user ? element_attribute(global, "bare") : NULL;
+  const char *bare = user ? tree_attribute(global, "bare") : NULL;
   if (bare) {
     report_bare(&unknown, bare);
   } else {
