@@ -12,8 +12,8 @@
     <xsl:apply-templates select="o" mode="top"/>
     <xsl:apply-templates select="o" mode="outside"/>
     <xsl:apply-templates select="o/descendant::o[@name]" mode="attribute"/>
-    <xsl:apply-templates select="descendant::o[o/text()][@base != $bytes or o[2]/@base != 'ξ.xi🌵']"
-                         mode="data"/>
+    <xsl:apply-templates mode="data" select="descendant::o[o/text()]
+      [@base != $bytes or o[@base != 'ξ.xi🌵'] or o[position() > 1 and not(@base)]]"/>
     <xsl:apply-templates select="descendant::o[starts-with(@base, '.') and not(o)]" mode="lone"/>
   </xsl:template>
 

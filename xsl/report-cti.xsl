@@ -6,11 +6,10 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:str="http://exslt.org/strings" exclude-result-prefixes="str">
   <xsl:import href="include/report.xsl"/>
-  <xsl:param name="home"/>
+  <xsl:param name="cti"/>
   <xsl:param name="string"/>
 
   <xsl:template match="/object">
-    <xsl:variable name="cti" select="concat($home, '.cti')"/>
     <xsl:apply-templates
         select="descendant::o[@base = $cti and o[2]/@base = $string and o[3]/@base = $string]"/>
   </xsl:template>

@@ -21,6 +21,7 @@ static const Role roles_0_58[] = {
     {"nan", "org.eolang.nan"},
     {"positive-infinity", "org.eolang.positive-infinity"},
     {"negative-infinity", "org.eolang.negative-infinity"},
+    {"cti", "org.eolang.cti"},
     {"dataized", "org.eolang.dataized"},
     {NULL, NULL},
 };

@@ -9,6 +9,9 @@
 #define DIGITS "0123456789"
 #define SPACES " \t\r\n"
 
+/* Later stages recurse over a program. No source within the limit of the parser gets this deep. */
+enum { DEPTH_LIMIT = 20000 };
+
 typedef struct Shape {
   const Source *file;
   Diagnostics *diagnostics;
@@ -171,6 +174,31 @@ static void check_object(const Shape *shape, xmlNodePtr o) {
   if (data && !problem) xmlNodeAddContent(o, (const xmlChar *)data);
 }
 
+/* Each dispatch in a base is a level of core XMIR, but a path from Φ is one element. */
+static size_t levels_of(const xmlNode *o) {
+  const char *rest = tree_attribute(o, "base");
+  if (rest && skip_word(rest, "Φ")) rest = strstr(rest, ".α");
+  size_t levels = 1;
+  for (; rest && *rest; rest++) levels += *rest == '.';
+  return levels;
+}
+
+static void check_tree(const Shape *shape, xmlNodePtr o, size_t outer_depth) {
+  size_t depth = outer_depth + levels_of(o);
+  if (depth > DEPTH_LIMIT) {
+    fault(shape, o, "objects nest too deeply");
+    return;
+  }
+  check_object(shape, o);
+  for (xmlNodePtr child = xmlFirstElementChild(o); child; child = child->next) {
+    if (tree_is(child, "o")) {
+      check_tree(shape, child, depth);
+    } else {
+      fault(shape, child, "an <o> can hold no element but <o>");
+    }
+  }
+}
+
 /* Only the package matters after publishing, and the first <part> of it is what is read. */
 static void check_package(const Shape *shape, const xmlNode *metas) {
   Arena *arena = shape->diagnostics->arena;
@@ -187,22 +215,27 @@ static void check_package(const Shape *shape, const xmlNode *metas) {
   }
 }
 
+/* The passes copy the other sections whole, by recursion. <metas> is the deepest of them. */
+static void check_section(const Shape *shape, xmlNodePtr section) {
+  for (xmlNodePtr node = section; node; node = tree_next(node, section)) {
+    if (node == section || node->parent == section || node->parent->parent == section) continue;
+    if (node->type == XML_ELEMENT_NODE) {
+      fault(shape, node, "no element belongs here");
+      return;
+    }
+  }
+}
+
 bool shape_check(xmlNodePtr object, const Source *file, Diagnostics *diagnostics) {
   size_t errors = diagnostics->errors;
   xmlNodePtr top = tree_child(object, "o");
   Shape shape = {file, diagnostics, top && is_place(tree_attribute(top, "line"))};
   if (!top) fault(&shape, object, "there is no <o> in the <object>");
   for (xmlNodePtr child = object->children; child; child = child->next) {
+    if (!tree_is(child, "o")) check_section(&shape, child);
     if (tree_is(child, "metas")) check_package(&shape, child);
     if (tree_is(child, "o") && child != top) fault(&shape, child, "a second top-level <o>");
   }
-  for (xmlNodePtr node = top; node; node = tree_next(node, top)) {
-    if (tree_is(node, "o")) {
-      check_object(&shape, node);
-    } else if (node->type == XML_ELEMENT_NODE) {
-      fault(&shape, node, "an <o> can hold no element but <o>");
-      break;
-    }
-  }
+  if (top) check_tree(&shape, top, 0);
   return diagnostics->errors == errors;
 }

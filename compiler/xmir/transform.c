@@ -52,8 +52,6 @@ Transform transform_new(const Edition *edition, const Source *source, Diagnostic
 }
 
 bool transform_test(const Transform *transform, const char *xpath, xmlDocPtr document) {
-  /* With its elements numbered, sorting a set of nodes does not walk the tree. */
-  xmlXPathOrderDocElems(document);
   xmlXPathContextPtr context = xmlXPathNewContext(document);
   for (const char **pair = transform->parameters.items; *pair; pair += 2) {
     xmlXPathRegisterVariable(context, (const xmlChar *)pair[0], xmlXPathNewCString(pair[1]));
