@@ -26,7 +26,7 @@ module.exports = grammar({
   name: 'eo',
 
   // Described in src/scanner.c.
-  externals: $ => [$._start, $._newline, $._comment_end, $._indent, $._dedent, $._gap, $._skipped],
+  externals: $ => [$._start, $._newline, $._comment_end, $._indent, $._dedent, $._gap, $._recovery],
 
   extras: _ => [/ /],
 

@@ -9,8 +9,6 @@
 #include "source/utf8.h"
 #include "support/map.h"
 
-#define HOME_PACKAGE "Φ.org.eolang"
-
 enum { REPLACEMENT_CHARACTER = 0xFFFD };
 
 /* How XMIR spells the signs of EO. */
@@ -20,11 +18,11 @@ static const char *const SPELLINGS[SYNTAX_KIND_COUNT] = {
     [SYNTAX_XI] = "ξ",
     [SYNTAX_ROOT] = "Φ",
     [SYNTAX_HOME] = "Φ̇",
-    [SYNTAX_STAR] = HOME_PACKAGE ".tuple",
-    [SYNTAX_NUMBER] = HOME_PACKAGE ".number",
-    [SYNTAX_BYTES] = HOME_PACKAGE ".bytes",
-    [SYNTAX_STRING] = HOME_PACKAGE ".string",
-    [SYNTAX_TEXT] = HOME_PACKAGE ".string",
+    [SYNTAX_STAR] = "Φ.org.eolang.tuple",
+    [SYNTAX_NUMBER] = "Φ.org.eolang.number",
+    [SYNTAX_BYTES] = "Φ.org.eolang.bytes",
+    [SYNTAX_STRING] = "Φ.org.eolang.string",
+    [SYNTAX_TEXT] = "Φ.org.eolang.string",
 };
 
 typedef struct Builder {
@@ -166,7 +164,7 @@ static void write_path(Builder *builder, Text *path, const Syntax *node) {
     write_path(builder, path, node->children);
     text_printf(path, ".%s", spelling(builder, syntax_last(node)));
   } else {
-    text_add(path, node->kind == SYNTAX_HOME ? HOME_PACKAGE : spelling(builder, node));
+    text_add(path, node->kind == SYNTAX_HOME ? "Φ.org.eolang" : spelling(builder, node));
   }
 }
 

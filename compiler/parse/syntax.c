@@ -1,11 +1,9 @@
 #include "parse/syntax.h"
 
 #include <assert.h>
-#include <tree-sitter-eo.h>
-#include <tree_sitter/api.h>
 
 #include "parse/depth.h"
-#include "parse/faults.h"
+#include "parse/tree.h"
 #include "source/utf8.h"
 
 /* One level of objects takes up to four nodes, as in `(a.b c):d`. */
@@ -109,37 +107,21 @@ static bool copy_node(Copier *copier, Syntax *copy, int depth) {
   return true;
 }
 
-static const Syntax *copy_tree(TSNode root, const Source *source, Arena *arena,
-                               Diagnostics *diagnostics) {
+const Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics) {
+  TSTree *tree = tree_parse(source, diagnostics);
+  if (!tree) return NULL;
   Copier copier = {
       .arena = arena,
       .diagnostics = diagnostics,
-      .cursor = ts_tree_cursor_new(root),
-      .kinds = kinds_by_symbol(tree_sitter_eo(), arena),
+      .cursor = ts_tree_cursor_new(ts_tree_root_node(tree)),
+      .kinds = kinds_by_symbol(ts_tree_language(tree), arena),
       .position = {source, 1, 1},
   };
   Syntax *program = ARENA_NEW(arena, Syntax);
   bool copied = copy_node(&copier, program, 0);
   ts_tree_cursor_delete(&copier.cursor);
-  return copied ? program : NULL;
-}
-
-const Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics) {
-  TSParser *parser = ts_parser_new();
-  bool compatible = ts_parser_set_language(parser, tree_sitter_eo());
-  assert(compatible && "the tree-sitter library reads the ABI of the generated parser");
-  (void)compatible;
-  TSTree *tree = ts_parser_parse_string(parser, NULL, source->text, (uint32_t)source->length);
-  TSNode root = ts_tree_root_node(tree);
-  const Syntax *program = NULL;
-  if (ts_node_has_error(root)) {
-    report_faults(parser, source, diagnostics);
-  } else {
-    program = copy_tree(root, source, arena, diagnostics);
-  }
   ts_tree_delete(tree);
-  ts_parser_delete(parser);
-  return program;
+  return copied ? program : NULL;
 }
 
 const Syntax *syntax_child(const Syntax *node, SyntaxKind kind) {

@@ -55,7 +55,7 @@ enum ts_symbol_identifiers {
   sym__indent = 37,
   sym__dedent = 38,
   sym__gap = 39,
-  sym__skipped = 40,
+  sym__recovery = 40,
   sym_program = 41,
   sym__item = 42,
   sym_meta = 43,
@@ -128,7 +128,7 @@ static const char * const ts_symbol_names[] = {
   [sym__indent] = "_indent",
   [sym__dedent] = "_dedent",
   [sym__gap] = "_gap",
-  [sym__skipped] = "_skipped",
+  [sym__recovery] = "_recovery",
   [sym_program] = "program",
   [sym__item] = "_item",
   [sym_meta] = "meta",
@@ -201,7 +201,7 @@ static const TSSymbol ts_symbol_map[] = {
   [sym__indent] = sym__indent,
   [sym__dedent] = sym__dedent,
   [sym__gap] = sym__gap,
-  [sym__skipped] = sym__skipped,
+  [sym__recovery] = sym__recovery,
   [sym_program] = sym_program,
   [sym__item] = sym__item,
   [sym_meta] = sym_meta,
@@ -394,7 +394,7 @@ static const TSSymbolMetadata ts_symbol_metadata[] = {
     .visible = false,
     .named = true,
   },
-  [sym__skipped] = {
+  [sym__recovery] = {
     .visible = false,
     .named = true,
   },
@@ -1353,7 +1353,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [sym__indent] = ACTIONS(1),
     [sym__dedent] = ACTIONS(1),
     [sym__gap] = ACTIONS(1),
-    [sym__skipped] = ACTIONS(1),
+    [sym__recovery] = ACTIONS(1),
   },
   [1] = {
     [sym_program] = STATE(112),
@@ -3235,7 +3235,7 @@ enum ts_external_scanner_symbol_identifiers {
   ts_external_token__indent = 3,
   ts_external_token__dedent = 4,
   ts_external_token__gap = 5,
-  ts_external_token__skipped = 6,
+  ts_external_token__recovery = 6,
 };
 
 static const TSSymbol ts_external_scanner_symbol_map[EXTERNAL_TOKEN_COUNT] = {
@@ -3245,7 +3245,7 @@ static const TSSymbol ts_external_scanner_symbol_map[EXTERNAL_TOKEN_COUNT] = {
   [ts_external_token__indent] = sym__indent,
   [ts_external_token__dedent] = sym__dedent,
   [ts_external_token__gap] = sym__gap,
-  [ts_external_token__skipped] = sym__skipped,
+  [ts_external_token__recovery] = sym__recovery,
 };
 
 static const bool ts_external_scanner_states[9][EXTERNAL_TOKEN_COUNT] = {
@@ -3256,7 +3256,7 @@ static const bool ts_external_scanner_states[9][EXTERNAL_TOKEN_COUNT] = {
     [ts_external_token__indent] = true,
     [ts_external_token__dedent] = true,
     [ts_external_token__gap] = true,
-    [ts_external_token__skipped] = true,
+    [ts_external_token__recovery] = true,
   },
   [2] = {
     [ts_external_token__start] = true,

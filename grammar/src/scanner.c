@@ -16,8 +16,8 @@ typedef enum Token {
   COMMENT_END, /* the same after a comment */
   INDENT,
   DEDENT,
-  GAP,     /* the spaces between two terms */
-  SKIPPED, /* the rest of a faulty line; no rule has it, so it is valid only in error recovery */
+  GAP,      /* the spaces between two terms */
+  RECOVERY, /* no rule has it, so it is valid only in error recovery */
 } Token;
 
 typedef struct Scanner {
@@ -25,7 +25,10 @@ typedef struct Scanner {
   uint32_t target; /* blocks around the next line of code */
 } Scanner;
 
-enum { INDENT_WIDTH = 2 };
+enum {
+  INDENT_WIDTH = 2,
+  MAX_DEPTH = 16000, /* keeps one wide margin from filling the parser's stack */
+};
 
 static void advance(TSLexer *lexer) { lexer->advance(lexer, false); }
 
@@ -77,7 +80,7 @@ static bool scan_margin(Scanner *scanner, TSLexer *lexer, Token token) {
     pass_line(lexer);
     indent = pass_margin(lexer, false);
   }
-  scanner->target = indent / INDENT_WIDTH;
+  scanner->target = indent / INDENT_WIDTH < MAX_DEPTH ? indent / INDENT_WIDTH : MAX_DEPTH;
   return accept(lexer, token);
 }
 
@@ -89,7 +92,7 @@ static bool scan_gap(TSLexer *lexer) {
 }
 
 static bool scan(Scanner *scanner, TSLexer *lexer, const bool *valid) {
-  bool recovering = valid[SKIPPED];
+  bool recovering = valid[RECOVERY];
   if (valid[START] && !recovering) return scan_margin(scanner, lexer, START);
   if (valid[INDENT] && scanner->depth < scanner->target) {
     scanner->depth++;
@@ -108,12 +111,7 @@ static bool scan(Scanner *scanner, TSLexer *lexer, const bool *valid) {
     if (valid[NEWLINE]) return scan_margin(scanner, lexer, NEWLINE);
     return valid[COMMENT_END] && scan_margin(scanner, lexer, COMMENT_END);
   }
-  if (recovering) {
-    pass_line(lexer);
-    lexer->mark_end(lexer);
-    return accept(lexer, SKIPPED);
-  }
-  return valid[GAP] && spaces > 0 && scan_gap(lexer);
+  return valid[GAP] && !recovering && spaces > 0 && scan_gap(lexer);
 }
 
 /* The generated parser declares these for itself, in no header. */

@@ -1,0 +1,125 @@
+/* Tree-sitter's error recovery suits an editor, not a compiler: its ERROR nodes show the cheapest
+ * repair, which may begin lines before the mistake, and on a file full of mistakes it takes
+ * quadratic time. The first token that no program could have is known only to the parser's log.
+ * So the parser runs under a logger, and its input ends at the first fault. It then starts afresh
+ * from the next line, since the grammar lets any line at any depth come first. */
+#include "parse/tree.h"
+
+#include <assert.h>
+#include <stdlib.h>
+#include <tree-sitter-eo.h>
+
+#include "parse/depth.h"
+#include "parse/explain.h"
+
+enum {
+  MAX_FAULTS = 20,
+  /* Tree-sitter 0.20 corrupts memory when it meets an error with a stack of 65,536 nodes. */
+  MAX_STACK = 32000,
+  PIECE_SIZE = 256,
+};
+
+static const char TEXT_MARK[] = "\"\"\"";
+
+typedef enum Outcome { PARSED, FAULTY, TOO_DEEP } Outcome;
+
+/* One run of the parser, from some line to the end of the source or to a fault. */
+typedef struct Attempt {
+  const char *text, *end;
+  Outcome outcome;
+  TSPoint point; /* where the parser last asked for a token */
+  long stack;    /* nodes on the parser's stack */
+} Attempt;
+
+static bool starts_with(const char *text, const char *prefix) {
+  return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static uint32_t number_after(const char *message, const char *label) {
+  const char *found = strstr(message, label);
+  return found ? (uint32_t)strtoul(found + strlen(label), NULL, 10) : 0;
+}
+
+static void watch(void *payload, TSLogType type, const char *message) {
+  Attempt *attempt = payload;
+  if (attempt->outcome != PARSED || type != TSLogTypeParse) return;
+  if (starts_with(message, "process "))
+    attempt->point = (TSPoint){number_after(message, "row:"), number_after(message, "col:")};
+  else if (starts_with(message, "reduce "))
+    attempt->stack += 1 - (long)number_after(message, "child_count:");
+  else if (starts_with(message, "shift ") && ++attempt->stack > MAX_STACK)
+    attempt->outcome = TOO_DEEP;
+  else if (starts_with(message, "detect_error"))
+    attempt->outcome = FAULTY;
+}
+
+/* The text is handed over in small pieces, so that it can end soon after a fault. */
+static const char *read_piece(void *payload, uint32_t offset, TSPoint point, uint32_t *size) {
+  (void)point;
+  const Attempt *attempt = payload;
+  ptrdiff_t left = attempt->outcome == PARSED ? attempt->end - attempt->text - offset : 0;
+  *size = left <= 0 ? 0 : (uint32_t)(left < PIECE_SIZE ? left : PIECE_SIZE);
+  return *size ? attempt->text + offset : "";
+}
+
+static TSTree *run(Attempt *attempt) {
+  TSParser *parser = ts_parser_new();
+  ts_parser_set_language(parser, tree_sitter_eo());
+  ts_parser_set_logger(parser, (TSLogger){.payload = attempt, .log = watch});
+  TSInput input = {.payload = attempt, .read = read_piece, .encoding = TSInputEncodingUTF8};
+  TSTree *tree = ts_parser_parse(parser, NULL, input);
+  ts_parser_delete(parser);
+  assert(tree && "the tree-sitter library reads the ABI of the generated parser");
+  return tree;
+}
+
+static const char *next_line(const char *text) {
+  text += strcspn(text, "\n");
+  return *text ? text + 1 : text;
+}
+
+static const char *fault_of(const Attempt *attempt) {
+  const char *text = attempt->text;
+  for (uint32_t row = 0; row < attempt->point.row; row++) text = next_line(text);
+  text += attempt->point.column;
+  return text + strspn(text, " ");
+}
+
+/* A faulty line may open a text block, whose lines are not code. */
+static const char *resume_after(const char *fault, const Source *source) {
+  const char *line = fault;
+  while (line > source->text && line[-1] != '\n') line--;
+  const char *opening = strstr(line, TEXT_MARK);
+  const char *end = fault + strcspn(fault, "\n");
+  if (!opening || opening + strlen(TEXT_MARK) != end) return next_line(end);
+  const char *closing = strstr(end, TEXT_MARK);
+  return closing ? next_line(closing) : source->text + source->length;
+}
+
+static void report_faults(Attempt attempt, const Source *source, Diagnostics *diagnostics) {
+  for (int count = 0; count < MAX_FAULTS && attempt.outcome != PARSED; count++) {
+    const char *fault = fault_of(&attempt);
+    if (attempt.outcome == TOO_DEEP) {
+      report_too_deep(source_position(source, (size_t)(fault - source->text)), diagnostics);
+      return;
+    }
+    explain_fault(source, fault, diagnostics);
+    attempt = (Attempt){.text = resume_after(fault, source), .end = attempt.end};
+    ts_tree_delete(run(&attempt));
+  }
+  if (attempt.outcome != PARSED)
+    report(diagnostics, SEVERITY_NOTE, (Position){.source = source},
+           "stopped after %d syntax errors", MAX_FAULTS);
+}
+
+TSTree *tree_parse(const Source *source, Diagnostics *diagnostics) {
+  Attempt attempt = {.text = source->text, .end = source->text + source->length};
+  TSTree *tree = run(&attempt);
+  if (attempt.outcome == PARSED) {
+    assert(!ts_node_has_error(ts_tree_root_node(tree)) && "the log tells of every error");
+    return tree;
+  }
+  ts_tree_delete(tree);
+  report_faults(attempt, source, diagnostics);
+  return NULL;
+}

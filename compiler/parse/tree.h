@@ -1,0 +1,13 @@
+/* Running tree-sitter on a source. */
+#ifndef EOC_PARSE_TREE_H
+#define EOC_PARSE_TREE_H
+
+#include <tree_sitter/api.h>
+
+#include "source/diagnostics.h"
+
+/* Returns a tree without errors, which the caller deletes, or NULL after reporting syntax errors,
+ * at most one for a line. */
+TSTree *tree_parse(const Source *source, Diagnostics *diagnostics);
+
+#endif
