@@ -42,7 +42,8 @@
       <xsl:if test="$step">.</xsl:if>
       <xsl:value-of select="concat($step, $part[not($step)])"/>
     </xsl:attribute>
-    <xsl:variable name="inner" select="$part[$step] | $part[not($step)]/preceding-sibling::part[1]"/>
+    <xsl:variable name="inner"
+                  select="$part[$step] | $part[not($step)]/preceding-sibling::part[1]"/>
     <xsl:if test="$inner">
       <o>
         <xsl:call-template name="layer">

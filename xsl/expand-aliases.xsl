@@ -26,7 +26,9 @@
 
   <xsl:template match="meta[head = 'alias']">
     <xsl:variable name="name" select="string(str:tokenize(part[1], '.')[last()])"/>
-    <xsl:variable name="path"><xsl:apply-templates select="part[last()]" mode="path"/></xsl:variable>
+    <xsl:variable name="path">
+      <xsl:apply-templates select="part[last()]" mode="path"/>
+    </xsl:variable>
     <xsl:copy>
       <xsl:copy-of select="@* | head"/>
       <tail><xsl:value-of select="concat($name, ' ', $path)"/></tail>

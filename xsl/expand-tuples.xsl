@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Turns `* a b` into `tuple (tuple tuple.empty a 1) b 2`, and `f *1` over `a b c` into `f a (* b c)`.
+  Turns `* a b` into `tuple (tuple tuple.empty a 1) b 2`,
+  and `f *1` over `a b c` into `f a (* b c)`.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="include/rewrite.xsl"/>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  Finds the chains `tuple (tuple tuple.empty a 1) b 2` again and makes each one flat: an `<o star="">`
-  over `a` and `b`. A chain that ends elsewhere, or has a wrong length in it, stays an application.
+  Finds the chains `tuple (tuple tuple.empty a 1) b 2` again and makes each one flat: an
+  `<o star="">` over `a` and `b`. A chain that ends elsewhere, or has a wrong length in it, stays
+  an application.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="include/rewrite.xsl"/>

@@ -26,7 +26,9 @@
     <xsl:param name="numbered"/>
     <o>
       <xsl:if test="$numbered">
-        <xsl:attribute name="as"><xsl:value-of select="concat('α', position() - 1)"/></xsl:attribute>
+        <xsl:attribute name="as">
+          <xsl:value-of select="concat('α', position() - 1)"/>
+        </xsl:attribute>
       </xsl:if>
       <xsl:copy-of select="@as | @base | @line | @name | @pos"/>
       <xsl:copy-of select="text()"/>

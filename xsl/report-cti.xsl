@@ -35,7 +35,8 @@
   <xsl:template match="text()">
     <xsl:variable name="bytes" select="normalize-space(translate(., '-', ' '))"/>
     <xsl:if test="$bytes">
-      <xsl:value-of select="normalize-space(str:decode-uri(translate(concat(' ', $bytes), ' ', '%')))"/>
+      <xsl:value-of
+          select="normalize-space(str:decode-uri(translate(concat(' ', $bytes), ' ', '%')))"/>
     </xsl:if>
   </xsl:template>
 </xsl:stylesheet>

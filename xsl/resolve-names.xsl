@@ -62,7 +62,8 @@
                       select="$outer[key('attribute', concat(generate-id(), ' ', $name))][last()]"/>
         <xsl:choose>
           <xsl:when test="$owner">
-            <xsl:variable name="hops" select="count($outer) - count($owner/ancestor::o[not(@base)])"/>
+            <xsl:variable name="hops"
+                          select="count($outer) - count($owner/ancestor::o[not(@base)])"/>
             <xsl:attribute name="base">
               <xsl:value-of select="concat('ξ.', str:padding(2 * $hops, 'ρ.'), @base)"/>
             </xsl:attribute>
@@ -107,7 +108,9 @@
         <xsl:attribute name="base"><xsl:value-of select="concat($alias, $rest)"/></xsl:attribute>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:attribute name="base"><xsl:value-of select="concat($home, '.', @base)"/></xsl:attribute>
+        <xsl:attribute name="base">
+          <xsl:value-of select="concat($home, '.', @base)"/>
+        </xsl:attribute>
         <xsl:attribute name="bare"><xsl:value-of select="$name"/></xsl:attribute>
       </xsl:otherwise>
     </xsl:choose>

@@ -37,8 +37,12 @@
           <xsl:apply-templates select="o[1]" mode="unrolled"/>
         </xsl:when>
         <xsl:otherwise>
-          <xsl:attribute name="base"><xsl:value-of select="concat($receiver, @base)"/></xsl:attribute>
-          <xsl:attribute name="places"><xsl:apply-templates select="." mode="places"/></xsl:attribute>
+          <xsl:attribute name="base">
+            <xsl:value-of select="concat($receiver, @base)"/>
+          </xsl:attribute>
+          <xsl:attribute name="places">
+            <xsl:apply-templates select="." mode="places"/>
+          </xsl:attribute>
           <xsl:apply-templates select="o[1]" mode="start"/>
         </xsl:otherwise>
       </xsl:choose>

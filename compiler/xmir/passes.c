@@ -14,7 +14,7 @@ static const Pass passes[] = {
     {"check-metas", "reject a malformed +package, +alias or +decorate", PASS_CHECKS,
      "/object/metas/meta[head = 'package' or head = 'alias' or head = 'decorate']"},
     {"fold-methods", "make the receiver of a method its first child", PASS_REWRITES, NULL},
-    {"check-syntax", "reject misplaced names, bindings and tests", PASS_CHECKS, NULL},
+    {"check-syntax", "reject sugar that cannot be expanded", PASS_CHECKS, NULL},
     {"expand-constants", "turn x! into (dataized x).as-bytes", PASS_REWRITES,
      "/descendant::o[@const][1]"},
     {"float-names", "move named arguments up to their formation", PASS_REWRITES, NULL},
