@@ -1,0 +1,67 @@
+/* What the actors share among themselves. */
+#ifndef EO_ACTORS_ACTORS_H
+#define EO_ACTORS_ACTORS_H
+
+#include "instance/instance.h"
+
+/* The formation whose attributes a resolved value has. */
+static inline const EoForm *eo_form_of(const Eo *eo, EoValue value) {
+  if (eo_is_number(value)) return eo->roles->number;
+  const EoLayout *layout = eo_object(value)->layout;
+  if (EO_LIKELY(layout->kind == EO_KIND_COPY)) return (const EoForm *)layout;
+  switch (layout->kind) {
+  case EO_KIND_BOOLEAN: return eo->roles->booleans[value == EO_TRUE];
+  case EO_KIND_BYTES: return eo->roles->bytes;
+  case EO_KIND_STRING: return eo->roles->string;
+  default: return eo->roles->tuple;
+  }
+}
+
+static inline const EoAttribute *eo_find(const EoForm *form, EoKey key) {
+  for (size_t i = key;; i++) {
+    const EoAttribute *attribute = form->table[i & form->mask];
+    if (!attribute || attribute->key == key) return attribute;
+  }
+}
+
+/* Makes a site the one to blame, unless it is in the library. */
+static inline void eo_blame(Eo *eo, const EoSite *site) {
+  if (site->file) eo->site = site;
+}
+
+/* A frame keeps the site of the caller while something else is evaluated. */
+static inline void eo_enter(Eo *eo, EoFrame *frame) {
+  eo_poll(eo);
+  *frame = (EoFrame){eo->frame, eo->site};
+  eo->frame = frame;
+}
+
+static inline void eo_leave(Eo *eo, const EoFrame *frame) {
+  eo->frame = frame->outer;
+  eo->site = frame->site;
+}
+
+/* The key of a name, as the compiler computes it. */
+EoKey eo_key(const char *name);
+
+/* A copy that shares no memory of what was resolved with the original. */
+EoValue eo_duplicate(Eo *eo, EoValue original);
+
+/* An attribute that `holder` itself has. */
+EoValue eo_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute, const EoSite *site);
+
+/* The first object in a chain of decoratees that has the site's attribute. Without one, the
+ * result is the last of the chain, and `*found` is NULL. */
+EoValue eo_seek(Eo *eo, EoValue object, const EoSite *site, const EoAttribute **found);
+
+/* eo_seek that moves `*object` to the holder, and fails if there is none. */
+const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site);
+
+/* The result of an atom: the one it remembers, or a new one. */
+EoValue eo_run(Eo *eo, EoValue atom);
+
+/* Runs `function`, but gives up with 0 at an effect, at a failure or after `fuel` polls. Callers
+ * with the same `origin` are turned away for a while after one of them has given up. */
+EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin, intptr_t fuel);
+
+#endif

@@ -1,0 +1,44 @@
+/* Copying an object and filling its voids. */
+#include "actors/actors.h"
+
+static size_t slot_for(Eo *eo, const EoForm *form, EoBinding binding) {
+  if (!binding.key) {
+    if (binding.index < form->voids) return binding.index;
+    eo_fail(eo, "too many arguments: %s takes %u", form->name, form->voids);
+  }
+  const EoAttribute *attribute = eo_find(form, binding.key);
+  if (attribute && attribute < form->attributes + form->voids) return (size_t)attribute->slot;
+  eo_fail(eo, "%s has no void `%s`", form->name, binding.name);
+}
+
+static bool is_untouched(const EoObject *object, const EoForm *form) {
+  for (size_t i = 0; i < form->voids; i++)
+    if (!eo_has_kind(object->slots[i], EO_KIND_SITE)) return false;
+  return true;
+}
+
+EoValue eo_apply(Eo *eo, EoValue object, const EoSite *site, size_t count, const EoValue *lazy,
+                 const EoBinding *bindings) {
+  const EoForm *form = eo_form_of(eo, object);
+  bool is_copy = eo_has_kind(object, EO_KIND_COPY);
+  if (is_copy && !bindings && count <= form->voids && is_untouched(eo_object(object), form))
+    return eo_new(eo, form, eo_object(object)->parent, site, count, lazy);
+  eo_blame(eo, site);
+  if (!is_copy) eo_fail(eo, "too many arguments: this %s is complete", form->name);
+  EoValue copy = eo_duplicate(eo, object);
+  for (size_t i = 0; i < count; i++) {
+    size_t slot = slot_for(eo, form, bindings ? bindings[i] : (EoBinding){.index = (uint32_t)i});
+    if (!eo_has_kind(eo_object(copy)->slots[slot], EO_KIND_SITE))
+      eo_fail(eo, "the void `%s` of %s is already filled", form->attributes[slot].name, form->name);
+    eo_store(eo, copy, slot, lazy[i]);
+  }
+  return copy;
+}
+
+EoValue eo_call(Eo *eo, EoValue object, const EoSite *site, size_t count, const EoValue *lazy) {
+  const EoAttribute *attribute = eo_find(eo_form_of(eo, object), site->key);
+  if (!attribute) attribute = eo_locate(eo, &object, site);
+  if (attribute->form && count <= attribute->form->voids)
+    return eo_new(eo, attribute->form, object, site, count, lazy);
+  return eo_apply(eo, eo_attribute(eo, object, attribute, site), site, count, lazy, NULL);
+}

@@ -1,0 +1,74 @@
+/* Taking an attribute by its name. */
+#include "actors/actors.h"
+
+/* The voids of the tuple formation, by position. */
+enum { TUPLE_TAIL, TUPLE_HEAD, TUPLE_LENGTH };
+
+EoKey eo_key(const char *name) {
+  EoKey hash = UINT64_C(0xcbf29ce484222325);
+  for (; *name; name++) hash = (hash ^ (uint8_t)*name) * UINT64_C(0x100000001b3);
+  return hash ^ (hash >> 32);
+}
+
+EoValue eo_parent(Eo *eo, EoValue object, const EoSite *site) {
+  if (!eo_has_kind(object, EO_KIND_COPY)) return EO_PACKAGE;
+  if (eo_object(object)->parent) return eo_object(object)->parent;
+  eo_blame(eo, site);
+  eo_fail(eo, "%s has no parent; name it, or tie it to its scope with `>>`",
+          eo_form_of(eo, object)->name);
+}
+
+static EoValue tuple_void(Eo *eo, EoValue tuple, const EoAttribute *attribute) {
+  size_t length = eo_length(tuple);
+  if (attribute->slot == TUPLE_LENGTH) return eo_box((double)length);
+  if (!length) eo_fail(eo, "the empty tuple has no %s", attribute->name);
+  if (attribute->slot == TUPLE_TAIL) return eo_tuple_prefix(eo, tuple, length - 1);
+  return eo_element(eo, tuple, length - 1);
+}
+
+/* Data and tuples have no slots. Their voids are computed, and so, each time, is the rest. */
+static EoValue native_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute) {
+  if (attribute->resolve) return eo_adopt(eo, attribute->resolve(eo, holder), holder);
+  if (eo_has_kind(holder, EO_KIND_TUPLE)) return tuple_void(eo, holder, attribute);
+  return eo_as_bytes(eo, holder);
+}
+
+EoValue eo_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute, const EoSite *site) {
+  if (attribute->form) return eo_new(eo, attribute->form, holder, site, 0, NULL);
+  if (eo_has_kind(holder, EO_KIND_COPY)) return eo_slot(eo, holder, (size_t)attribute->slot, site);
+  eo_blame(eo, site);
+  return native_attribute(eo, holder, attribute);
+}
+
+const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {
+  const EoForm *first = eo_form_of(eo, *object);
+  const EoAttribute *attribute = eo_find(first, site->key);
+  if (attribute) return attribute;
+  *object = eo_seek(eo, *object, site, &attribute);
+  if (attribute) return attribute;
+  eo_blame(eo, site);
+  eo_fail(eo, "%s has no attribute `%s`", first->name, site->name);
+}
+
+EoValue eo_holder(Eo *eo, EoValue object, const EoSite *site) {
+  eo_locate(eo, &object, site);
+  return object;
+}
+
+EoValue eo_take(Eo *eo, EoValue object, const EoSite *site) {
+  const EoAttribute *attribute = eo_locate(eo, &object, site);
+  return eo_attribute(eo, object, attribute, site);
+}
+
+EoValue eo_take_named(Eo *eo, EoValue object, const char *name) {
+  const EoSite site = EO_SITE(NULL, 0, 0, eo_key(name), name);
+  const EoAttribute *attribute = eo_locate(eo, &object, &site);
+  return eo_attribute(eo, object, attribute, &eo_nowhere);
+}
+
+EoValue eo_take_at(Eo *eo, EoValue object, size_t index, const EoSite *site) {
+  const EoForm *form = eo_form_of(eo, object);
+  if (index < form->count) return eo_attribute(eo, object, &form->attributes[index], site);
+  eo_blame(eo, site);
+  eo_fail(eo, "%s has no attribute at position %zu", form->name, index);
+}

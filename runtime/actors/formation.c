@@ -1,0 +1,108 @@
+/* Copies of formations: how they are made, and how their slots get resolved. */
+#include "actors/actors.h"
+
+EoValue eo_create(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site, size_t count,
+                  const EoValue *lazy) {
+  return eo_new(eo, form, parent, site, count, lazy);
+}
+
+EoValue eo_suspend(Eo *eo, const EoCode *code, EoValue self) { return eo_delay(eo, code, self); }
+
+EoValue eo_global(Eo *eo, EoFunction resolve) {
+  EoFrame frame;
+  eo_enter(eo, &frame);
+  EoValue value = resolve(eo, EO_PACKAGE);
+  eo_leave(eo, &frame);
+  return eo_adopt(eo, value, EO_PACKAGE);
+}
+
+static EoValue duplicate_lazy(Eo *eo, EoValue lazy) {
+  EoValue value = eo_force(eo, lazy);
+  return eo_has_kind(value, EO_KIND_COPY) ? eo_duplicate(eo, value) : value;
+}
+
+static const EoCode duplicating = {{EO_KIND_THUNK, EO_ORPHAN, 1}, duplicate_lazy};
+
+/* The objects in the voids are copied too, when they are first read. */
+EoValue eo_duplicate(Eo *eo, EoValue original) {
+  const EoObject *object = eo_object(original);
+  const EoForm *form = (const EoForm *)object->layout;
+  const EoSite *site = &eo_nowhere;
+  if (form->layout.slots && eo_has_kind(object->slots[form->layout.slots - 1], EO_KIND_SITE))
+    site = eo_pointer(object->slots[form->layout.slots - 1]);
+  EoValue copy = eo_new(eo, form, object->parent, site, 0, NULL);
+  for (size_t i = 0; i < form->voids; i++) {
+    EoValue value = eo_peek(object->slots[i]);
+    if (eo_has_kind(value, EO_KIND_COPY) || eo_has_kind(value, EO_KIND_THUNK))
+      value = eo_delay(eo, &duplicating, value);
+    eo_store(eo, copy, i, value);
+  }
+  return copy;
+}
+
+EoValue eo_force_slowly(Eo *eo, EoValue lazy) {
+  EoObject *thunk = eo_object(lazy);
+  if (thunk->layout->kind != EO_KIND_THUNK) return eo_peek(lazy);
+  EoFrame frame;
+  eo_enter(eo, &frame);
+  EoValue result = ((const EoCode *)thunk->layout)->run(eo, thunk->slots[0]);
+  eo_leave(eo, &frame);
+  thunk->layout = &eo_forced_layout;
+  eo_store(eo, lazy, 0, result);
+  return result;
+}
+
+EoValue eo_adopt(Eo *eo, EoValue lazy, EoValue holder) {
+  EoValue value = eo_force(eo, lazy);
+  if (EO_LIKELY(eo_is_ready(value))) return value;
+  EoValue copy = eo_duplicate(eo, value);
+  eo_object(copy)->parent = holder;
+  eo_changed(eo, eo_pointer(copy));
+  return copy;
+}
+
+static const EoAttribute *attribute_in(const EoForm *form, size_t slot) {
+  const EoAttribute *attribute = form->attributes + slot;
+  while (attribute->slot != (int32_t)slot) attribute++;
+  return attribute;
+}
+
+static EoValue resolve(Eo *eo, EoValue self, size_t slot, const EoSite *site) {
+  const EoForm *form = (const EoForm *)eo_object(self)->layout;
+  const EoAttribute *attribute = attribute_in(form, slot);
+  eo_blame(eo, site);
+  if (!attribute->resolve)
+    eo_fail(eo, "the void `%s` of %s has not been filled", attribute->name, form->name);
+  EoFrame frame;
+  eo_enter(eo, &frame);
+  EoValue value = attribute->resolve(eo, self);
+  eo_leave(eo, &frame);
+  return value;
+}
+
+EoValue eo_slot_slowly(Eo *eo, EoValue self, size_t slot, const EoSite *site) {
+  EoValue value = eo_object(self)->slots[slot];
+  switch (eo_object(value)->layout->kind) {
+  case EO_KIND_SITE:
+  case EO_KIND_TRAIL: value = resolve(eo, self, slot, site); break;
+  default: value = eo_force_slowly(eo, value);
+  }
+  eo_store(eo, self, slot, value);
+  return EO_LIKELY(eo_is_ready(value)) ? value : eo_adopt(eo, value, self);
+}
+
+/* The ξ of a lent slot is a tuple of the holder and the slot's number. */
+static EoValue read_lent(Eo *eo, EoValue pair) {
+  const EoValue *parts = eo_elements(pair);
+  return eo_slot(eo, parts[0], (size_t)eo_unbox(parts[1]), &eo_nowhere);
+}
+
+static const EoCode lending = {{EO_KIND_THUNK, 0, 1}, read_lent};
+
+EoValue eo_lend(Eo *eo, EoValue self, size_t slot) {
+  EoValue value = eo_peek(eo_object(self)->slots[slot]);
+  if (eo_is_ready(value)) return value;
+  const EoLayout *layout = eo_object(value)->layout;
+  if (layout->kind == EO_KIND_THUNK && !(layout->traits & EO_ORPHAN)) return value;
+  return eo_delay(eo, &lending, eo_tuple_new(eo, 2, (EoValue[]){self, eo_box((double)slot)}));
+}

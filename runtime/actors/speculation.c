@@ -1,0 +1,78 @@
+/* Early evaluation. Work that has no effect, does not fail and ends can be done at any time, so
+ * the way to know whether a suspension is needed is to try without one. */
+#include "actors/actors.h"
+
+enum { MOST_FAILURES = 30 };
+
+typedef struct Attempt {
+  EoFunction function;
+  EoValue value;
+} Attempt;
+
+static void run_attempt(Eo *eo, void *context) {
+  Attempt *attempt = context;
+  attempt->value = attempt->function(eo, attempt->value);
+}
+
+/* A nested attempt spends the fuel of the one around it. */
+static EoOutcome run_on_fuel(Eo *eo, Attempt *attempt, intptr_t fuel) {
+  EoInstance *instance = eo_instance(eo);
+  bool is_nested = eo->speculating;
+  intptr_t withheld = is_nested && instance->reserve > fuel ? instance->reserve - fuel : 0;
+  instance->reserve = is_nested ? instance->reserve - withheld : fuel;
+  eo->speculating = true;
+  if (!is_nested) eo_arm_poll(eo);
+  EoOutcome outcome = eo_protect(eo, run_attempt, attempt);
+  instance->reserve += withheld;
+  eo->speculating = is_nested;
+  if (!is_nested) eo_arm_poll(eo);
+  return outcome;
+}
+
+EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin, intptr_t fuel) {
+  EoInstance *instance = eo_instance(eo);
+  size_t hash = (uintptr_t)origin * UINT64_C(0x9E3779B97F4A7C15) >> 40;
+  EoBackoff *backoff = &instance->backoffs[hash % EO_BACKOFFS];
+  if (backoff->turns) {
+    backoff->turns--;
+    return 0;
+  }
+  Attempt attempt = {function, self};
+  EoOutcome outcome = run_on_fuel(eo, &attempt, fuel);
+  if (outcome == EO_OUTCOME_DONE) return attempt.value;
+  if (outcome == EO_OUTCOME_INTERRUPTED) eo_rethrow(eo, &instance->failure);
+  if (backoff->failures < MOST_FAILURES) backoff->failures++;
+  backoff->turns = (1U << backoff->failures) - 1;
+  return 0;
+}
+
+static EoValue settle(Eo *eo, EoValue lazy) {
+  EoValue value = eo_force(eo, lazy);
+  bool calculates = !eo_is_number(value) && (eo_object(value)->layout->traits & EO_CALCULATES);
+  return calculates && eo_is_ready(value) ? eo_run(eo, value) : value;
+}
+
+EoValue eo_speculate(Eo *eo, EoValue lazy, const EoSite *site, intptr_t fuel) {
+  EoValue result = eo_try_pure(eo, settle, lazy, site, fuel);
+  return result ? result : lazy;
+}
+
+/* The number that a lazy value is, or that a finished calculation gave; else 0. */
+static EoValue known_number(EoValue lazy, EoKey key) {
+  EoValue value = eo_peek(lazy);
+  if (eo_is_number(value)) return value;
+  const EoForm *form = (const EoForm *)eo_object(value)->layout;
+  if (!(eo_object(value)->layout->traits & EO_CALCULATES) || eo_find(form, key)) return 0;
+  value = eo_object(value)->slots[form->decoratee_slot];
+  return eo_is_number(value) ? value : 0;
+}
+
+EoValue eo_calculate_early(Eo *eo, EoValue a, const EoSite *site, EoValue b, const EoCode *code,
+                           EoValue self) {
+  EoValue receiver = known_number(a, site->key);
+  b = eo_peek(b);
+  if (!receiver || !eo_is_number(b)) return eo_delay(eo, code, self);
+  EoValue atom = eo_new(eo, eo_find(eo->roles->number, site->key)->form, receiver, site, 1, &b);
+  eo_run(eo, atom);
+  return atom;
+}

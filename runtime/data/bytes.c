@@ -1,0 +1,118 @@
+/* Bytes and strings: one representation, two layouts. Both are immutable, so they share memory. */
+#include <string.h>
+
+#include "instance/instance.h"
+
+const EoLayout eo_static_bytes_layout = {EO_KIND_BYTES, EO_STATIC, 0};
+const EoLayout eo_static_string_layout = {EO_KIND_STRING, EO_STATIC, 0};
+static const EoLayout bytes_layout = {EO_KIND_BYTES, 0, 0};
+static const EoLayout string_layout = {EO_KIND_STRING, 0, 0};
+static const EoLayout buffer_layout = {EO_KIND_BUFFER, 0, 0};
+
+/* Anything this short is copied rather than shared, so it keeps nothing large alive. */
+enum { SHORT = 48 };
+
+static const EoBytes boolean_bytes[2] = {{&eo_static_bytes_layout, (const uint8_t *)"\0", 1, NULL},
+                                         {&eo_static_bytes_layout, (const uint8_t *)"\1", 1, NULL}};
+
+static EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **data) {
+  EoBytes *bytes = size <= SHORT ? eo_allocate(eo, (sizeof *bytes + size) / sizeof(EoValue) + 1)
+                                 : eo_allocate_bytes(eo, sizeof *bytes, size, 1);
+  *data = (uint8_t *)(bytes + 1);
+  *bytes = (EoBytes){layout, *data, size, NULL};
+  return EO_VALUE(bytes);
+}
+
+static EoValue copy(Eo *eo, const EoLayout *layout, const void *source, size_t size) {
+  uint8_t *data = NULL;
+  EoValue bytes = reserve(eo, layout, size, &data);
+  if (size) memcpy(data, source, size);
+  return bytes;
+}
+
+static EoValue share(Eo *eo, EoBytes view) {
+  EoBytes *bytes = eo_allocate(eo, sizeof view / sizeof(EoValue));
+  *bytes = view;
+  return EO_VALUE(bytes);
+}
+
+static EoValue part(Eo *eo, const EoLayout *layout, EoValue data, size_t start, size_t size) {
+  if (eo_is_number(data) || eo_is_boolean(data)) {
+    uint8_t bytes[sizeof(double)];
+    eo_data_write(bytes, data);
+    return copy(eo, layout, bytes + start, size);
+  }
+  const EoBytes *whole = eo_pointer(data);
+  if (size <= SHORT) return copy(eo, layout, whole->data + start, size);
+  const void *owner = whole->owner ? whole->owner : whole;
+  return share(eo, (EoBytes){layout, whole->data + start, size, owner});
+}
+
+EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data) {
+  return reserve(eo, &bytes_layout, size, data);
+}
+
+EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size) {
+  return copy(eo, &bytes_layout, data, size);
+}
+
+EoValue eo_string_copy(Eo *eo, const void *data, size_t size) {
+  return copy(eo, &string_layout, data, size);
+}
+
+EoValue eo_integer_bytes(Eo *eo, int64_t integer) {
+  uint8_t *data = NULL;
+  EoValue bytes = eo_bytes_reserve(eo, sizeof integer, &data);
+  eo_store_big_endian(data, (uint64_t)integer);
+  return bytes;
+}
+
+EoValue eo_bytes_part(Eo *eo, EoValue data, size_t start, size_t size) {
+  return part(eo, &bytes_layout, data, start, size);
+}
+
+EoValue eo_string_part(Eo *eo, EoValue data, size_t start, size_t size) {
+  return part(eo, &string_layout, data, start, size);
+}
+
+EoValue eo_as_bytes(Eo *eo, EoValue data) {
+  if (eo_has_kind(data, EO_KIND_BYTES)) return data;
+  if (eo_is_boolean(data)) return EO_VALUE(&boolean_bytes[data == EO_TRUE]);
+  return eo_bytes_part(eo, data, 0, eo_data_size(data));
+}
+
+EoValue eo_as_string(Eo *eo, EoValue data) {
+  return eo_has_kind(data, EO_KIND_STRING) ? data : eo_string_part(eo, data, 0, eo_data_size(data));
+}
+
+/* The buffer that has room right after these bytes, if any. */
+static EoBuffer *room_after(EoValue data, size_t more) {
+  if (eo_is_number(data) || eo_is_boolean(data)) return NULL;
+  const EoBytes *bytes = eo_pointer(data);
+  EoBuffer *buffer = eo_pointer(EO_VALUE(bytes->owner));
+  if (!buffer || buffer->layout != &buffer_layout) return NULL;
+  bool is_last = bytes->data + bytes->size == buffer->data + buffer->used;
+  return is_last && more <= buffer->capacity - buffer->used ? buffer : NULL;
+}
+
+EoValue eo_bytes_append(Eo *eo, EoValue data, EoSpan more) {
+  size_t size = eo_data_size(data);
+  size_t total = size + more.size;
+  if (total <= SHORT) {
+    uint8_t *target = NULL;
+    EoValue bytes = eo_bytes_reserve(eo, total, &target);
+    eo_data_write(target, data);
+    memcpy(target + size, more.data, more.size);
+    return bytes;
+  }
+  EoBuffer *buffer = room_after(data, more.size);
+  if (!buffer) {
+    size_t capacity = total + size / 2;
+    buffer = eo_allocate_bytes(eo, sizeof *buffer, capacity, 1);
+    *buffer = (EoBuffer){&buffer_layout, capacity, size};
+    eo_data_write(buffer->data, data);
+  }
+  memcpy(buffer->data + buffer->used, more.data, more.size);
+  buffer->used += more.size;
+  return share(eo, (EoBytes){&bytes_layout, buffer->data + buffer->used - total, total, buffer});
+}

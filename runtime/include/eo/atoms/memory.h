@@ -1,0 +1,55 @@
+/* Blocks of mutable memory. An id is a whole number that is never given twice, so a block that has
+ * been freed is not mistaken for a newer one; its low bits tell where to look first. */
+#ifndef EO_ATOMS_MEMORY_H
+#define EO_ATOMS_MEMORY_H
+
+#include "eo/atoms/number.h"
+
+enum { EO_BLOCK_INDEX_BITS = 16 };
+
+/* A block of zeros. It lasts until eo_block_free, or until a failure unwinds past it. */
+double eo_block_new(Eo *eo, double size);
+
+/* Frees a block after `result` has been dataized, and passes that on. */
+EoValue eo_block_free(Eo *eo, double id, EoValue result);
+
+EoBlock *eo_block_slowly(Eo *eo, double id);
+_Noreturn void eo_block_overrun(Eo *eo, const EoBlock *block, double offset, double size) EO_COLD;
+EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner);
+
+static inline EoBlock *eo_block(Eo *eo, double id) {
+  uint64_t bits = (EoDouble){.number = id}.bits;
+  size_t index = bits & ((1U << EO_BLOCK_INDEX_BITS) - 1);
+  if (EO_LIKELY(index < eo->block_count && eo->blocks[index].id == bits)) return &eo->blocks[index];
+  return eo_block_slowly(eo, id);
+}
+
+static inline uint8_t *eo_block_range(Eo *eo, double id, double offset, double size) {
+  EoBlock *block = eo_block(eo, id);
+  offset = eo_truncate(offset);
+  if (EO_UNLIKELY(!(offset >= 0 && size >= 0 && offset + size <= (double)(int64_t)block->size)))
+    eo_block_overrun(eo, block, offset, size);
+  return block->data + (int64_t)offset;
+}
+
+static inline double eo_block_size(Eo *eo, double id) {
+  return (double)(int64_t)eo_block(eo, id)->size;
+}
+
+static inline EoValue eo_block_get(Eo *eo, double id) {
+  const EoBlock *block = eo_block(eo, id);
+  return eo_data_read(eo, block->data, block->size);
+}
+
+static inline EoValue eo_block_read(Eo *eo, double id, double offset, double size) {
+  size = eo_truncate(size);
+  const uint8_t *source = eo_block_range(eo, id, offset, size);
+  return eo_data_read(eo, source, (size_t)(int64_t)size);
+}
+
+static inline bool eo_block_write(Eo *eo, double id, double offset, EoValue data) {
+  eo_data_write(eo_block_range(eo, id, offset, (double)(int64_t)eo_data_size(data)), data);
+  return true;
+}
+
+#endif

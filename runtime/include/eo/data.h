@@ -1,0 +1,80 @@
+/* Bytes, strings and tuples: the objects that the runtime holds natively. */
+#ifndef EO_DATA_H
+#define EO_DATA_H
+
+#include "eo/instance.h"
+
+static inline uint64_t eo_load_big_endian(const uint8_t *bytes) {
+  uint64_t bits;
+  __builtin_memcpy(&bits, bytes, sizeof bits);
+  return __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? bits : __builtin_bswap64(bits);
+}
+
+static inline void eo_store_big_endian(uint8_t *bytes, uint64_t bits) {
+  if (__BYTE_ORDER__ != __ORDER_BIG_ENDIAN__) bits = __builtin_bswap64(bits);
+  __builtin_memcpy(bytes, &bits, sizeof bits);
+}
+
+/* New bytes for the caller to fill through `*data`. */
+EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data);
+EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size);
+EoValue eo_string_copy(Eo *eo, const void *data, size_t size);
+
+EoValue eo_integer_bytes(Eo *eo, int64_t integer);
+
+/* These take data. The results share its memory where they can. */
+EoValue eo_as_bytes(Eo *eo, EoValue data);
+EoValue eo_as_string(Eo *eo, EoValue data);
+EoValue eo_bytes_part(Eo *eo, EoValue data, size_t start, size_t size);
+EoValue eo_string_part(Eo *eo, EoValue data, size_t start, size_t size);
+
+/* Bytes that are `data` and then `more`. Appending again and again takes linear time. */
+EoValue eo_bytes_append(Eo *eo, EoValue data, EoSpan more);
+
+/* The bytes of data. They stay valid while a local variable points into them. */
+static inline EoSpan eo_span(Eo *eo, EoValue data) {
+  if (eo_is_number(data) || eo_is_boolean(data)) data = eo_as_bytes(eo, data);
+  const EoBytes *bytes = eo_pointer(data);
+  return (EoSpan){bytes->data, bytes->size};
+}
+
+static inline size_t eo_data_size(EoValue data) {
+  if (eo_is_number(data)) return sizeof(double);
+  return eo_is_boolean(data) ? 1 : ((const EoBytes *)eo_pointer(data))->size;
+}
+
+/* Copies the eo_data_size bytes of data. */
+static inline void eo_data_write(uint8_t *target, EoValue data) {
+  if (eo_is_number(data)) {
+    eo_store_big_endian(target, eo_number_bits(eo_unbox(data)));
+  } else if (eo_is_boolean(data)) {
+    *target = data == EO_TRUE;
+  } else {
+    const EoBytes *bytes = eo_pointer(data);
+    __builtin_memmove(target, bytes->data, bytes->size);
+  }
+}
+
+/* Data with the given bytes; it takes no memory if a number has them. */
+static inline EoValue eo_data_read(Eo *eo, const uint8_t *source, size_t size) {
+  if (size == sizeof(double)) {
+    double number = (EoDouble){.bits = eo_load_big_endian(source)}.number;
+    if (EO_LIKELY(!__builtin_isnan(number))) return eo_box(number);
+  }
+  return eo_bytes_copy(eo, source, size);
+}
+
+EoValue eo_tuple_new(Eo *eo, size_t count, const EoValue *lazy);
+EoValue eo_tuple_append(Eo *eo, EoValue tuple, EoValue lazy);
+EoValue eo_tuple_prefix(Eo *eo, EoValue tuple, size_t length);
+
+static inline size_t eo_length(EoValue tuple) {
+  return ((const EoTuple *)eo_pointer(tuple))->length;
+}
+
+/* The elements, as lazy values. */
+static inline const EoValue *eo_elements(EoValue tuple) {
+  return ((const EoTuple *)eo_pointer(tuple))->items->values;
+}
+
+#endif

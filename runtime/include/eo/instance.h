@@ -1,0 +1,112 @@
+/* One running EO program: its heap, its stack limit and its errors. Instances share nothing
+ * mutable. The fields here are those that inlined code touches. */
+#ifndef EO_INSTANCE_H
+#define EO_INSTANCE_H
+
+#include "eo/value.h"
+
+/* The formations whose attributes data and tuples have. */
+typedef struct EoRoles {
+  const EoForm *number, *string, *bytes, *tuple;
+  const EoForm *booleans[2];
+} EoRoles;
+
+/* Free cells of one size, next to each other. */
+typedef struct EoRun {
+  char *next, *end;
+} EoRun;
+
+/* A step of the EO trace: where evaluation stood when it went one level deeper. */
+typedef struct EoFrame {
+  const struct EoFrame *outer;
+  const EoSite *site;
+} EoFrame;
+
+/* Memory that `malloc` gave to the program. Blocks are released in reverse order. */
+typedef struct EoBlock {
+  uint64_t id;
+  uint8_t *data;
+  size_t size;
+} EoBlock;
+
+enum {
+  EO_EXACT_WORDS = 16, /* each size up to this many words has its own run */
+  EO_SIZE_CLASSES = 37,
+  EO_PAGE_SIZE = 1 << 15,
+  EO_GRANULE = 16,
+};
+
+struct Eo {
+  uintptr_t limit; /* eo_poll has work to do when the stack is below this; read atomically */
+  intptr_t fuel;   /* how many such polls may still be skipped */
+  uint64_t effects;
+  bool speculating;
+  const EoSite *site;
+  const EoFrame *frame;
+  const EoRoles *roles;
+  EoBlock *blocks;
+  size_t block_count;
+  EoRun runs[EO_SIZE_CLASSES];
+};
+
+/* Errors. They unwind with longjmp, so code that may fail holds only collected memory, or
+ * catches and cleans up. `payload` is the object that `try` hands to its catcher. */
+_Noreturn void eo_raise(Eo *eo, EoValue payload) EO_COLD;
+_Noreturn void eo_fail(Eo *eo, const char *format, ...) EO_COLD
+    __attribute__((format(printf, 2, 3)));
+
+void eo_pause(Eo *eo) EO_COLD;
+_Noreturn void eo_abandon(Eo *eo) EO_COLD;
+
+/* Every cycle of calls and every loop polls. That is where the stack overflows, the host
+ * interrupts and a speculation runs out of fuel. */
+static inline __attribute__((always_inline)) void eo_poll(Eo *eo) {
+  uintptr_t stack;
+#if defined(__x86_64__)
+  __asm__("mov %%rsp, %0" : "=r"(stack));
+#else
+  stack = (uintptr_t)__builtin_frame_address(0);
+#endif
+  if (EO_UNLIKELY(stack < __atomic_load_n(&eo->limit, __ATOMIC_RELAXED)) && --eo->fuel < 0)
+    eo_pause(eo);
+}
+
+/* Precedes anything that changes or observes the world. */
+static inline void eo_effect(Eo *eo) {
+  if (EO_UNLIKELY(eo->speculating)) eo_abandon(eo);
+  eo->effects++;
+}
+
+/* Memory. Objects never move, and the C stack and registers are roots, so C code needs no
+ * bookkeeping for its locals. Any allocation may collect: fill an object before the next one. */
+void *eo_allocate_slowly(Eo *eo, size_t words);
+void eo_remember(Eo *eo, void *object) EO_COLD;
+
+static inline void *eo_allocate(Eo *eo, size_t words) {
+  if (words > EO_EXACT_WORDS) return eo_allocate_slowly(eo, words);
+  EoRun *run = &eo->runs[words];
+  char *cell = run->next;
+  if (EO_UNLIKELY(cell == run->end)) return eo_allocate_slowly(eo, words);
+  run->next = cell + words * sizeof(EoValue);
+  return cell;
+}
+
+/* Every page starts with one mark for each granule in it. */
+enum { EO_YOUNG, EO_OLD, EO_REMEMBERED };
+
+static inline uint8_t *eo_mark_of(const void *object) {
+  uintptr_t offset = (uintptr_t)object & (EO_PAGE_SIZE - 1);
+  return (uint8_t *)eo_pointer(EO_VALUE(object) - offset) + offset / EO_GRANULE;
+}
+
+/* The write barrier: follows every change to an object that may have survived a collection. */
+static inline void eo_changed(Eo *eo, void *object) {
+  if (EO_UNLIKELY(*eo_mark_of(object) == EO_OLD)) eo_remember(eo, object);
+}
+
+static inline void eo_store(Eo *eo, EoValue object, size_t slot, EoValue value) {
+  eo_object(object)->slots[slot] = value;
+  eo_changed(eo, eo_pointer(object));
+}
+
+#endif

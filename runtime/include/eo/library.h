@@ -1,0 +1,10 @@
+/* What the C of the standard library includes: the prototype of every atom, against which the C
+ * compiler checks the signatures in the `+atom` metas. */
+#ifndef EO_LIBRARY_H
+#define EO_LIBRARY_H
+
+#include "eo/atoms/console.h"
+#include "eo/atoms/control.h"
+#include "eo/program.h"
+
+#endif

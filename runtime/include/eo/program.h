@@ -1,0 +1,18 @@
+/* What the C that eoc writes includes. Of the atoms it holds those worth inlining; the compiler
+ * declares any other from its signature. */
+#ifndef EO_PROGRAM_H
+#define EO_PROGRAM_H
+
+#include "eo/actors.h"
+#include "eo/atoms/bytes.h"
+#include "eo/atoms/memory.h"
+#include "eo/atoms/number.h"
+#include "eo/atoms/tuple.h"
+
+/* The parameters of an EoFunction. */
+#define EO_PARAMETERS Eo *eo __attribute__((unused)), EoValue self __attribute__((unused))
+
+/* Runs `start` on the tuple of the arguments, and returns the exit status of the process. */
+int eo_main(const EoRoles *roles, EoFunction start, int argc, char **argv);
+
+#endif

@@ -1,0 +1,83 @@
+/* Failures unwind to the nearest protected call. */
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "instance/instance.h"
+
+EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context) {
+  EoInstance *instance = eo_instance(eo);
+  const EoFrame *frame = eo->frame;
+  const EoSite *site = eo->site;
+  size_t blocks = eo->block_count;
+  EoHandler handler;
+  handler.outer = instance->handler;
+  instance->handler = &handler;
+  if (_setjmp(handler.jump) == 0) {
+    body(eo, context);
+    instance->handler = handler.outer;
+    return EO_OUTCOME_DONE;
+  }
+  instance->handler = handler.outer;
+  eo->frame = frame;
+  eo->site = site;
+  eo_release_blocks(eo, blocks);
+  return instance->failure.outcome;
+}
+
+EoOutcome eo_catch(Eo *eo, void (*body)(Eo *eo, void *context), void *context) {
+  eo_instance(eo)->catchers++;
+  EoOutcome outcome = eo_protect(eo, body, context);
+  eo_instance(eo)->catchers--;
+  return outcome;
+}
+
+static void add_to_trace(EoFailure *failure, const EoSite *site) {
+  if (!site->file) return;
+  if (failure->depth) {
+    const EoSite *last = failure->trace[failure->depth - 1];
+    if (last->file == site->file && last->line == site->line) return;
+  }
+  if (failure->depth == EO_TRACE_LENGTH)
+    failure->cut = true;
+  else
+    failure->trace[failure->depth++] = site;
+}
+
+_Noreturn void eo_rethrow(Eo *eo, const EoFailure *failure) {
+  eo_instance(eo)->failure = *failure;
+  _longjmp(eo_instance(eo)->handler->jump, 1);
+}
+
+_Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) {
+  /* A speculation runs at another depth and with another heap than the real evaluation would, so
+   * running out of either is not the program's to catch. */
+  if (eo->speculating && outcome != EO_OUTCOME_RAISED && outcome != EO_OUTCOME_INTERRUPTED)
+    eo_abandon(eo);
+  EoFailure failure = {.outcome = outcome, .payload = payload};
+  add_to_trace(&failure, eo->site);
+  for (const EoFrame *frame = eo->frame; frame && !failure.cut; frame = frame->outer)
+    add_to_trace(&failure, frame->site);
+  eo_rethrow(eo, &failure);
+}
+
+_Noreturn void eo_abandon(Eo *eo) { eo_rethrow(eo, &(EoFailure){.outcome = EO_OUTCOME_ABANDONED}); }
+
+_Noreturn void eo_raise(Eo *eo, EoValue payload) { eo_throw(eo, EO_OUTCOME_RAISED, payload); }
+
+_Noreturn void eo_fail(Eo *eo, const char *format, ...) {
+  char message[512];
+  va_list arguments;
+  va_start(arguments, format);
+  size_t length = (size_t)vsnprintf(message, sizeof message, format, arguments);
+  va_end(arguments);
+  if (length >= sizeof message) {
+    length = sizeof message - 2;
+    while (length && (message[length] & 0xC0) == 0x80) length--; /* cut between characters */
+  }
+  eo_raise(eo, eo_string_copy(eo, message, length));
+}
+
+_Noreturn void eo_fail_for_memory(Eo *eo) {
+  static const EoBytes message = EO_STATIC_STRING("out of memory");
+  eo_throw(eo, EO_OUTCOME_NO_MEMORY, EO_VALUE(&message));
+}

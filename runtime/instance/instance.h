@@ -1,0 +1,104 @@
+/* The part of an instance that only the runtime sees. */
+#ifndef EO_INSTANCE_INSTANCE_H
+#define EO_INSTANCE_INSTANCE_H
+
+#include <setjmp.h>
+
+#include "eo/actors.h"
+#include "memory/heap.h"
+
+/* How a protected call ended. `try` catches the first three kinds of failure. */
+typedef enum EoOutcome {
+  EO_OUTCOME_DONE,
+  EO_OUTCOME_RAISED,
+  EO_OUTCOME_NO_STACK,
+  EO_OUTCOME_NO_MEMORY,
+  EO_OUTCOME_INTERRUPTED,
+  EO_OUTCOME_ABANDONED, /* a speculation gave up */
+} EoOutcome;
+
+enum { EO_TRACE_LENGTH = 16, EO_BACKOFFS = 64 };
+
+typedef struct EoFailure {
+  EoOutcome outcome;
+  EoValue payload;
+  size_t depth; /* entries of `trace`, innermost first */
+  bool cut;     /* there were more */
+  const EoSite *trace[EO_TRACE_LENGTH];
+} EoFailure;
+
+typedef struct EoHandler {
+  struct EoHandler *outer;
+  jmp_buf jump;
+} EoHandler;
+
+/* What a family of atoms keeps per instance. The address of this description is the key. */
+typedef struct EoState {
+  size_t size;
+  void (*mark)(Eo *eo, void *state);  /* calls eo_mark on the values in it; may be NULL */
+  void (*close)(Eo *eo, void *state); /* must not fail; may be NULL */
+} EoState;
+
+typedef struct EoStateEntry {
+  struct EoStateEntry *next;
+  const EoState *key;
+  max_align_t state[];
+} EoStateEntry;
+
+/* A site whose speculations fail sits out twice as many turns each time. */
+typedef struct EoBackoff {
+  uint32_t turns;
+  uint32_t failures;
+} EoBackoff;
+
+typedef struct EoInstance {
+  Eo hot;
+  EoHeap heap;
+  const void *stack_base; /* the collector reads the stack up to here */
+  uintptr_t stack_floor;  /* below it, the stack has overflowed */
+  bool interrupted;       /* read and written atomically */
+  intptr_t reserve;       /* the fuel of a speculation, beyond what `hot.fuel` holds */
+  EoHandler *handler;
+  unsigned catchers; /* how many protected calls may go on with the same objects after an error */
+  EoFailure failure;
+  EoStateEntry *states;
+  size_t block_capacity;
+  uint64_t blocks_made;
+  EoBackoff backoffs[EO_BACKOFFS];
+} EoInstance;
+
+static inline EoInstance *eo_instance(Eo *eo) { return (EoInstance *)eo; }
+static inline EoHeap *eo_heap(Eo *eo) { return &eo_instance(eo)->heap; }
+
+/* NULL if there is no memory. */
+Eo *eo_instance_open(const EoRoles *roles);
+void eo_instance_close(Eo *eo);
+
+/* Tells the instance that it now runs on the stack between these addresses. */
+void eo_use_stack(Eo *eo, const void *base, uintptr_t lowest);
+void eo_arm_poll(Eo *eo);
+
+/* The instance's state for `key`, zeroed at first. */
+void *eo_state(Eo *eo, const EoState *key);
+void eo_mark_roots(Eo *eo);
+
+/* Runs `body`. If it fails, releases the blocks that it allocated, and `failure` tells why. */
+EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context);
+
+/* eo_protect for a caller that will evaluate further after an error. */
+EoOutcome eo_catch(Eo *eo, void (*body)(Eo *eo, void *context), void *context);
+
+_Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) EO_COLD;
+_Noreturn void eo_rethrow(Eo *eo, const EoFailure *failure) EO_COLD;
+_Noreturn void eo_fail_for_memory(Eo *eo) EO_COLD;
+
+/* The payload of an error, as text for a person. */
+EoSpan eo_describe(Eo *eo, EoValue payload);
+
+/* Releases all of `malloc`'s blocks but the first `count`. */
+void eo_release_blocks(Eo *eo, size_t count);
+
+#define EO_STATIC_STRING(text)                                                                     \
+  { &eo_static_string_layout, (const uint8_t *)(text), sizeof(text) - 1, NULL }
+
+#endif

@@ -1,0 +1,90 @@
+/* The heap of one instance: pages of equal cells, and a generational collector that never moves.
+ *
+ * A mark that survives a collection means "old". A minor collection marks from the roots and
+ * from old objects that have changed, and stops at anything old; a major one clears the marks
+ * first. Nothing is swept: allocation bumps through the runs of unmarked cells. */
+#ifndef EO_MEMORY_HEAP_H
+#define EO_MEMORY_HEAP_H
+
+#include "eo/instance.h"
+
+typedef struct EoPage {
+  uint8_t marks[EO_PAGE_SIZE / EO_GRANULE];
+  struct EoPage *next;
+  size_t cell_size;
+  char *end;    /* past the last cell */
+  char *cursor; /* unmarked cells below it have been allocated since the last collection */
+  size_t old_cells;
+  _Alignas(EO_GRANULE) char cells[];
+} EoPage;
+
+/* Bytes allocated between collections, and bytes made old between major ones. */
+enum { EO_LEAST_BUDGET = 1 << 20, EO_LEAST_MAJOR = 4 << 20 };
+
+/* The pages of one size class. Those before `current` have no room left. */
+typedef struct EoClass {
+  EoPage *first, *last_full, *current;
+} EoClass;
+
+/* Finds the page that an arbitrary address falls in. */
+typedef struct EoPageEntry {
+  uintptr_t number;
+  EoPage *page;
+} EoPageEntry;
+
+typedef struct EoPageTable {
+  EoPageEntry *entries;
+  size_t count, capacity;
+} EoPageTable;
+
+typedef struct EoPointers {
+  void **items;
+  size_t count, capacity;
+} EoPointers;
+
+/* Bytes that several EoBytes share. The one that ends at `used` may append in place. */
+typedef struct EoBuffer {
+  const EoLayout *layout;
+  size_t capacity, used;
+  uint8_t data[];
+} EoBuffer;
+
+typedef struct EoHeap {
+  EoClass classes[EO_SIZE_CLASSES];
+  EoPage *large; /* pages of one cell each, as long as it needs */
+  EoPage *spare;
+  char *fresh, *fresh_end; /* the part of the newest chunk that is not yet pages */
+  EoPointers chunks;
+  EoPageTable table;
+  EoPointers grey; /* objects to scan; between collections, the old ones that changed */
+  bool overflowed; /* `grey` could not grow, so every marked object must be scanned */
+  bool stressed;   /* collect at every allocation */
+  size_t size, limit;
+  size_t allocated, budget; /* since the last collection, and until the next */
+  size_t old, major_at;
+  uint64_t collections;
+} EoHeap;
+
+void eo_heap_open(EoHeap *heap);
+void eo_heap_close(Eo *eo);
+
+/* Memory for an object of any size in bytes. */
+void *eo_allocate_bytes(Eo *eo, size_t fixed, size_t count, size_t each);
+
+void eo_collect(Eo *eo, bool major);
+
+/* For the roots that an EoState holds. */
+void eo_mark(Eo *eo, EoValue value);
+
+/* Between heap.c, pages.c and collector.c. Those that take memory give NULL or false without. */
+EoPage *eo_page_take(Eo *eo, size_t cell_size);
+EoPage *eo_page_take_large(Eo *eo, size_t size);
+void eo_page_free_large(Eo *eo, EoPage *page);
+EoPage *eo_page_find(const EoHeap *heap, uintptr_t address);
+bool eo_pointers_push(Eo *eo, EoPointers *pointers, void *pointer);
+
+static inline EoPage *eo_page_of(const void *object) {
+  return eo_pointer(EO_VALUE(object) & ~(EoValue)(EO_PAGE_SIZE - 1));
+}
+
+#endif

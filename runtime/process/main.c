@@ -1,0 +1,57 @@
+/* The main() of an executable. */
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "eo/atoms/console.h"
+#include "eo/program.h"
+#include "process/process.h"
+
+typedef struct Process {
+  EoFunction start;
+  int argc;
+  char **argv;
+  int status;
+} Process;
+
+static void evaluate(Eo *eo, void *context) {
+  const Process *process = context;
+  EoValue arguments = EO_VALUE(&eo_empty_tuple);
+  for (int i = 1; i < process->argc; i++)
+    arguments = eo_tuple_append(eo, arguments,
+                                eo_string_copy(eo, process->argv[i], strlen(process->argv[i])));
+  process->start(eo, arguments);
+}
+
+static void flush(Eo *eo, void *context) {
+  (void)context;
+  eo_console_flush(eo);
+}
+
+static void run(Eo *eo, void *context) {
+  Process *process = context;
+  if (eo_protect(eo, evaluate, process) != EO_OUTCOME_DONE) {
+    EoFailure failure = eo_instance(eo)->failure;
+    eo_protect(eo, flush, NULL); /* the output comes before the error */
+    eo_instance(eo)->failure = failure;
+    eo_print_failure(eo, stderr);
+    process->status = EXIT_FAILURE;
+  }
+  if (eo_protect(eo, flush, NULL) != EO_OUTCOME_DONE) {
+    eo_print_failure(eo, stderr);
+    process->status = EXIT_FAILURE;
+  }
+}
+
+int eo_main(const EoRoles *roles, EoFunction start, int argc, char **argv) {
+  signal(SIGPIPE, SIG_IGN); /* a closed pipe is an error that the program may catch */
+  Process process = {start, argc, argv, EXIT_SUCCESS};
+  Eo *eo = eo_instance_open(roles);
+  if (eo) eo_heap(eo)->stressed = getenv("EO_STRESS_COLLECTOR") != NULL;
+  if (!eo || !eo_on_deep_stack(eo, run, &process)) {
+    fputs("error: out of memory\n", stderr);
+    process.status = EXIT_FAILURE;
+  }
+  if (eo) eo_instance_close(eo);
+  return process.status;
+}
