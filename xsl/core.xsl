@@ -7,7 +7,9 @@
                 xmlns:str="http://exslt.org/strings" exclude-result-prefixes="str">
   <xsl:param name="number"/>
   <xsl:param name="string"/>
+  <xsl:param name="tuple"/>
   <xsl:param name="dataized"/>
+  <xsl:key name="signatures" match="meta[head = 'atom']" use="part[1]"/>
 
   <xsl:template match="/object">
     <core package="{metas/meta[head = 'package']/part}">
@@ -29,6 +31,9 @@
     <xsl:choose>
       <xsl:when test="not(@base)">
         <xsl:call-template name="formation"/>
+      </xsl:when>
+      <xsl:when test="not(o) and @base = concat($tuple, '.empty')">
+        <tuple line="{@line}" pos="{@pos}"/>
       </xsl:when>
       <xsl:when test="not(o)">
         <xsl:call-template name="reference"/>
@@ -63,7 +68,15 @@
   <xsl:template name="formation">
     <formation line="{@line}" pos="{@pos}">
       <xsl:if test="o/@name = 'λ'">
-        <xsl:attribute name="atom"/>
+        <xsl:variable name="path">
+          <xsl:for-each select="ancestor-or-self::o">
+            <xsl:value-of select="concat('.', translate(@name, 'φ', '@'))"/>
+          </xsl:for-each>
+        </xsl:variable>
+        <xsl:variable name="meta" select="key('signatures', substring($path, 2))"/>
+        <xsl:attribute name="atom">
+          <xsl:value-of select="substring-after($meta/tail, ' ')"/>
+        </xsl:attribute>
       </xsl:if>
       <xsl:for-each select="o[@base = '∅']">
         <void name="{@name}" line="{@line}" pos="{@pos}">

@@ -1,0 +1,44 @@
+/* Whole-program flow analysis: which objects can arrive where. Every answer errs on the safe side,
+ * and once the analysis is over its budget, every answer is the safest one. */
+#ifndef EOC_ANALYSIS_FLOW_H
+#define EOC_ANALYSIS_FLOW_H
+
+#include "ir/ir.h"
+
+typedef struct Flow Flow;
+
+typedef struct FlowRoots {
+  VECTOR(const Attribute *) dataized; /* an entry, given a tuple of strings, or tests */
+  VECTOR(const Attribute *) exported; /* top-level objects that C may do anything with */
+} FlowRoots;
+
+Flow *flow_analyze(Ir *ir, const FlowRoots *roots);
+
+/* An object that has a dispatch's attribute itself. A formation with a `native` role counts
+ * twice: as the runtime's own values, and as ordinary copies such as `number x`. */
+typedef struct Holder {
+  const Formation *formation;
+  bool is_native;
+} Holder;
+
+typedef struct Holders {
+  VECTOR(Holder) list; /* in an order that does not change from run to run */
+  bool is_complete;    /* the dispatch finds one of them, or fails, or never ends */
+} Holders;
+
+/* Who can turn out to hold the attribute of an EXPR_DISPATCH. */
+Holders flow_holders(Flow *flow, const Expr *dispatch);
+
+/* Whether a copy can be told from its decoratee: whether it can be the holder that a dispatch
+ * finds (φ included), or the subject of an EXPR_PARENT, an EXPR_NTH or another application. What
+ * the text alone links to it (`Expr.attribute`, `Expr.formation`) does not count.
+ *
+ * `creator` is the EXPR_APPLY that made the copy, or the dispatch, global or formation if it was
+ * never applied. With NULL, the question is about every copy whose voids are all filled. */
+bool flow_is_observed(Flow *flow, const Formation *formation, const Expr *creator);
+
+/* Whether a copy can be obtained as the parent of another object in a way that the text alone does
+ * not show: by an EXPR_PARENT that has no `formation`, or by C. */
+bool flow_is_reached_as_parent(Flow *flow, const Formation *formation);
+
+#endif

@@ -1,0 +1,91 @@
+#include "emit/atoms.h"
+
+#include "emit/general.h"
+
+static const struct {
+  const char *operand, *read; /* the C type of an operand, and what gives it from an object */
+  const char *result, *wrap;  /* the C type of a result, and what makes an object of it */
+} types[] = {
+    [TYPE_NUMBER] = {"double", "eo_number_of(eo, ", "double", "eo_box("},
+    [TYPE_BOOL] = {"bool", "eo_truth_of(eo, ", "bool", "eo_boolean("},
+    [TYPE_INT] = {"int64_t", "eo_integer_of(eo, ", "int64_t", "eo_integer_bytes(eo, "},
+    [TYPE_BYTES] = {"EoSpan", "eo_span_of(eo, ", "EoValue", "eo_as_bytes(eo, "},
+    [TYPE_STRING] = {NULL, NULL, "EoValue", "eo_as_string(eo, "},
+    [TYPE_DATA] = {"EoValue", "eo_dataize(eo, ", NULL, NULL},
+    [TYPE_TUPLE] = {"EoValue", "eo_tuple_of(eo, ", "EoValue", NULL},
+    [TYPE_OBJECT] = {"EoValue", NULL, "EoValue", NULL},
+    [TYPE_LAZY] = {"EoValue", NULL, NULL, NULL},
+};
+
+static const char *around(Arena *arena, const char *opening, const char *value) {
+  return opening ? arena_printf(arena, "%s%s)", opening, value) : value;
+}
+
+/* The standard library sees the real prototypes, which is what checks its signatures. */
+static void declare(Output *output, const Atom *atom) {
+  Text parameters = {.arena = output->arena};
+  if (atom->purity != PURITY_TOTAL) text_add(&parameters, "Eo *");
+  for (size_t i = 0; i < atom->operands.count; i++)
+    text_printf(&parameters, "%s%s", parameters.length ? ", " : "",
+                types[atom->operands.items[i].type].operand);
+  output_declare(output, "%s %s(%s);", types[atom->result].result, atom->function,
+                 parameters.length ? text_string(&parameters) : "void");
+}
+
+const char *atom_call(Output *output, const Atom *atom, Strings operands) {
+  declare(output, atom);
+  Text call = {.arena = output->arena};
+  bool takes_instance = atom->purity != PURITY_TOTAL;
+  text_printf(&call, "%s(%s", atom->function, takes_instance ? "eo" : "");
+  for (size_t i = 0; i < operands.count; i++)
+    text_printf(&call, "%s%s", i || takes_instance ? ", " : "", operands.items[i]);
+  text_add(&call, ")");
+  return text_string(&call);
+}
+
+static const char *operand_value(Body *body, const Atom *atom, size_t index) {
+  Arena *arena = body->output->arena;
+  const Operand *operand = &atom->operands.items[index];
+  if (operand->type == TYPE_LAZY) return general_delay(body, operand->value);
+  return around(arena, types[operand->type].read, general_resolve(body, operand->value));
+}
+
+static const char *write_operand(Body *body, const Atom *atom, size_t index) {
+  Writer *code = &body->output->code;
+  AtomType type = atom->operands.items[index].type;
+  const char *name = arena_printf(body->output->arena, "operand%zu", index);
+  if (!atom->unless || !index) {
+    const char *value = operand_value(body, atom, index);
+    write_line(code, "%s %s = %s;", types[type].operand, name, value);
+    return name;
+  }
+  const char *nan = "__builtin_nan(\"\")";
+  write_line(code, "%s %s = %s;", types[type].operand, name,
+             around(body->output->arena, type == TYPE_DATA ? "eo_box(" : NULL, nan));
+  write_open(code, "if (!%s(operand0))", atom->unless);
+  const char *value = operand_value(body, atom, index);
+  write_line(code, "%s = %s;", name, value);
+  write_close(code, "");
+  return name;
+}
+
+void atom_write_body(Output *output, const Formation *formation) {
+  const Atom *atom = formation->atom;
+  Body body = {output, 0};
+  Strings operands = {0};
+  write_from(&output->code, formation->position);
+  for (size_t i = 0; i < atom->operands.count; i++)
+    VECTOR_PUSH(output->arena, operands, write_operand(&body, atom, i));
+  if (atom->purity == PURITY_EFFECT) write_line(&output->code, "eo_effect(eo);");
+  write_line(&output->code, "return %s;",
+             around(output->arena, types[atom->result].wrap, atom_call(output, atom, operands)));
+}
+
+bool is_arithmetic(Ir *ir, const Expr *expr) {
+  if (expr->kind != EXPR_APPLY || expr->count != 1 || !expr_is_positional(expr)) return false;
+  if (expr->subject->kind != EXPR_DISPATCH || expr->subject->attribute) return false;
+  const Attribute *method = formation_find(ir_native(ir, NATIVE_NUMBER), expr->subject->name);
+  const Formation *formation = method ? method->formation : NULL;
+  if (!formation || !formation->atom || formation->voids != 1) return false;
+  return formation->atom->purity == PURITY_TOTAL && formation->atom->unless;
+}

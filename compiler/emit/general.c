@@ -1,0 +1,142 @@
+/* Only the subject of an expression is evaluated here; arguments are suspended, which cannot fail
+ * and has no effect. So the order of evaluation never rests on that of C's function arguments. */
+#include "emit/general.h"
+
+#include "emit/atoms.h"
+
+/* Longer tuples are built by appending, so that no function needs a large frame. */
+enum { LONGEST_ARRAY = 64 };
+
+#define C(...) arena_printf(body->output->arena, __VA_ARGS__)
+
+static const char *named(Body *body, const Expr *expr, const char *value) {
+  if (!strchr(value, '(')) return value;
+  const char *word = expr->name ? c_word(body->output->arena, expr->name->text) : "v";
+  const char *local = C("%s%s%zu", expr->kind == EXPR_GLOBAL ? "v" : word, "_v", ++body->locals);
+  write_from(&body->output->code, expr->position);
+  write_line(&body->output->code, "EoValue %s = %s;", local, value);
+  return local;
+}
+
+static const char *subject_of(Body *body, const Expr *expr) {
+  const char *value = general_resolve(body, expr->subject);
+  bool is_plain = expr->subject->kind == EXPR_PARENT && expr->subject->formation;
+  return is_plain ? value : named(body, expr->subject, value);
+}
+
+static const char *arguments_of(Body *body, const Expr *expr, size_t count) {
+  Strings values = {0};
+  for (size_t i = 0; i < count; i++)
+    VECTOR_PUSH(body->output->arena, values, general_delay(body, expr->arguments[i].value));
+  return output_array(body->output, values);
+}
+
+/* The formation that an expression makes a new, empty copy of, if the text shows it. */
+static const Formation *fresh_copy(Body *body, const Expr *expr) {
+  if (expr->kind == EXPR_GLOBAL) return ir_target(body->output->ir, expr)->formation;
+  if (expr->kind == EXPR_FORMATION) return expr->formation;
+  return expr->attribute ? expr->attribute->formation : NULL;
+}
+
+/* `head` is such an expression, and `expr` is that or its application. */
+static const char *create(Body *body, const Expr *head, const Expr *expr) {
+  const char *parent = head->kind == EXPR_GLOBAL ? "EO_PACKAGE" : "0";
+  if (head->kind == EXPR_DISPATCH) parent = subject_of(body, head);
+  return C("eo_create(eo, %s, %s, %s, %s)", output_form(body->output, fresh_copy(body, head)),
+           parent, output_site(body->output, expr, NULL),
+           arguments_of(body, expr, expr == head ? 0 : expr->count));
+}
+
+static const char *dispatch(Body *body, const Expr *expr) {
+  const char *subject = subject_of(body, expr);
+  if (expr->attribute && !expr->attribute->owner->native)
+    return C("eo_slot(eo, %s, %d, %s)", subject, expr->attribute->slot,
+             output_site(body->output, expr, expr->name));
+  return C("eo_take(eo, %s, %s)", subject, output_site(body->output, expr, expr->name));
+}
+
+static const char *apply(Body *body, const Expr *expr) {
+  const Expr *head = expr->subject;
+  const Formation *formation = fresh_copy(body, head);
+  bool is_positional = expr_is_positional(expr);
+  if (is_positional && formation && expr->count <= formation->voids)
+    return create(body, head, expr);
+  if (is_positional && head->kind == EXPR_DISPATCH && !head->attribute) {
+    const char *receiver = subject_of(body, head);
+    return C("eo_call(eo, %s, %s, %s)", receiver, output_site(body->output, head, head->name),
+             arguments_of(body, expr, expr->count));
+  }
+  const char *subject = subject_of(body, expr);
+  const char *site = output_site(body->output, expr, NULL);
+  const char *arguments = arguments_of(body, expr, expr->count);
+  return C("eo_apply(eo, %s, %s, %s, %s)", subject, site, arguments,
+           output_bindings(body->output, expr));
+}
+
+static const char *tuple(Body *body, const Expr *expr) {
+  size_t first = expr->count < LONGEST_ARRAY ? expr->count : LONGEST_ARRAY;
+  const char *value = C("eo_tuple_new(eo, %s)", arguments_of(body, expr, first));
+  if (first == expr->count) return value;
+  value = named(body, expr, value);
+  for (size_t i = first; i < expr->count; i++) {
+    const char *element = general_delay(body, expr->arguments[i].value);
+    write_line(&body->output->code, "%s = eo_tuple_append(eo, %s, %s);", value, value, element);
+  }
+  return value;
+}
+
+const char *general_resolve(Body *body, const Expr *expr) {
+  Output *output = body->output;
+  if (fresh_copy(body, expr)) return create(body, expr, expr);
+  switch (expr->kind) {
+  case EXPR_THIS: return "self";
+  case EXPR_PARENT: {
+    const char *subject = subject_of(body, expr);
+    if (expr->formation) return C("eo_object(%s)->parent", subject);
+    return C("eo_parent(eo, %s, %s)", subject, output_site(output, expr, NULL));
+  }
+  case EXPR_DISPATCH: return dispatch(body, expr);
+  case EXPR_NTH: {
+    const char *subject = subject_of(body, expr);
+    return C("eo_take_at(eo, %s, %zu, %s)", subject, expr->index, output_site(output, expr, NULL));
+  }
+  case EXPR_APPLY: return apply(body, expr);
+  case EXPR_GLOBAL:
+    return C("eo_global(eo, %s)", output_resolver(output, ir_target(output->ir, expr)));
+  case EXPR_TUPLE: return tuple(body, expr);
+  case EXPR_DATA: return C("eo_dataize(eo, %s)", subject_of(body, expr));
+  case EXPR_CONST: return C("eo_as_bytes(eo, eo_dataize(eo, %s))", subject_of(body, expr));
+  default: return output_literal(output, expr);
+  }
+}
+
+/* The lazy value that an operand already is, without evaluating or allocating; else NULL. */
+static const char *at_hand(Body *body, const Expr *expr) {
+  if (expr->kind == EXPR_NUMBER) return output_literal(body->output, expr);
+  if (!expr->attribute || expr->attribute->slot < 0 || expr->attribute->owner->native) return NULL;
+  return C("eo_object(%s)->slots[%d]", subject_of(body, expr), expr->attribute->slot);
+}
+
+static const char *calculate_early(Body *body, const Expr *expr) {
+  if (!is_arithmetic(body->output->ir, expr)) return NULL;
+  const Expr *head = expr->subject;
+  const char *receiver = at_hand(body, head->subject);
+  const char *operand = receiver ? at_hand(body, expr->arguments[0].value) : NULL;
+  if (!operand) return NULL;
+  return C("eo_calculate_early(eo, %s, %s, %s, %s, self)", receiver,
+           output_site(body->output, head, head->name), operand, output_thunk(body->output, expr));
+}
+
+const char *general_delay(Body *body, const Expr *expr) {
+  if (expr_reads_void(expr))
+    return C("eo_lend(eo, %s, %d)", subject_of(body, expr), expr->attribute->slot);
+  if (!expr->thunk) return general_resolve(body, expr);
+  const char *early = calculate_early(body, expr);
+  return early ? early : C("eo_suspend(eo, %s, self)", output_thunk(body->output, expr));
+}
+
+void general_return(Output *output, const Expr *expr) {
+  const char *value = general_resolve(&(Body){output, 0}, expr);
+  write_from(&output->code, expr->position);
+  write_line(&output->code, "return %s;", value);
+}

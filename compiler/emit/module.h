@@ -1,0 +1,10 @@
+/* The C file of one top-level object: a descriptor for each formation, and a function for each
+ * bound attribute, suspended argument and atom. */
+#ifndef EOC_EMIT_MODULE_H
+#define EOC_EMIT_MODULE_H
+
+#include "emit/output.h"
+
+CFile emit_module(Ir *ir, const Module *module, bool is_library);
+
+#endif

@@ -1,0 +1,199 @@
+/* The IR: core XMIR as a graph of formations and expressions, with names interned, slots numbered
+ * and globals linked. It is read once and never changed; analyses keep their facts in tables of
+ * their own, indexed by the ids here. */
+#ifndef EOC_IR_IR_H
+#define EOC_IR_IR_H
+
+#include "program/program.h"
+#include "support/map.h"
+
+typedef struct Expr Expr;
+typedef struct Formation Formation;
+typedef struct Module Module;
+
+/* Equal names are the same pointer. */
+typedef struct Name {
+  const char *text;
+  uint64_t key; /* as the runtime's eo_key gives it */
+  size_t id;
+} Name;
+
+typedef enum ExprKind {
+  EXPR_THIS,
+  EXPR_PARENT,    /* of subject */
+  EXPR_DISPATCH,  /* subject.name */
+  EXPR_NTH,       /* the attribute of subject at index */
+  EXPR_APPLY,     /* subject arguments… */
+  EXPR_FORMATION, /* one without a name, so without a parent yet */
+  EXPR_GLOBAL,    /* a top-level object: see ir_target */
+  EXPR_NUMBER,
+  EXPR_BOOLEAN, /* number is 0 or 1 */
+  EXPR_STRING,
+  EXPR_BYTES,
+  EXPR_TUPLE, /* of arguments */
+  EXPR_DATA,  /* what subject dataizes to, as any kind of data */
+  EXPR_CONST, /* the same, as bytes */
+} ExprKind;
+
+typedef struct Argument {
+  const Name *name; /* of the void, or NULL for the one at index */
+  size_t index;
+  const Expr *value;
+} Argument;
+
+typedef enum AttributeKind {
+  ATTRIBUTE_VOID,
+  ATTRIBUTE_FORMATION, /* each dispatch makes a new copy, so it has no slot */
+  ATTRIBUTE_BOUND,     /* resolved once per copy */
+} AttributeKind;
+
+typedef struct Attribute {
+  AttributeKind kind;
+  const Name *name;
+  const Formation *owner;     /* NULL at the top level */
+  int slot;                   /* or -1 */
+  const Expr *value;          /* if bound */
+  const Formation *formation; /* if a formation */
+  const char *test;           /* the name of the test that it is, if any */
+  const char *symbol;         /* its name in C */
+  Position position;
+} Attribute;
+
+struct Expr {
+  ExprKind kind;
+  size_t id;
+  Position position;
+  const Module *module;
+  const Formation *scope; /* the formation that ξ is a copy of; NULL at the top level */
+  const Expr *subject;
+  const Name *name;
+  size_t index;
+  const Argument *arguments;
+  size_t count; /* of arguments, or of bytes */
+  const uint8_t *bytes;
+  double number;
+  /* The formation that the text alone shows the result to be a copy of: for ξ, for a parent that
+   * is lexical, and for EXPR_FORMATION. */
+  const Formation *formation;
+  /* For a dispatch on such a subject: the attribute, if that formation has it itself. */
+  const Attribute *attribute;
+  const char *thunk; /* the C name of the code that suspends it, if it is ever suspended */
+};
+
+/* How a value crosses between EO and the C function of an atom; docs/atoms.md has the table. */
+typedef enum AtomType {
+  TYPE_NUMBER,
+  TYPE_BOOL,
+  TYPE_INT,
+  TYPE_BYTES,
+  TYPE_STRING,
+  TYPE_DATA,
+  TYPE_TUPLE,
+  TYPE_OBJECT,
+  TYPE_LAZY,
+} AtomType;
+
+/* What running something may do, from least to most. */
+typedef enum Purity {
+  PURITY_TOTAL, /* nothing but compute: it does not even take the instance */
+  PURITY_SAFE,  /* allocate */
+  PURITY_PURE,  /* fail, and evaluate the objects that it is given */
+  PURITY_EFFECT,
+} Purity;
+
+typedef struct Operand {
+  AtomType type;
+  const Expr *value; /* in the scope of the atom */
+} Operand;
+
+typedef struct Atom {
+  const char *function;
+  AtomType result;
+  VECTOR(Operand) operands; /* in the order of their evaluation */
+  Purity purity;
+  bool once;          /* the result is remembered like any decoratee, whatever its effects */
+  bool opaque;        /* it may dispatch on its operands, and return anything */
+  const char *unless; /* a C predicate of the first operand: if it holds, the rest are NaN */
+} Atom;
+
+/* The formations that values of the runtime's own kinds take their attributes from. */
+typedef enum Native {
+  NATIVE_NONE,
+  NATIVE_NUMBER,
+  NATIVE_STRING,
+  NATIVE_BYTES,
+  NATIVE_TUPLE,
+  NATIVE_FALSE,
+  NATIVE_TRUE,
+  NATIVE_COUNT,
+} Native;
+
+struct Formation {
+  size_t id;
+  const char *path;   /* org.example.app.helper; an unnamed one has a number */
+  const char *symbol; /* its name in C */
+  Position position;
+  const Module *module;
+  const Formation *outer;       /* the formation around it, if any */
+  bool is_attribute;            /* so its parent is always a copy of `outer` */
+  VECTOR(Attribute) attributes; /* voids first */
+  Map by_name;
+  size_t voids, slots;
+  const Attribute *decoratee;
+  int decoratee_slot; /* where φ or the result of an atom is kept, or -1 */
+  const Atom *atom;
+  Native native;                  /* if not NATIVE_NONE, ξ may be such a value instead of a copy */
+  VECTOR(const Expr *) suspended; /* its expressions that have a `thunk` */
+};
+
+/* A top-level object. */
+struct Module {
+  const Unit *unit;
+  Attribute definition;
+  VECTOR(const Formation *) formations;
+  VECTOR(const Expr *) suspended; /* outside any formation */
+};
+
+typedef struct Ir {
+  Arena *arena;
+  Program *program;
+  Diagnostics *diagnostics;
+  Map names, keys, modules;
+  const Name *decoratee; /* φ */
+  const char *natives[NATIVE_COUNT];
+  /* All that has been read so far, by id. Reading a module of the library adds to them. */
+  VECTOR(const Expr *) expressions;
+  VECTOR(const Formation *) formations;
+} Ir;
+
+Ir *ir_open(Program *program, Diagnostics *diagnostics);
+
+const Name *ir_name(Ir *ir, const char *text);
+
+/* The top-level object with a full name, read on first request; NULL if there is none. */
+const Module *ir_module(Ir *ir, const char *name);
+
+/* What an EXPR_GLOBAL refers to. */
+const Attribute *ir_target(Ir *ir, const Expr *global);
+
+const Formation *ir_native(Ir *ir, Native native);
+
+/* An attribute that the formation has itself, or NULL. */
+const Attribute *formation_find(const Formation *formation, const Name *name);
+
+/* How a formation is called in messages: its path without the package. */
+const char *formation_title(const Formation *formation);
+
+/* Whether the expression is a void of a formation that the text shows, and has a slot to read. */
+bool expr_reads_void(const Expr *expr);
+
+/* Whether resolving the expression takes no evaluation, so that it is never suspended. */
+bool expr_is_immediate(const Expr *expr);
+
+/* Whether the expression may resolve to an object that has no parent yet. */
+bool expr_may_be_orphan(const Expr *expr);
+
+/* Whether the arguments of an application go to the first voids in order. */
+bool expr_is_positional(const Expr *application);
+
+#endif

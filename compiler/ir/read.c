@@ -1,0 +1,315 @@
+/* Core XMIR to IR. A formation's attributes are declared before any of their values is read, so
+ * that a dispatch on ξ or on a lexical parent can be linked to its attribute at once. */
+#include "ir/read.h"
+
+#include <stdlib.h>
+
+#include "program/element.h"
+
+typedef struct Reader {
+  Ir *ir;
+  Module *module;
+  Formation *scope;
+  size_t unnamed; /* formations without a name in this scope so far */
+} Reader;
+
+static const Expr *read_expr(Reader *reader, xmlNodePtr element);
+
+static Expr *add_expr(Ir *ir, Expr content) {
+  Expr *expr = ARENA_NEW(ir->arena, Expr);
+  *expr = content;
+  expr->id = ir->expressions.count;
+  if (expr->kind == EXPR_THIS) expr->formation = expr->scope;
+  VECTOR_PUSH(ir->arena, ir->expressions, expr);
+  return expr;
+}
+
+Expr *expr_new(Ir *ir, const Formation *scope, ExprKind kind) {
+  return add_expr(
+      ir,
+      (Expr){.kind = kind, .position = scope->position, .module = scope->module, .scope = scope});
+}
+
+Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name) {
+  Expr *expr = add_expr(ir, (Expr){.kind = strcmp(name, "ρ") == 0 ? EXPR_PARENT : EXPR_DISPATCH,
+                                   .position = subject->position,
+                                   .module = subject->module,
+                                   .scope = subject->scope,
+                                   .subject = subject,
+                                   .name = ir_name(ir, name)});
+  const Formation *known = subject->kind == EXPR_FORMATION ? NULL : subject->formation;
+  if (known && expr->kind == EXPR_DISPATCH) expr->attribute = formation_find(known, expr->name);
+  if (known && expr->kind == EXPR_PARENT && known->is_attribute) expr->formation = known->outer;
+  return expr;
+}
+
+static Position position_of(const Reader *reader, const xmlNode *element) {
+  return element_position(element, reader->module->unit->source);
+}
+
+static Expr *start(Reader *reader, const xmlNode *element, ExprKind kind) {
+  return add_expr(reader->ir, (Expr){.kind = kind,
+                                     .position = position_of(reader, element),
+                                     .module = reader->module,
+                                     .scope = reader->scope});
+}
+
+/* Formations */
+
+static Attribute *declare(Reader *reader, Formation *formation, AttributeKind kind,
+                          const char *name, Position position) {
+  Attribute attribute = {.kind = kind,
+                         .name = ir_name(reader->ir, name),
+                         .owner = formation,
+                         .slot = kind == ATTRIBUTE_FORMATION ? -1 : (int)formation->slots++,
+                         .position = position};
+  formation->voids += kind == ATTRIBUTE_VOID;
+  VECTOR_PUSH(reader->ir->arena, formation->attributes, attribute);
+  return &formation->attributes.items[formation->attributes.count - 1];
+}
+
+static void declare_written(Reader *reader, Formation *formation, xmlNodePtr element) {
+  FOR_EACH_CHILD(child, element) {
+    AttributeKind kind = ATTRIBUTE_VOID;
+    if (!tree_is(child, "void"))
+      kind =
+          tree_is(xmlFirstElementChild(child), "formation") ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND;
+    declare(reader, formation, kind, tree_attribute(child, "name"), position_of(reader, child))
+        ->test = tree_attribute(child, "test");
+  }
+}
+
+static void index_attributes(Ir *ir, Formation *formation) {
+  formation->by_name = (Map){.arena = ir->arena};
+  for (size_t i = 0; i < formation->attributes.count; i++) {
+    Attribute *attribute = &formation->attributes.items[i];
+    map_put_bytes(&formation->by_name, &attribute->name->id, sizeof(size_t), attribute);
+  }
+  formation->decoratee = formation_find(formation, ir->decoratee);
+  formation->decoratee_slot = formation->decoratee ? formation->decoratee->slot : -1;
+}
+
+static const char *path_within(Reader *reader, const char *name) {
+  const char *outer = reader->scope ? reader->scope->path : reader->module->unit->name;
+  Arena *arena = reader->ir->arena;
+  /* A name with a cactus was made up by a pass, and would change with the line that it is on. */
+  if (!name || strstr(name, "🌵")) return arena_printf(arena, "%s.%zu", outer, ++reader->unnamed);
+  return arena_printf(arena, "%s.%s", outer, strcmp(name, "φ") == 0 ? "0" : name);
+}
+
+static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *path, bool named);
+
+static void define(Reader *reader, Attribute *attribute, xmlNodePtr element, const char *path) {
+  attribute->symbol = symbol_for(reader->ir->arena, path);
+  if (attribute->kind == ATTRIBUTE_FORMATION)
+    attribute->formation = read_formation(reader, xmlFirstElementChild(element), path, true);
+  if (attribute->kind == ATTRIBUTE_BOUND)
+    attribute->value = read_expr(reader, xmlFirstElementChild(element));
+}
+
+static void define_constant(Reader *reader, Attribute *attribute, const char *operand) {
+  Expr *data = expr_new(reader->ir, reader->scope, EXPR_DATA);
+  data->subject =
+      expr_dispatch(reader->ir, expr_new(reader->ir, reader->scope, EXPR_THIS), operand);
+  attribute->value = data;
+  attribute->symbol = symbol_for(reader->ir->arena, path_within(reader, attribute->name->text));
+}
+
+static void read_body(Reader *reader, xmlNodePtr element) {
+  Ir *ir = reader->ir;
+  Formation *formation = reader->scope;
+  declare_written(reader, formation, element);
+  const char *text = tree_attribute(element, "atom");
+  Signature *signature = text ? read_signature(ir, formation, text) : NULL;
+  Strings constants = signature ? signature_constants(signature) : (Strings){0};
+  for (size_t i = 0; i < constants.count; i++)
+    declare(reader, formation, ATTRIBUTE_BOUND, arena_printf(ir->arena, "%s!", constants.items[i]),
+            formation->position);
+  index_attributes(ir, formation);
+  if (signature) {
+    formation->decoratee_slot = (int)formation->slots++;
+    formation->atom = read_operands(ir, formation, signature);
+  }
+  Attribute *attribute = formation->attributes.items;
+  FOR_EACH_CHILD(child, element) {
+    define(reader, attribute, child, path_within(reader, attribute->name->text));
+    attribute++;
+  }
+  for (size_t i = 0; i < constants.count; i++)
+    define_constant(reader, attribute++, constants.items[i]);
+}
+
+static Native native_named(const Ir *ir, const char *path) {
+  for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++)
+    if (ir->natives[native] && strcmp(ir->natives[native], path) == 0) return native;
+  return NATIVE_NONE;
+}
+
+static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *path, bool named) {
+  Ir *ir = outer->ir;
+  Formation *formation = ARENA_NEW(ir->arena, Formation);
+  *formation = (Formation){.id = ir->formations.count,
+                           .path = path,
+                           .symbol = symbol_for(ir->arena, path),
+                           .position = position_of(outer, element),
+                           .module = outer->module,
+                           .outer = outer->scope,
+                           .is_attribute = named,
+                           .native = native_named(ir, path)};
+  VECTOR_PUSH(ir->arena, ir->formations, formation);
+  VECTOR_PUSH(ir->arena, outer->module->formations, formation);
+  read_body(&(Reader){ir, outer->module, formation, 0}, element);
+  return formation;
+}
+
+/* Expressions */
+
+static const Expr *read_lazy(Reader *reader, xmlNodePtr element) {
+  Expr *expr = (Expr *)read_expr(reader, element);
+  if (expr_is_immediate(expr) || expr_reads_void(expr)) return expr;
+  Arena *arena = reader->ir->arena;
+  Formation *scope = reader->scope;
+  if (scope)
+    VECTOR_PUSH(arena, scope->suspended, expr);
+  else
+    VECTOR_PUSH(arena, reader->module->suspended, expr);
+  expr->thunk =
+      arena_printf(arena, "%s_T%zu", scope ? scope->symbol : reader->module->definition.symbol,
+                   scope ? scope->suspended.count : reader->module->suspended.count);
+  return expr;
+}
+
+static size_t index_of(const xmlNode *element) {
+  unsigned long long index = strtoull(tree_attribute(element, "index"), NULL, 10);
+  return index < INT32_MAX ? (size_t)index : INT32_MAX;
+}
+
+static const Expr *read_this(Reader *reader, xmlNodePtr element) {
+  return start(reader, element, EXPR_THIS);
+}
+
+static const Expr *read_dispatch(Reader *reader, xmlNodePtr element) {
+  const Expr *subject = read_expr(reader, xmlFirstElementChild(element));
+  const char *name = tree_attribute(element, "name");
+  Expr *expr = name ? expr_dispatch(reader->ir, subject, name) : start(reader, element, EXPR_NTH);
+  expr->subject = subject;
+  expr->index = name ? 0 : index_of(element);
+  expr->position = position_of(reader, element);
+  return expr;
+}
+
+static const Expr *read_apply(Reader *reader, xmlNodePtr element) {
+  Expr *expr = start(reader, element, EXPR_APPLY);
+  xmlNodePtr child = xmlFirstElementChild(element);
+  expr->subject = read_expr(reader, child);
+  Argument *arguments = ARENA_ARRAY(reader->ir->arena, Argument, xmlChildElementCount(element));
+  while ((child = xmlNextElementSibling(child))) {
+    const char *name = tree_attribute(child, "name");
+    arguments[expr->count++] =
+        (Argument){name ? ir_name(reader->ir, name) : NULL, name ? 0 : index_of(child),
+                   read_lazy(reader, xmlFirstElementChild(child))};
+  }
+  expr->arguments = arguments;
+  return expr;
+}
+
+static const Expr *read_tuple(Reader *reader, xmlNodePtr element) {
+  Expr *expr = start(reader, element, EXPR_TUPLE);
+  Argument *arguments = ARENA_ARRAY(reader->ir->arena, Argument, xmlChildElementCount(element));
+  FOR_EACH_CHILD(child, element) {
+    arguments[expr->count] = (Argument){NULL, expr->count, read_lazy(reader, child)};
+    expr->count++;
+  }
+  expr->arguments = arguments;
+  return expr;
+}
+
+static const Expr *read_unnamed(Reader *reader, xmlNodePtr element) {
+  Expr *expr = start(reader, element, EXPR_FORMATION);
+  expr->formation = read_formation(reader, element, path_within(reader, NULL), false);
+  return expr;
+}
+
+static const Expr *read_global(Reader *reader, xmlNodePtr element) {
+  const char *object = tree_attribute(element, "object");
+  Native native = native_named(reader->ir, object);
+  bool is_boolean = native == NATIVE_TRUE || native == NATIVE_FALSE;
+  Expr *expr = start(reader, element, is_boolean ? EXPR_BOOLEAN : EXPR_GLOBAL);
+  expr->name = ir_name(reader->ir, object);
+  expr->number = native == NATIVE_TRUE;
+  for (const char *rest = tree_attribute(element, "path") + strlen(object); *rest;) {
+    size_t length = strcspn(++rest, ".");
+    expr = expr_dispatch(reader->ir, expr, arena_strndup(reader->ir->arena, rest, length));
+    rest += length;
+  }
+  return expr;
+}
+
+static unsigned hex_digit(char digit) {
+  return (unsigned)(digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10);
+}
+
+static Expr *read_data(Reader *reader, xmlNodePtr element, ExprKind kind) {
+  Expr *expr = start(reader, element, kind);
+  const char *text = element_text(element);
+  uint8_t *bytes = arena_alloc(reader->ir->arena, strlen(text) / 2 + sizeof(double));
+  for (text += strspn(text, "- \n"); text[0] && text[1]; text += strspn(text, "- \n")) {
+    bytes[expr->count++] = (uint8_t)(hex_digit(text[0]) << 4 | hex_digit(text[1]));
+    text += 2;
+  }
+  expr->bytes = bytes;
+  return expr;
+}
+
+static const Expr *read_number(Reader *reader, xmlNodePtr element) {
+  Expr *expr = read_data(reader, element, EXPR_NUMBER);
+  uint64_t bits = 0;
+  for (size_t i = 0; i < sizeof bits; i++) bits = bits << 8 | expr->bytes[i];
+  memcpy(&expr->number, &bits, sizeof bits);
+  return expr;
+}
+
+static const Expr *read_string(Reader *reader, xmlNodePtr element) {
+  return read_data(reader, element, EXPR_STRING);
+}
+
+static const Expr *read_bytes(Reader *reader, xmlNodePtr element) {
+  return read_data(reader, element, EXPR_BYTES);
+}
+
+static const Expr *read_const(Reader *reader, xmlNodePtr element) {
+  Expr *expr = start(reader, element, EXPR_CONST);
+  expr->subject = read_expr(reader, xmlFirstElementChild(element));
+  return expr;
+}
+
+static const struct {
+  const char *tag;
+  const Expr *(*read)(Reader *reader, xmlNodePtr element);
+} readers[] = {
+    {"dispatch", read_dispatch}, {"this", read_this},     {"apply", read_apply},
+    {"global", read_global},     {"number", read_number}, {"string", read_string},
+    {"bytes", read_bytes},       {"tuple", read_tuple},   {"formation", read_unnamed},
+    {"const", read_const},
+};
+
+static const Expr *read_expr(Reader *reader, xmlNodePtr element) {
+  for (size_t i = 0; i < sizeof readers / sizeof *readers; i++)
+    if (tree_is(element, readers[i].tag)) return readers[i].read(reader, element);
+  report(reader->ir->diagnostics, SEVERITY_ERROR, position_of(reader, element),
+         "<%s> is not an expression of core XMIR", (const char *)element->name);
+  return start(reader, element, EXPR_THIS);
+}
+
+Module *read_module(Ir *ir, const Unit *unit) {
+  Module *module = ARENA_NEW(ir->arena, Module);
+  module->unit = unit;
+  Reader reader = {ir, module, NULL, 0};
+  bool is_formation = tree_is(xmlFirstElementChild(unit->definition), "formation");
+  module->definition = (Attribute){.kind = is_formation ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND,
+                                   .name = ir_name(ir, unit->name),
+                                   .slot = -1,
+                                   .position = position_of(&reader, unit->definition)};
+  define(&reader, &module->definition, unit->definition, unit->name);
+  return module;
+}

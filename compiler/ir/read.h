@@ -1,0 +1,29 @@
+/* Building the IR of one top-level object. */
+#ifndef EOC_IR_READ_H
+#define EOC_IR_READ_H
+
+#include "ir/ir.h"
+
+Module *read_module(Ir *ir, const Unit *unit);
+
+/* A new expression in the scope of a formation, at the formation's place. */
+Expr *expr_new(Ir *ir, const Formation *scope, ExprKind kind);
+
+/* `subject.name`, where the name may be ρ. */
+Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name);
+
+/* Parses the signature of an atom whose voids have been read. The operands stay for
+ * read_operands, since they may name attributes that do not exist yet. */
+typedef struct Signature Signature;
+Signature *read_signature(Ir *ir, const Formation *formation, const char *text);
+
+/* The voids whose data the atom keeps, each in a hidden attribute named `VOID!`. */
+Strings signature_constants(const Signature *signature);
+
+const Atom *read_operands(Ir *ir, const Formation *formation, Signature *signature);
+
+/* The name in C of whatever has this path. Different paths give different names, also to a linker
+ * or a disk that ignores case. */
+const char *symbol_for(Arena *arena, const char *path);
+
+#endif

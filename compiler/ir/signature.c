@@ -1,0 +1,155 @@
+/* The signature of an atom, from its `+atom` meta:
+ *
+ *     number eo_subtract(number ^, number x!) total unless eo_is_nan
+ */
+#include "ir/read.h"
+
+struct Signature {
+  Atom atom;
+  Strings paths; /* of the operands */
+  Strings constants;
+};
+
+typedef struct Scanner {
+  Ir *ir;
+  const Formation *formation;
+  const char *rest;
+  bool failed;
+} Scanner;
+
+static const char *const types[] = {[TYPE_NUMBER] = "number", [TYPE_BOOL] = "bool",
+                                    [TYPE_INT] = "int",       [TYPE_BYTES] = "bytes",
+                                    [TYPE_STRING] = "string", [TYPE_DATA] = "data",
+                                    [TYPE_TUPLE] = "tuple",   [TYPE_OBJECT] = "object",
+                                    [TYPE_LAZY] = "lazy",     NULL};
+
+static const char *const purities[] = {
+    [PURITY_TOTAL] = "total", [PURITY_SAFE] = "safe", [PURITY_PURE] = "pure", NULL};
+
+static void refuse(Scanner *scanner, const char *expected, const char *found) {
+  if (!scanner->failed)
+    report(scanner->ir->diagnostics, SEVERITY_ERROR, scanner->formation->position,
+           "the +atom meta for %s needs %s where it has `%s`", formation_title(scanner->formation),
+           expected, found);
+  scanner->failed = true;
+}
+
+static bool accept(Scanner *scanner, char mark) {
+  scanner->rest += strspn(scanner->rest, " ");
+  if (*scanner->rest != mark) return false;
+  scanner->rest += mark != '\0';
+  return true;
+}
+
+static const char *word(Scanner *scanner) {
+  const char *start = scanner->rest + strspn(scanner->rest, " ");
+  scanner->rest = start + strcspn(start, " (),!");
+  return arena_strndup(scanner->ir->arena, start, (size_t)(scanner->rest - start));
+}
+
+static int position_in(const char *const *words, const char *text) {
+  for (int i = 0; words[i]; i++)
+    if (strcmp(words[i], text) == 0) return i;
+  return -1;
+}
+
+static AtomType type(Scanner *scanner, AtomType excluded, AtomType also_excluded) {
+  const char *text = word(scanner);
+  int index = position_in(types, text);
+  if (index >= 0 && index != (int)excluded && index != (int)also_excluded) return index;
+  refuse(scanner, "a type", text);
+  return TYPE_OBJECT;
+}
+
+static const char *c_name(Scanner *scanner) {
+  const char *text = word(scanner);
+  static const char allowed[] = "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+  if (!*text || text[strspn(text, allowed)] || (*text >= '0' && *text <= '9'))
+    refuse(scanner, "the name of a C function", text);
+  return text;
+}
+
+static bool has_void(const Formation *formation, const char *name) {
+  for (size_t i = 0; i < formation->voids; i++)
+    if (strcmp(formation->attributes.items[i].name->text, name) == 0) return true;
+  return false;
+}
+
+static void operand(Scanner *scanner, Signature *signature) {
+  Arena *arena = scanner->ir->arena;
+  AtomType kind = type(scanner, TYPE_STRING, TYPE_STRING);
+  const char *path = word(scanner);
+  bool is_constant = accept(scanner, '!');
+  bool is_whole = is_constant || kind == TYPE_LAZY;
+  const char *first = is_whole ? path : arena_strndup(arena, path, strcspn(path, "."));
+  bool is_self = !is_whole && (strcmp(first, "^") == 0 || strcmp(first, "$") == 0);
+  if (!is_self && !has_void(scanner->formation, first)) refuse(scanner, "one of its voids", path);
+  if (is_constant) {
+    VECTOR_PUSH(arena, signature->constants, path);
+    path = arena_printf(arena, "%s!", path);
+  }
+  VECTOR_PUSH(arena, signature->paths, path);
+  VECTOR_PUSH(arena, signature->atom.operands, (Operand){kind, NULL});
+}
+
+static bool has_only_numbers(const Atom *atom) {
+  for (size_t i = 0; i < atom->operands.count; i++)
+    if (atom->operands.items[i].type != TYPE_NUMBER &&
+        (!i || atom->operands.items[i].type != TYPE_DATA))
+      return false;
+  return atom->operands.count > 0;
+}
+
+static void trait(Scanner *scanner, Atom *atom) {
+  const char *text = word(scanner);
+  int purity = position_in(purities, text);
+  if (purity >= 0)
+    atom->purity = purity;
+  else if (strcmp(text, "once") == 0)
+    atom->once = true;
+  else if (strcmp(text, "opaque") == 0)
+    atom->opaque = true;
+  else if (strcmp(text, "unless") == 0 && has_only_numbers(atom))
+    atom->unless = c_name(scanner);
+  else
+    refuse(scanner, "total, safe, pure, once or opaque", *text ? text : scanner->rest);
+}
+
+Signature *read_signature(Ir *ir, const Formation *formation, const char *text) {
+  if (!*text) {
+    report(ir->diagnostics, SEVERITY_ERROR, formation->position,
+           "the atom %s has no +atom meta to name its C function", formation_title(formation));
+    return NULL;
+  }
+  Scanner scanner = {ir, formation, text, false};
+  Signature *signature = ARENA_NEW(ir->arena, Signature);
+  signature->atom.purity = PURITY_EFFECT;
+  signature->atom.result = type(&scanner, TYPE_DATA, TYPE_LAZY);
+  signature->atom.function = c_name(&scanner);
+  if (!accept(&scanner, '(')) refuse(&scanner, "`(`", scanner.rest);
+  while (!scanner.failed && !accept(&scanner, ')')) {
+    if (signature->paths.count && !accept(&scanner, ',')) refuse(&scanner, "`,`", scanner.rest);
+    operand(&scanner, signature);
+  }
+  while (!scanner.failed && !accept(&scanner, '\0')) trait(&scanner, &signature->atom);
+  return scanner.failed ? NULL : signature;
+}
+
+Strings signature_constants(const Signature *signature) { return signature->constants; }
+
+static const Expr *read_path(Ir *ir, const Formation *formation, const char *path) {
+  const Expr *expr = expr_new(ir, formation, EXPR_THIS);
+  while (*path) {
+    size_t length = strcspn(path, ".");
+    const char *step = arena_strndup(ir->arena, path, length);
+    if (strcmp(step, "$") != 0) expr = expr_dispatch(ir, expr, strcmp(step, "^") == 0 ? "ρ" : step);
+    path += length + (path[length] == '.');
+  }
+  return expr;
+}
+
+const Atom *read_operands(Ir *ir, const Formation *formation, Signature *signature) {
+  for (size_t i = 0; i < signature->paths.count; i++)
+    signature->atom.operands.items[i].value = read_path(ir, formation, signature->paths.items[i]);
+  return &signature->atom;
+}
