@@ -14,21 +14,13 @@ target_link_libraries(eoc_compiler PUBLIC
 set_property(SOURCE compiler/driver/help.c PROPERTY COMPILE_DEFINITIONS
   EOC_VERSION="${PROJECT_VERSION}")
 
-file(GLOB parse_sources CONFIGURE_DEPENDS compiler/parse/*.c)
-file(GLOB xmir_sources CONFIGURE_DEPENDS compiler/xmir/*.c)
-file(GLOB backend_sources CONFIGURE_DEPENDS compiler/backend/*.c)
-if(parse_sources AND xmir_sources AND backend_sources)
-  add_executable(eoc compiler/driver/main.c)
-  target_link_libraries(eoc PRIVATE eoc_compiler)
-  set_target_properties(eoc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${EOC_BIN})
-endif()
+include(${CMAKE_CURRENT_LIST_DIR}/Stylesheets.cmake)
 
 # The parser is generated, so it is not held to the warnings of hand-written C.
-file(GLOB grammar_sources CONFIGURE_DEPENDS grammar/src/*.c)
-if(grammar_sources)
-  add_library(eoc_grammar STATIC ${grammar_sources})
-  target_include_directories(eoc_grammar PRIVATE grammar/src PUBLIC grammar/bindings/c)
-  target_link_libraries(eoc_compiler PUBLIC eoc_grammar)
-endif()
+add_library(eoc_grammar STATIC grammar/src/parser.c grammar/src/scanner.c)
+target_include_directories(eoc_grammar PRIVATE grammar/src PUBLIC grammar/bindings/c)
+target_link_libraries(eoc_compiler PUBLIC eoc_grammar)
 
-include(${CMAKE_CURRENT_LIST_DIR}/Stylesheets.cmake OPTIONAL)
+add_executable(eoc compiler/driver/main.c)
+target_link_libraries(eoc PRIVATE eoc_compiler)
+set_target_properties(eoc PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${EOC_BIN})

@@ -1,12 +1,8 @@
 # lib/libeo.a, and include/eoc with the headers that generated C and C programs include.
 
-file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS runtime/*.c)
-if(NOT runtime_sources)
-  return()
-endif()
-
 pkg_check_modules(PCRE2 REQUIRED IMPORTED_TARGET libpcre2-8)
 
+file(GLOB_RECURSE runtime_sources CONFIGURE_DEPENDS runtime/*.c)
 add_library(eo STATIC ${runtime_sources})
 target_include_directories(eo PUBLIC runtime/include PRIVATE runtime)
 target_link_libraries(eo PRIVATE eoc_strict PkgConfig::PCRE2 m)

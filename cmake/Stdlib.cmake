@@ -1,10 +1,6 @@
 # Each folder of stdlib-eo/ becomes lib/libeo-EDITION.a and lib/eoc/EDITION/, compiled by the eoc
 # that has just been built. eoc itself knows which C files changed, and compiles only those.
 
-if(NOT TARGET eoc OR NOT TARGET eo)
-  return()
-endif()
-
 function(eoc_add_stdlib edition)
   set(folder ${PROJECT_SOURCE_DIR}/stdlib-eo/${edition})
   set(archive ${EOC_LIB}/libeo-${edition}.a)

@@ -1,9 +1,5 @@
 # Each function `test_NAME` in TOPIC.sh is the test cli/TOPIC/NAME; harness.sh runs it.
 
-if(NOT TARGET eoc OR NOT TARGET eo)
-  return()
-endif()
-
 file(GLOB scripts CONFIGURE_DEPENDS *.sh)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scripts})
 foreach(script IN LISTS scripts)

@@ -1,10 +1,6 @@
 # Every NAME.eo here that has a NAME.out or a NAME.err is a test; run.sh says how it is checked.
 # Any other .eo file is an object for the programs beside it. Folders go by edition, then topic.
 
-if(NOT TARGET eoc OR NOT TARGET eo)
-  return()
-endif()
-
 file(GLOB_RECURSE programs CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.out *.err)
 list(TRANSFORM programs REPLACE "\\.(out|err)$" "")
 list(REMOVE_DUPLICATES programs)
