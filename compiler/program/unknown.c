@@ -124,8 +124,9 @@ static void report_missing(const Unknown *unknown, const char *name, const char 
          path, did_you_mean(arena, meant));
   if (!meant) {
     report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){0},
-           "there is no %s.eo beside the inputs or under a folder given with -I",
-           name_to_path(arena, path));
+           "there is no object or package `%s` in the library, beside the inputs or under a folder "
+           "given with -I",
+           name);
   }
 }
 

@@ -32,7 +32,7 @@ static size_t edit_distance(const char *a, const char *b) {
 
 void suggestion_offer_as(Suggestion *suggestion, const char *spelling, const char *candidate) {
   size_t distance = edit_distance(suggestion->wanted, spelling);
-  if (distance > smaller((strlen(suggestion->wanted) + 1) / 3, MAX_DISTANCE)) return;
+  if (distance > smaller(strlen(suggestion->wanted) / 3, MAX_DISTANCE)) return;
   if (suggestion->best && distance >= suggestion->distance) return;
   suggestion->best = candidate;
   suggestion->distance = distance;

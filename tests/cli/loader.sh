@@ -28,7 +28,7 @@ test_search_folders_in_order() {
   prints two
   expect 1 eoc run app.eo
   says 'unknown object `lib.word`'
-  says 'there is no lib/word.eo'
+  says 'there is no object or package `lib` in'
 }
 
 test_cyclic_imports() {
@@ -105,7 +105,7 @@ test_nearest_names() {
   write_value helper.eo helper 1
   write app.eo '+alias org.eolang.txt.sprintf' '' '# Slips.' '[radius] > app' '  raduis > a' \
     '  sprinft > b' '  mallok > c' '  stdout > d' '  QQ.io.stdot > e' '  QQ.oi.stdout > f' \
-    '  helper > g' '  zzzzzz > h' '  QQ.io > i' '  QQ.txt.stdin > j'
+    '  helper > g' '  zzzzzz > h' '  QQ.io > i' '  QQ.txt.stdout > j'
   expect 1 eoc build app.eo
   says 'app.eo:5:3: error: unknown name `raduis`; did you mean `radius`?'
   says '`sprinft`; did you mean `sprintf`?'
@@ -116,7 +116,7 @@ test_nearest_names() {
   says 'add `+alias helper`'
   check grep -q 'unknown name `zzzzzz`$' "$SCRATCH/stderr"
   says '`org.eolang.io` is a package'
-  says '`org.eolang.txt.stdin`; did you mean `org.eolang.io.stdin`?'
+  says '`org.eolang.txt.stdout`; did you mean `org.eolang.io.stdout`?'
   says_times 10 'error:'
 }
 
