@@ -2,6 +2,7 @@
 
 #include "emit/entry.h"
 #include "emit/module.h"
+#include "emit/tests.h"
 
 bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
                  CFiles *files) {
@@ -17,6 +18,11 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
     Output *output = output_open(ir, false);
     emit_main(output, ir_module(ir, options->entry));
     VECTOR_PUSH(ir->arena, *files, output_close(output, "_main", "The entry of the program"));
+  }
+  if (options->product == PRODUCT_TESTS) {
+    Output *output = output_open(ir, false);
+    emit_tests(output, options->tests);
+    VECTOR_PUSH(ir->arena, *files, output_close(output, "_tests", "The entry of the tests"));
   }
   return !diagnostics->errors;
 }

@@ -11,9 +11,18 @@ typedef enum Product {
   PRODUCT_STDLIB,     /* an edition's standard library */
 } Product;
 
+typedef struct TestCase {
+  const char *name; /* object.title */
+  const char *object, *title;
+  Position position;
+} TestCase;
+
+typedef VECTOR(TestCase) TestCases;
+
 typedef struct BackendOptions {
   Product product;
   const char *entry; /* the full name of the object that an executable dataizes */
+  TestCases *tests;  /* where a program of tests lists them */
   bool optimize;
 } BackendOptions;
 

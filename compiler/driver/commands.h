@@ -13,6 +13,7 @@ typedef enum OptionGroup {
   OPTIONS_OUTPUT = 1 << 4,
   OPTIONS_PRODUCT = 1 << 5,
   OPTIONS_PASSES = 1 << 6,
+  OPTIONS_TESTS = 1 << 7,
 } OptionGroup;
 
 /* Where the words for the program that is run begin. */
@@ -42,6 +43,7 @@ Status usage_error(const Invocation *invocation, const char *format, ...)
 Status command_build(const Invocation *invocation);
 Status command_run(const Invocation *invocation);
 Status command_dataize(const Invocation *invocation);
+Status command_test(const Invocation *invocation);
 Status command_xmir(const Invocation *invocation);
 Status command_clean(const Invocation *invocation);
 Status command_stdlib(const Invocation *invocation);

@@ -19,9 +19,10 @@ typedef struct Invocation {
   Strings arguments; /* for the program that is run */
 
   /* The options; the table in options.c says which is which. */
-  const char *output, *main, *emit_c, *after;
+  const char *output, *main, *emit_c, *after, *junit;
   const Edition *edition;
-  Strings search_folders, link_flags;
+  Strings search_folders, link_flags, filters;
+  double timeout;
   size_t jobs;
   bool unoptimized, debug, verbose, list_passes, help, version;
 } Invocation;

@@ -49,6 +49,16 @@ static Status set_jobs(Invocation *invocation, const Option *option, const char 
   return STATUS_OK;
 }
 
+static Status set_seconds(Invocation *invocation, const Option *option, const char *value) {
+  char *end = NULL;
+  double seconds = strtod(value, &end);
+  if (*end || !(seconds > 0))
+    return usage_error(invocation, "%s takes a positive number of seconds, not `%s`", option->word,
+                       value);
+  *(double *)field_of(invocation, option) = seconds;
+  return STATUS_OK;
+}
+
 static Status set_edition(Invocation *invocation, const Option *option, const char *value) {
   const Edition *edition = edition_find(value);
   *(const Edition **)field_of(invocation, option) = edition;
@@ -68,6 +78,12 @@ static const Option OPTIONS[] = {
     {NULL, "--emit-c", "DIR", "Write the C files to DIR and compile nothing", OPTIONS_PRODUCT,
      set_text, FIELD(emit_c)},
     {NULL, "--main", "OBJECT", "Start from OBJECT", OPTIONS_ENTRY, set_text, FIELD(main)},
+    {NULL, "--filter", "TEXT", "Run the tests that have TEXT in their full name; may be repeated",
+     OPTIONS_TESTS, add_text, FIELD(filters)},
+    {NULL, "--timeout", "S", "Fail a test that runs for more than S seconds; by default, 60",
+     OPTIONS_TESTS, set_seconds, FIELD(timeout)},
+    {NULL, "--junit", "FILE", "Write the results to FILE as JUnit XML", OPTIONS_TESTS, set_text,
+     FIELD(junit)},
     {"-I", NULL, "DIR", "Look under DIR for objects, and for the headers of C inputs",
      OPTIONS_COMPILE, add_text, FIELD(search_folders)},
     {"-O0", NULL, NULL, "Use the general path alone, with no specialized code", OPTIONS_COMPILE,

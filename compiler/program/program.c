@@ -63,7 +63,9 @@ static void add_unit(Program *program, const Module *module, xmlNodePtr definiti
            "the other definition is here");
     return;
   }
-  if (library_has(&program->library, name)) {
+  /* Under test, the sources of the library stand in for it: with every symbol of a member of its
+   * archive defined already, the linker leaves that member out. */
+  if (!program->options.keep_tests && library_has(&program->library, name)) {
     report(program->diagnostics, SEVERITY_ERROR, position,
            "`%s` is an object of the standard library; choose another name or package", name);
   }

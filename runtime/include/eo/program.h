@@ -15,4 +15,13 @@
 /* Runs `start` on the tuple of the arguments, and returns the exit status of the process. */
 int eo_main(const EoRoles *roles, EoFunction start, int argc, char **argv);
 
+typedef struct EoTest {
+  const char *name; /* NULL ends a table */
+  EoFunction data;
+  bool throws; /* it passes by failing */
+} EoTest;
+
+/* Runs the test that the one argument names, and returns 0 if it passes. */
+int eo_test_main(const EoRoles *roles, const EoTest *tests, int argc, char **argv);
+
 #endif
