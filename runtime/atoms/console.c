@@ -1,3 +1,5 @@
+/* Both streams are buffered. Output is flushed before the program can wait for input, and goes to
+ * a terminal at once. Every reader of descriptor 0 takes from the same buffer. */
 #include "eo/atoms/console.h"
 
 #include <errno.h>
@@ -5,46 +7,177 @@
 #include <unistd.h>
 
 #include "instance/instance.h"
+#include "system/boundary.h"
+#include "system/transfer.h"
 
-enum { BUFFER_SIZE = 8192 };
+enum { BUFFER_SIZE = 16384 };
 
 typedef struct Console {
+  EoStreams streams;
   bool is_probed, is_terminal;
-  size_t pending;
-  uint8_t output[BUFFER_SIZE];
+  size_t pending;   /* bytes of `output` */
+  size_t next, end; /* the part of `input` that the program has not seen */
+  uint8_t output[BUFFER_SIZE], input[BUFFER_SIZE];
 } Console;
 
-static const EoState console_state = {.size = sizeof(Console)};
+/* If the input is a file, whoever reads it next starts where the program stopped. */
+static void give_back_input(Eo *eo, void *state) {
+  (void)eo;
+  Console *console = state;
+  if (!console->streams.read && console->next < console->end)
+    lseek(STDIN_FILENO, -(off_t)(console->end - console->next), SEEK_CUR);
+  console->next = console->end = 0;
+}
 
-static void write_all(Eo *eo, const uint8_t *data, size_t size) {
-  while (size) {
-    ssize_t written = write(STDOUT_FILENO, data, size);
-    if (written < 0 && errno == EINTR) continue;
-    if (written < 0) eo_fail(eo, "cannot write to the standard output: %s", strerror(errno));
-    data += written;
-    size -= (size_t)written;
+static const EoState console_state = {.size = sizeof(Console), .close = give_back_input};
+
+static Console *console_of(Eo *eo) { return eo_state(eo, &console_state); }
+
+void eo_console_drop_input(Eo *eo) { give_back_input(eo, console_of(eo)); }
+
+void eo_console_redirect(Eo *eo, EoStreams streams) {
+  eo_console_flush(eo);
+  eo_console_drop_input(eo);
+  console_of(eo)->streams = streams;
+  console_of(eo)->is_probed = false;
+}
+
+/* Output */
+
+static size_t deliver(const EoStreams *streams, EoSpan bytes) {
+  if (!streams->write) return eo_write_all(STDOUT_FILENO, bytes);
+  size_t done = 0;
+  while (done < bytes.size) {
+    errno = EIO;
+    ptrdiff_t count = streams->write(streams->context, bytes.data + done, bytes.size - done);
+    if (count > 0)
+      done += (size_t)count;
+    else if (errno != EINTR)
+      break;
   }
+  return done;
+}
+
+static void deliver_or_fail(Eo *eo, const Console *console, EoSpan bytes) {
+  if (bytes.size && deliver(&console->streams, bytes) < bytes.size)
+    eo_fail_with(eo, errno, "cannot write to the standard output");
 }
 
 void eo_console_flush(Eo *eo) {
-  Console *console = eo_state(eo, &console_state);
-  size_t size = console->pending;
+  Console *console = console_of(eo);
+  EoSpan pending = {console->output, console->pending};
   console->pending = 0;
-  write_all(eo, console->output, size);
+  deliver_or_fail(eo, console, pending);
+}
+
+size_t eo_console_try_write(Eo *eo, EoSpan bytes) {
+  eo_console_flush(eo);
+  return deliver(&console_of(eo)->streams, bytes);
 }
 
 bool eo_console_write(Eo *eo, EoSpan bytes) {
-  Console *console = eo_state(eo, &console_state);
+  Console *console = console_of(eo);
   if (!console->is_probed) {
     console->is_probed = true;
-    console->is_terminal = isatty(STDOUT_FILENO);
+    console->is_terminal = !console->streams.write && isatty(STDOUT_FILENO);
   }
+  eo_instance(eo)->prints++;
   if (bytes.size > BUFFER_SIZE - console->pending) eo_console_flush(eo);
   if (console->is_terminal || bytes.size > BUFFER_SIZE) {
-    write_all(eo, bytes.data, bytes.size);
+    deliver_or_fail(eo, console, bytes);
   } else {
     memcpy(console->output + console->pending, bytes.data, bytes.size);
     console->pending += bytes.size;
   }
   return true;
+}
+
+/* Input */
+
+static ptrdiff_t fetch(const EoStreams *streams, uint8_t *target) {
+  if (!streams->read) return eo_read_some(STDIN_FILENO, target, BUFFER_SIZE);
+  for (;;) {
+    errno = EIO;
+    ptrdiff_t count = streams->read(streams->context, target, BUFFER_SIZE);
+    if (count >= 0 || errno != EINTR) return count;
+  }
+}
+
+/* How many bytes the buffer holds after waiting for some: 0 at the end, and -1 on failure. */
+static ptrdiff_t fill(Eo *eo, Console *console) {
+  if (console->next < console->end) return (ptrdiff_t)(console->end - console->next);
+  eo_console_flush(eo);
+  ptrdiff_t count = fetch(&console->streams, console->input);
+  console->next = 0;
+  console->end = count > 0 ? (size_t)count : 0;
+  return count;
+}
+
+/* Moves bytes from the buffer to the end of `taken`, which is 0 at first. */
+static EoValue take(Eo *eo, Console *console, EoValue taken, size_t size) {
+  EoSpan more = {console->input + console->next, size};
+  taken = taken ? eo_bytes_append(eo, taken, more) : eo_bytes_copy(eo, more.data, more.size);
+  console->next += size;
+  return taken;
+}
+
+/* The end of the buffer cuts no read short: it goes on while more can be had without waiting. */
+EoValue eo_console_try_read(Eo *eo, size_t size) {
+  Console *console = console_of(eo);
+  EoValue taken = 0;
+  while (size) {
+    ptrdiff_t count = fill(eo, console);
+    if (count < 0) return taken;
+    size_t part = (size_t)count < size ? (size_t)count : size;
+    taken = take(eo, console, taken, part);
+    size -= part;
+    if (!size || !count || console->streams.read || !eo_is_readable(STDIN_FILENO)) break;
+  }
+  return taken ? taken : eo_bytes_copy(eo, "", 0);
+}
+
+static _Noreturn void fail_to_read(Eo *eo) {
+  eo_fail_with(eo, errno, "cannot read the standard input");
+}
+
+EoValue eo_console_read(Eo *eo, double size) {
+  EoValue bytes = eo_console_try_read(eo, eo_c_size(eo, size));
+  if (!bytes) fail_to_read(eo);
+  return bytes;
+}
+
+/* A line with its end, if it has one; so it is empty only when the input is over. */
+static EoValue whole_line(Eo *eo, Console *console) {
+  for (EoValue line = 0;;) {
+    ptrdiff_t count = fill(eo, console);
+    if (count < 0) fail_to_read(eo);
+    const uint8_t *start = console->input + console->next;
+    const uint8_t *end = memchr(start, '\n', (size_t)count);
+    line = take(eo, console, line, (size_t)(end ? end + 1 - start : count));
+    if (end || !count) return line;
+  }
+}
+
+static EoSpan without_end(EoSpan line) {
+  if (!line.size || line.data[line.size - 1] != '\n') return line;
+  line.size -= line.size > 1 && line.data[line.size - 2] == '\r' ? 2 : 1;
+  return line;
+}
+
+EoValue eo_console_line(Eo *eo) {
+  EoValue line = whole_line(eo, console_of(eo));
+  return eo_string_part(eo, line, 0, without_end(eo_span(eo, line)).size);
+}
+
+EoValue eo_console_lines(Eo *eo) {
+  Console *console = console_of(eo);
+  EoValue text = eo_bytes_copy(eo, "", 0);
+  for (bool is_first = true;; is_first = false) {
+    EoSpan line = eo_span(eo, whole_line(eo, console));
+    if (!line.size) return text;
+    if (!is_first) text = eo_bytes_append(eo, text, (EoSpan){(const uint8_t *)"\n", 1});
+    text = eo_bytes_append(eo, text, without_end(line));
+    if (line.data[line.size - 1] != '\n') return text;
+    eo_poll(eo);
+  }
 }

@@ -1,5 +1,6 @@
 #include "eo/atoms/control.h"
 
+#include "eo/atoms/console.h"
 #include "instance/instance.h"
 
 EoValue eo_seq(Eo *eo, EoValue steps) {
@@ -16,9 +17,12 @@ typedef struct Attempt {
   EoValue result; /* or, for the catcher, the payload of the failure */
 } Attempt;
 
+/* What the body has printed is flushed, so that a failure to write it is caught too. */
 static void run_body(Eo *eo, void *context) {
   Attempt *attempt = context;
+  uint64_t prints = eo_instance(eo)->prints;
   attempt->result = eo_dataize(eo, eo_force(eo, attempt->body));
+  if (eo_instance(eo)->prints != prints) eo_console_flush(eo);
 }
 
 static void run_catcher(Eo *eo, void *context) {

@@ -64,6 +64,7 @@ typedef struct EoInstance {
   EoStateEntry *states;
   size_t block_capacity;
   uint64_t blocks_made;
+  uint64_t prints; /* how often the program has written to the standard output */
   EoBackoff backoffs[EO_BACKOFFS];
 } EoInstance;
 
