@@ -1,0 +1,34 @@
+/* Functions of real numbers, and pseudo-random ones. */
+#ifndef EO_ATOMS_MATH_H
+#define EO_ATOMS_MATH_H
+
+#include "eo/atoms/number.h"
+
+static inline double eo_square_root(double a) { return __builtin_sqrt(a); }
+static inline double eo_logarithm(double a) { return __builtin_log(a); }
+static inline double eo_sine(double a) { return __builtin_sin(a); }
+static inline double eo_cosine(double a) { return __builtin_cos(a); }
+static inline double eo_arc_sine(double a) { return __builtin_asin(a); }
+static inline double eo_arc_cosine(double a) { return __builtin_acos(a); }
+
+/* A negative zero stays as it is. */
+static inline double eo_absolute(double a) { return a >= 0 ? a : -a; }
+
+/* Unlike C's `pow`, it is NaN for 1 or -1 to a power that is not finite. */
+double eo_power(double base, double exponent);
+
+double eo_remainder_slowly(Eo *eo, double divisor, double dividend);
+
+/* It has the sign of the dividend. The divisor comes first because it is dataized first. */
+static inline double eo_remainder(Eo *eo, double divisor, double dividend) {
+  double quotient = __builtin_fabs(dividend) / __builtin_fabs(divisor);
+  if (EO_UNLIKELY(!(quotient < 0x1p63))) return eo_remainder_slowly(eo, divisor, dividend);
+  double rest = __builtin_fabs(dividend) - __builtin_fabs(divisor) * (double)(int64_t)quotient;
+  return dividend > 0 ? rest : -rest;
+}
+
+/* Seeds are whole numbers below 2^53. */
+double eo_random_next(double seed);
+double eo_random_seed(Eo *eo);
+
+#endif
