@@ -5,6 +5,10 @@
 
 #include "eo/atoms/console.h"
 #include "eo/atoms/control.h"
+#include "eo/atoms/format.h"
+#include "eo/atoms/regex.h"
+#include "eo/atoms/string.h"
+#include "eo/atoms/text.h"
 #include "eo/program.h"
 
 #endif

@@ -1,0 +1,231 @@
+/* Regular expressions on PCRE2. Nothing else in the runtime refers to this file, so the linker
+ * takes it, and PCRE2 with it, only for a program that uses `regex`.
+ *
+ * An EO value cannot own compiled code, since the collector has no finalizers. So a pattern is
+ * just its source, and the instance keeps the code of those that it used last. */
+#include "eo/atoms/regex.h"
+
+#define PCRE2_CODE_UNIT_WIDTH 8
+#include <pcre2.h>
+
+#include "data/builder.h"
+#include "data/characters.h"
+#include "eo/atoms/bytes.h"
+#include "instance/instance.h"
+
+enum { PATTERNS = 32, LONGEST_QUOTE = 200, LONGEST_REASON = 128, ESCAPE_DIGITS = 4 };
+
+typedef struct Flags {
+  uint32_t options;
+  bool has_unix_lines, has_unicode_case;
+} Flags;
+
+typedef struct Pattern {
+  EoValue expression;
+  pcre2_code *code;
+  pcre2_match_data *match;
+  bool merges_i;
+  uint64_t used_at;
+} Pattern;
+
+typedef struct Patterns {
+  Pattern entries[PATTERNS];
+  uint64_t clock;
+  EoValue text, merged_text; /* the last argument and result of merge_i on a subject */
+} Patterns;
+
+static void forget(Pattern *pattern) {
+  pcre2_match_data_free(pattern->match);
+  pcre2_code_free(pattern->code);
+  *pattern = (Pattern){0};
+}
+
+static void mark_patterns(Eo *eo, void *state) {
+  const Patterns *patterns = state;
+  for (size_t i = 0; i < PATTERNS; i++) eo_mark(eo, patterns->entries[i].expression);
+  eo_mark(eo, patterns->text);
+  eo_mark(eo, patterns->merged_text);
+}
+
+static void close_patterns(Eo *eo, void *state) {
+  (void)eo;
+  Patterns *patterns = state;
+  for (size_t i = 0; i < PATTERNS; i++) forget(&patterns->entries[i]);
+}
+
+static const EoState patterns_key = {sizeof(Patterns), mark_patterns, close_patterns};
+
+static _Noreturn void reject(Eo *eo, EoSpan expression, const char *reason) {
+  EoSpan quote = {expression.data,
+                  expression.size < LONGEST_QUOTE ? expression.size : LONGEST_QUOTE};
+  eo_fail(eo, "regular expression \"%.*s\": %s", (int)eo_utf8_measure(quote).size,
+          (const char *)quote.data, reason);
+}
+
+static _Noreturn void reject_with_code(Eo *eo, EoSpan expression, int code) {
+  PCRE2_UCHAR reason[LONGEST_REASON] = {0};
+  pcre2_get_error_message(code, reason, sizeof reason);
+  reject(eo, expression, (const char *)reason);
+}
+
+/* The letters are Java's. */
+static Flags read_flags(Eo *eo, EoSpan expression, size_t offset) {
+  Flags flags = {.options = PCRE2_UTF | PCRE2_NEVER_BACKSLASH_C};
+  for (; offset < expression.size; offset++) {
+    switch (expression.data[offset]) {
+    case 'i': flags.options |= PCRE2_CASELESS; break;
+    case 'm': flags.options |= PCRE2_MULTILINE; break;
+    case 's': flags.options |= PCRE2_DOTALL; break;
+    case 'x': flags.options |= PCRE2_EXTENDED; break;
+    case 'U': flags.options |= PCRE2_UCP; /* fall through */
+    case 'u': flags.has_unicode_case = true; break;
+    case 'd': flags.has_unix_lines = true; break;
+    default: reject(eo, expression, "only the flags i, m, s, x, d, u and U may follow the last /");
+    }
+  }
+  return flags;
+}
+
+/* Java's Unicode case takes the Turkish ı and İ for the letter i, and PCRE2's does not. Replacing
+ * them in both the pattern and the subject does the same, and moves no character's position. */
+static EoValue merge_i(Eo *eo, EoSpan text) {
+  EoBuilder merged;
+  eo_builder_open(&merged, eo);
+  for (size_t i = 0; i < text.size; i++) {
+    bool is_turkish = text.data[i] == 0xC4 && (text.data[i + 1] | 1) == 0xB1;
+    eo_builder_put(&merged, is_turkish ? 'i' : text.data[i]);
+    i += is_turkish;
+  }
+  return eo_builder_string(&merged);
+}
+
+/* Spells Java's escape of a character, a `u` and four digits, in PCRE2's way. */
+static EoValue respell_escapes(Eo *eo, EoSpan source) {
+  EoBuilder result;
+  eo_builder_open(&result, eo);
+  bool is_quoted = false;
+  for (size_t i = 0; i < source.size; i++) {
+    eo_builder_put(&result, source.data[i]);
+    if (source.data[i] != '\\' || i + 1 == source.size) continue;
+    uint8_t letter = source.data[i + 1];
+    if (is_quoted && letter != 'E') continue;
+    is_quoted = letter == 'Q';
+    i++;
+    if (letter == 'u' && source.size - i > ESCAPE_DIGITS) {
+      eo_builder_add(&result, "x{", 2);
+      eo_builder_add(&result, source.data + i + 1, ESCAPE_DIGITS);
+      eo_builder_put(&result, '}');
+      i += ESCAPE_DIGITS;
+    } else {
+      eo_builder_put(&result, letter);
+    }
+  }
+  return eo_builder_string(&result);
+}
+
+static pcre2_code *compile_source(Eo *eo, EoSpan expression, EoSpan source, Flags flags) {
+  pcre2_compile_context *context = pcre2_compile_context_create(NULL);
+  if (!context) eo_fail_for_memory(eo);
+  pcre2_set_newline(context, flags.has_unix_lines ? PCRE2_NEWLINE_LF : PCRE2_NEWLINE_ANYCRLF);
+  int error = 0;
+  PCRE2_SIZE place = 0;
+  pcre2_code *code =
+      pcre2_compile(source.data, source.size, flags.options, &error, &place, context);
+  pcre2_compile_context_free(context);
+  if (!code) reject_with_code(eo, expression, error);
+  return code;
+}
+
+static Pattern compile(Eo *eo, EoValue expression) {
+  EoSpan whole = eo_span(eo, expression);
+  eo_utf8_length(eo, whole);
+  size_t end = whole.size;
+  while (end && whole.data[end - 1] != '/') end--;
+  if (end < 2 || whole.data[0] != '/') reject(eo, whole, "it must stand between two slashes");
+  Flags flags = read_flags(eo, whole, end);
+  Pattern pattern = {.expression = expression,
+                     .merges_i = flags.has_unicode_case && flags.options & PCRE2_CASELESS};
+  EoSpan source = eo_span(eo, respell_escapes(eo, (EoSpan){whole.data + 1, end - 2}));
+  if (pattern.merges_i) source = eo_span(eo, merge_i(eo, source));
+  pattern.code = compile_source(eo, whole, source, flags);
+  pattern.match = pcre2_match_data_create_from_pattern(pattern.code, NULL);
+  if (!pattern.match) {
+    forget(&pattern);
+    eo_fail_for_memory(eo);
+  }
+  return pattern;
+}
+
+static const Pattern *pattern_of(Eo *eo, Patterns *patterns, EoValue expression) {
+  Pattern *oldest = patterns->entries;
+  for (Pattern *entry = patterns->entries; entry < patterns->entries + PATTERNS; entry++) {
+    if (entry->code && eo_bytes_equal(entry->expression, expression)) {
+      entry->used_at = ++patterns->clock;
+      return entry;
+    }
+    if (entry->used_at < oldest->used_at) oldest = entry;
+  }
+  Pattern pattern = compile(eo, expression);
+  pattern.used_at = ++patterns->clock;
+  forget(oldest);
+  *oldest = pattern;
+  return oldest;
+}
+
+EoValue eo_regex_check(Eo *eo, EoValue expression) {
+  pattern_of(eo, eo_state(eo, &patterns_key), expression);
+  return expression;
+}
+
+/* What PCRE2 searches, and one place in it whose position is known. */
+typedef struct Subject {
+  EoSpan bytes;
+  size_t offset, position;
+} Subject;
+
+static size_t position_at(Subject subject, size_t offset) {
+  size_t position = subject.position;
+  for (size_t i = subject.offset; i < offset; i++)
+    position += !eo_continues_character(subject.bytes.data[i]);
+  for (size_t i = offset; i < subject.offset; i++)
+    position -= !eo_continues_character(subject.bytes.data[i]);
+  return position;
+}
+
+static EoValue describe_match(Eo *eo, const Pattern *pattern, Subject subject, EoValue text) {
+  const PCRE2_SIZE *bounds = pcre2_get_ovector_pointer(pattern->match);
+  subject = (Subject){subject.bytes, bounds[0], position_at(subject, bounds[0])};
+  EoValue groups = EO_VALUE(&eo_empty_tuple);
+  for (size_t i = 0; i < pcre2_get_ovector_count(pattern->match); i++) {
+    bool is_set = bounds[2 * i] < bounds[2 * i + 1];
+    size_t from = is_set ? position_at(subject, bounds[2 * i]) : 0;
+    size_t to = is_set ? position_at(subject, bounds[2 * i + 1]) : 0;
+    groups = eo_tuple_append(eo, groups, eo_character_range(eo, text, from, to - from));
+  }
+  const EoValue parts[] = {eo_box((double)subject.position),
+                           eo_box((double)position_at(subject, bounds[1])), groups};
+  return eo_tuple_new(eo, sizeof parts / sizeof *parts, parts);
+}
+
+static EoValue merged_subject(Eo *eo, Patterns *patterns, EoValue text) {
+  if (patterns->text != text) {
+    patterns->merged_text = merge_i(eo, eo_span(eo, text));
+    patterns->text = text;
+  }
+  return patterns->merged_text;
+}
+
+EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start) {
+  Patterns *patterns = eo_state(eo, &patterns_key);
+  const Pattern *pattern = pattern_of(eo, patterns, expression);
+  if (!(start >= 0)) eo_fail(eo, "cannot search a text from position %.15g", start);
+  if (start > (double)eo_character_count(eo, text)) return EO_VALUE(&eo_empty_tuple);
+  EoValue searched = pattern->merges_i ? merged_subject(eo, patterns, text) : text;
+  Subject subject = {eo_span(eo, searched), eo_character_offset(eo, searched, (size_t)start),
+                     (size_t)start};
+  int result = pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
+                           PCRE2_NO_UTF_CHECK, pattern->match, NULL);
+  if (result == PCRE2_ERROR_NOMATCH) return EO_VALUE(&eo_empty_tuple);
+  if (result < 0) reject_with_code(eo, eo_span(eo, expression), result);
+  return describe_match(eo, pattern, subject, text);
+}

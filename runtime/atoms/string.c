@@ -1,0 +1,26 @@
+#include "eo/atoms/string.h"
+
+#include "data/characters.h"
+
+/* Whether a number is whole, not negative, and small enough that two of them add up safely. */
+static bool is_count(double number) {
+  return number >= 0 && number <= 0x1p53 && (double)(int64_t)number == number;
+}
+
+double eo_string_length(Eo *eo, EoValue string) {
+  return (double)(int64_t)eo_character_count(eo, string);
+}
+
+EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string) {
+  if (start >= 0 && length == 0) return eo_string_copy(eo, "", 0);
+  if (!is_count(start) || !is_count(length))
+    eo_fail(eo, "cannot slice %.15g characters from position %.15g of a string", length, start);
+  return eo_character_range(eo, string, (size_t)(int64_t)start, (size_t)(int64_t)length);
+}
+
+double eo_string_position(Eo *eo, double index, double length) {
+  double position = index < 0 ? index + length : index;
+  if (!is_count(position) || position >= length)
+    eo_fail(eo, "index %.15g is out of range for a text of length %.15g", index, length);
+  return position;
+}

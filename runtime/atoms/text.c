@@ -1,0 +1,162 @@
+/* Text operations. All work on bytes, which is right for UTF-8 since no character occurs inside
+ * another, and all take linear time. */
+#define _GNU_SOURCE /* memmem */
+#include "eo/atoms/text.h"
+
+#include "data/characters.h"
+#include "data/decimal.h"
+#include "instance/instance.h"
+
+enum {
+  CASE_BIT = 'a' - 'A',
+  SHORT = 32, /* a plain loop beats a call or a setup on this many bytes */
+  FEW_PIECES = 16,
+};
+
+#define NOT_FOUND SIZE_MAX
+
+static bool is_letter(uint8_t byte) { return (byte | CASE_BIT) >= 'a' && (byte | CASE_BIT) <= 'z'; }
+static bool is_letter_or_digit(uint8_t byte) { return is_letter(byte) || eo_is_digit(byte); }
+static bool is_ascii(uint8_t byte) { return byte < 0x80; }
+
+static bool all(EoSpan text, bool (*holds)(uint8_t)) {
+  for (size_t i = 0; i < text.size; i++)
+    if (!holds(text.data[i])) return false;
+  return true;
+}
+
+bool eo_text_is_ascii(EoSpan text) { return all(text, is_ascii); }
+bool eo_text_is_alpha(EoSpan text) { return text.size && all(text, is_letter); }
+bool eo_text_is_alphanumeric(EoSpan text) { return text.size && all(text, is_letter_or_digit); }
+
+/* The offset of the first occurrence at or after `from`. */
+static inline size_t find(EoSpan text, size_t from, EoSpan part) {
+  if (part.size == 1 && text.size - from <= SHORT) {
+    while (from < text.size && text.data[from] != *part.data) from++;
+    return from < text.size ? from : NOT_FOUND;
+  }
+  const uint8_t *found = memmem(text.data + from, text.size - from, part.data, part.size);
+  return found ? (size_t)(found - text.data) : NOT_FOUND;
+}
+
+static EoSpan reversed(Eo *eo, EoSpan text) {
+  uint8_t *data = NULL;
+  eo_bytes_reserve(eo, text.size, &data);
+  for (size_t i = 0; i < text.size; i++) data[i] = text.data[text.size - 1 - i];
+  return (EoSpan){data, text.size};
+}
+
+/* Trying each offset would be quadratic for a long part, and memmem only goes forward. */
+static size_t find_last(Eo *eo, EoSpan text, EoSpan part) {
+  if (part.size > text.size) return NOT_FOUND;
+  size_t last = text.size - part.size;
+  if (part.size > SHORT) {
+    size_t found = find(reversed(eo, text), 0, reversed(eo, part));
+    return found == NOT_FOUND ? found : last - found;
+  }
+  for (size_t offset = last + 1; offset-- > 0;)
+    if (memcmp(text.data + offset, part.data, part.size) == 0) return offset;
+  return NOT_FOUND;
+}
+
+static double position_of(Eo *eo, EoSpan text, size_t offset) {
+  return offset == NOT_FOUND ? -1 : (double)eo_utf8_length(eo, (EoSpan){text.data, offset});
+}
+
+bool eo_text_contains(EoSpan text, EoSpan part) { return find(text, 0, part) != NOT_FOUND; }
+
+bool eo_text_starts_with(EoSpan text, EoSpan part) {
+  return part.size <= text.size && memcmp(text.data, part.data, part.size) == 0;
+}
+
+bool eo_text_ends_with(EoSpan text, EoSpan part) {
+  return part.size <= text.size &&
+         memcmp(text.data + text.size - part.size, part.data, part.size) == 0;
+}
+
+double eo_text_index_of(Eo *eo, EoSpan text, EoSpan part) {
+  return position_of(eo, text, find(text, 0, part));
+}
+
+double eo_text_last_index_of(Eo *eo, EoSpan text, EoSpan part) {
+  return position_of(eo, text, find_last(eo, text, part));
+}
+
+EoValue eo_text_trim_left(Eo *eo, EoValue text) {
+  EoSpan bytes = eo_span(eo, text);
+  size_t start = 0;
+  while (start < bytes.size && bytes.data[start] == ' ') start++;
+  return eo_string_part(eo, text, start, bytes.size - start);
+}
+
+EoValue eo_text_trim_right(Eo *eo, EoValue text) {
+  EoSpan bytes = eo_span(eo, text);
+  while (bytes.size && bytes.data[bytes.size - 1] == ' ') bytes.size--;
+  return eo_string_part(eo, text, 0, bytes.size);
+}
+
+static EoValue with_case(Eo *eo, EoSpan text, uint8_t case_bit) {
+  uint8_t *data = NULL;
+  EoValue result = eo_bytes_reserve(eo, text.size, &data);
+  for (size_t i = 0; i < text.size; i++) {
+    uint8_t byte = text.data[i];
+    data[i] = is_letter(byte) ? (uint8_t)((byte & ~CASE_BIT) | case_bit) : byte;
+  }
+  return result;
+}
+
+EoValue eo_text_upper(Eo *eo, EoSpan text) { return with_case(eo, text, 0); }
+EoValue eo_text_lower(Eo *eo, EoSpan text) { return with_case(eo, text, CASE_BIT); }
+
+EoValue eo_text_repeat(Eo *eo, double times, EoSpan text) {
+  if (times < 0 || !__builtin_isfinite(times) || __builtin_trunc(times) != times)
+    eo_fail(eo, "cannot repeat a text %.15g times", times);
+  double total = times * (double)text.size;
+  if (total > 0x1p53) eo_fail_for_memory(eo);
+  uint8_t *data = NULL;
+  EoValue result = eo_bytes_reserve(eo, (size_t)total, &data);
+  for (size_t offset = 0; offset < (size_t)total; offset += text.size)
+    memcpy(data + offset, text.data, text.size);
+  return result;
+}
+
+EoValue eo_text_chain(Eo *eo, EoValue tuple, EoValue text) {
+  for (size_t i = 0; i < eo_length(tuple); i++, eo_poll(eo))
+    text = eo_bytes_append(eo, text, eo_span_of(eo, eo_element(eo, tuple, i)));
+  return text;
+}
+
+EoValue eo_text_join(Eo *eo, EoValue tuple, EoValue delimiter) {
+  EoBuilder joined;
+  eo_builder_open(&joined, eo);
+  EoSpan between = {0};
+  for (size_t i = 0; i < eo_length(tuple); i++, eo_poll(eo)) {
+    if (i == 1) between = eo_span_of(eo, delimiter);
+    if (i) eo_builder_add(&joined, between.data, between.size);
+    EoSpan item = eo_span_of(eo, eo_element(eo, tuple, i));
+    eo_builder_add(&joined, item.data, item.size);
+  }
+  return eo_builder_string(&joined);
+}
+
+/* The piece that starts at `*from`, which moves to the next one, or to NOT_FOUND after the last. */
+static inline EoValue next_piece(Eo *eo, EoValue text, EoSpan bytes, EoSpan delimiter,
+                                 size_t *from) {
+  size_t start = *from;
+  size_t end = delimiter.size ? find(bytes, start, delimiter) : NOT_FOUND;
+  *from = end == NOT_FOUND ? end : end + delimiter.size;
+  return eo_string_part(eo, text, start, (end == NOT_FOUND ? bytes.size : end) - start);
+}
+
+EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter) {
+  EoSpan bytes = eo_span(eo, text);
+  size_t from = bytes.size ? 0 : NOT_FOUND;
+  EoValue first[FEW_PIECES];
+  size_t count = 0;
+  while (from != NOT_FOUND && count < FEW_PIECES)
+    first[count++] = next_piece(eo, text, bytes, delimiter, &from);
+  EoValue pieces = eo_tuple_new(eo, count, first);
+  while (from != NOT_FOUND)
+    pieces = eo_tuple_append(eo, pieces, next_piece(eo, text, bytes, delimiter, &from));
+  return pieces;
+}

@@ -1,0 +1,13 @@
+/* The methods of strings. They take data, and count in characters. */
+#ifndef EO_ATOMS_STRING_H
+#define EO_ATOMS_STRING_H
+
+#include "eo/data.h"
+
+double eo_string_length(Eo *eo, EoValue string);
+EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string);
+
+/* The position that an index stands for; a negative one counts from the end. */
+double eo_string_position(Eo *eo, double index, double length);
+
+#endif
