@@ -84,20 +84,17 @@ static void fit_literal(Scan *scan, size_t piece) {
       set_fit(scan, piece, offset);
 }
 
-/* A word or an integer: a run of bytes of one class. */
-static void fit_run(Scan *scan, size_t piece) {
-  bool is_word = scan->pieces[piece].letter == 's';
-  bool run = false;
+static void fit_word(Scan *scan, size_t piece) {
+  bool word = false;
   for (size_t offset = scan->text.size; offset-- > 0;) {
-    uint8_t byte = scan->text.data[offset];
-    bool belongs = is_word ? !is_space(byte) : eo_is_digit(byte);
-    run = belongs && (run || fits(scan, piece + 1, offset + 1));
-    if (run) set_fit(scan, piece, offset);
+    word = !is_space(scan->text.data[offset]) && (word || fits(scan, piece + 1, offset + 1));
+    if (word) set_fit(scan, piece, offset);
   }
 }
 
 /* Each flag tells whether that part of a number could start at the offset after this one. */
-static void fit_decimal(Scan *scan, size_t piece) {
+static void fit_number(Scan *scan, size_t piece) {
+  bool takes_fraction = scan->pieces[piece].letter == 'f';
   bool whole = false;
   bool point = false;
   bool fraction = false;
@@ -106,7 +103,7 @@ static void fit_decimal(Scan *scan, size_t piece) {
     bool may_end = fits(scan, piece + 1, offset + 1);
     bool sign = is_sign(byte) && whole;
     whole = eo_is_digit(byte) && (may_end || whole || point);
-    point = byte == '.' && fraction;
+    point = takes_fraction && byte == '.' && fraction;
     fraction = eo_is_digit(byte) && (may_end || fraction);
     if (sign || whole) set_fit(scan, piece, offset);
   }
@@ -136,12 +133,13 @@ static size_t field_end(const Scan *scan, size_t piece, size_t offset) {
   return end;
 }
 
-static double read_integer(Eo *eo, EoSpan digits) {
+static double read_integer(Eo *eo, EoSpan field) {
+  int sign = *field.data == '-' ? -1 : 1;
   int64_t integer = 0;
-  for (size_t i = 0; i < digits.size; i++)
+  for (size_t i = is_sign(*field.data); i < field.size; i++)
     if (__builtin_mul_overflow(integer, 10, &integer) ||
-        __builtin_add_overflow(integer, digits.data[i] - '0', &integer))
-      eo_fail(eo, "the digits that %%d read do not fit in 64 bits");
+        __builtin_add_overflow(integer, sign * (field.data[i] - '0'), &integer))
+      eo_fail(eo, "the integer that %%d read does not fit in 64 bits");
   return (double)integer;
 }
 
@@ -174,8 +172,8 @@ EoValue eo_sscanf(Eo *eo, EoSpan format, EoSpan text) {
   for (size_t i = scan.count; i-- > 0; eo_poll(eo)) {
     switch (scan.pieces[i].letter) {
     case LITERAL: fit_literal(&scan, i); break;
-    case 'f': fit_decimal(&scan, i); break;
-    default: fit_run(&scan, i);
+    case 's': fit_word(&scan, i); break;
+    default: fit_number(&scan, i);
     }
   }
   for (size_t offset = 0; offset <= text.size; offset++)
