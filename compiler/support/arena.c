@@ -72,3 +72,11 @@ void arena_free(Arena *arena) {
   }
   *arena = (Arena){0};
 }
+
+void arena_absorb(Arena *arena, Arena *other) {
+  ArenaChunk **oldest = &other->chunks;
+  while (*oldest) oldest = &(*oldest)->previous;
+  *oldest = arena->chunks;
+  arena->chunks = other->chunks;
+  *other = (Arena){0};
+}

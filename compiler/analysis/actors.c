@@ -1,0 +1,264 @@
+/* Dispatch, application and dataization of abstract objects, and expressions in terms of them. */
+#include "analysis/graph.h"
+
+/* The voids of the tuple formation, by position. */
+enum { VOID_TAIL, VOID_HEAD, VOID_LENGTH };
+
+static Node *data_node(Graph *graph, Native native) { return node_of(graph, graph->data[native]); }
+
+static void record(Graph *graph, UseKind kind, Place place, Node *subject, Node *found) {
+  VECTOR_PUSH(graph->arena, graph->uses, (Use){kind, place, subject, found});
+}
+
+/* The node that a reaction fills from the objects of the subject. */
+static Node *derive(Graph *graph, Reaction *react, Node *subject, Place place, const void *detail) {
+  Node *result = node_new(graph);
+  rule_add(graph, (Rule){react, subject, result, place, .detail = detail});
+  return result;
+}
+
+/* The one object that a node will ever have, or NULL if there may be others. */
+static Object *only_object(const Node *node) {
+  return node->count && node->objects[0]->alone == node ? node->objects[0] : NULL;
+}
+
+/* Attributes */
+
+static Node *tuple_void(Graph *graph, Object *tuple, int slot, Place place) {
+  if (slot == VOID_LENGTH) return data_node(graph, NATIVE_NUMBER);
+  if (slot == VOID_HEAD) return node_wake(graph, object_slot(graph, tuple, TUPLE_LAST));
+  return node_of(graph, object_tuple_of(graph, place, object_slot(graph, tuple, TUPLE_REST)));
+}
+
+Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place place) {
+  if (attribute->formation)
+    return node_of(graph, object_copy(graph, attribute->formation, holder, place));
+  if (!attribute->value && holder->is.native)
+    return object_is_data(holder) ? data_node(graph, NATIVE_BYTES)
+                                  : tuple_void(graph, holder, attribute->slot, place);
+  Node *slot = object_slot(graph, holder, (size_t)attribute->slot);
+  if (attribute->value && !slot->is_awake)
+    connect(graph, node_lazy(graph, (Place){attribute->value, holder}), slot);
+  return node_wake(graph, slot);
+}
+
+/* NULL at the end of a chain. */
+static Node *decoratee_of(Graph *graph, Object *object) {
+  const Formation *formation = object->is.formation;
+  if (!formation) {
+    bool is_last = !object_is_data(object) || object->is.native == NATIVE_BYTES;
+    return is_last ? NULL : data_node(graph, NATIVE_BYTES);
+  }
+  if (formation->atom) return run_atom(graph, object);
+  if (!formation->decoratee) return NULL;
+  return take_own(graph, object, formation->decoratee, (Place){NULL, object});
+}
+
+static bool stops_at(Graph *graph, const Object *object, const Name *name) {
+  return name ? object_holds(graph, object, name) : object_is_data(object);
+}
+
+static void on_searched(Graph *graph, Rule *rule, Object *object) {
+  const Name *name = rule->detail;
+  Node *next = stops_at(graph, object, name) ? NULL : decoratee_of(graph, object);
+  if (next)
+    connect(graph, search(graph, next, name), rule->target);
+  else
+    node_add(graph, rule->target, object);
+}
+
+/* All searches of a node for a name are one, so a chain is walked once however many ask. */
+Node *search(Graph *graph, Node *subject, const Name *name) {
+  subject = node_wake(graph, subject);
+  if (only_object(subject) && stops_at(graph, only_object(subject), name)) return subject;
+  uint64_t key = (uint64_t)subject->id << 32 | (name ? name->id + 1 : 0);
+  void **found = table_at(&graph->searches, graph->arena, key);
+  if (!*found) *found = derive(graph, on_searched, subject, (Place){0}, name);
+  return *found;
+}
+
+static void on_holder(Graph *graph, Rule *rule, Object *holder) {
+  const Name *name = rule->detail;
+  if (holder == graph->unknown) node_add(graph, rule->target, holder);
+  if (!object_holds(graph, holder, name)) return;
+  const Attribute *attribute = formation_find(object_formation(graph, holder), name);
+  const Expr *expr = rule->place.expr;
+  if (!attribute || !expr || expr->attribute != attribute) holder->is_observed = true;
+  connect(graph,
+          attribute ? take_own(graph, holder, attribute, rule->place) : run_atom(graph, holder),
+          rule->target);
+}
+
+Node *take(Graph *graph, Node *subject, const Name *name, Place place) {
+  return derive(graph, on_holder, search(graph, subject, name), place, name);
+}
+
+void dataize(Graph *graph, Node *subject, Place place) {
+  subject = node_wake(graph, subject);
+  record(graph, USE_DATA, place, subject, search(graph, subject, NULL));
+}
+
+/* Application */
+
+typedef struct Call {
+  size_t count;
+  const Argument *arguments;
+  Node *values[];
+} Call;
+
+Misfit fit_argument(const Object *copy, const Argument *argument, uint64_t *filled, size_t *slot) {
+  const Formation *formation = copy->is.formation;
+  *slot = argument->index;
+  if (argument->name) {
+    const Attribute *attribute = formation_find(formation, argument->name);
+    if (!attribute || attribute->kind != ATTRIBUTE_VOID) return MISFIT_UNKNOWN;
+    *slot = (size_t)attribute->slot;
+  }
+  if (*slot >= formation->voids) return MISFIT_EXCESS;
+  if (*slot >= TRACKED_VOIDS) return MISFIT_NONE;
+  if (*filled >> *slot & 1) return MISFIT_REPEATED;
+  *filled |= UINT64_C(1) << *slot;
+  return MISFIT_NONE;
+}
+
+/* The arguments get into the voids of an unknown object, which adopts the orphans. */
+static void apply_unknown(Graph *graph, const Call *call, Node *result) {
+  Node *voids = node_new(graph);
+  voids->owner = graph->unknown;
+  for (size_t i = 0; i < call->count; i++) connect(graph, call->values[i], voids);
+  connect(graph, escape(graph, voids), result);
+}
+
+static void on_applied(Graph *graph, Rule *rule, Object *original) {
+  const Call *call = rule->detail;
+  if (original == graph->unknown) apply_unknown(graph, call, rule->target);
+  if (original == graph->package && !call->count) node_add(graph, rule->target, original);
+  if (!object_is_copy(original)) return;
+  original->is_observed = true;
+  uint64_t filled = original->is.filled;
+  size_t slot = 0;
+  for (size_t i = 0; i < call->count; i++)
+    if (fit_argument(original, &call->arguments[i], &filled, &slot) != MISFIT_NONE) return;
+  Object *copy = object_applied(graph, original, filled, rule->place);
+  if (!node_add(graph, rule->target, copy)) return;
+  for (size_t i = 0; i < call->count; i++) {
+    fit_argument(original, &call->arguments[i], &filled, &slot);
+    connect(graph, call->values[i], object_slot(graph, copy, slot));
+  }
+}
+
+static Call *call_new(Graph *graph, size_t count, const Argument *arguments) {
+  Call *call = arena_alloc(graph->arena, sizeof(Call) + count * sizeof(Node *));
+  call->count = count;
+  call->arguments = arguments;
+  return call;
+}
+
+Node *apply_to_one(Graph *graph, Node *subject, Node *argument, Place place) {
+  static const Argument first = {0};
+  Call *call = call_new(graph, 1, &first);
+  call->values[0] = argument;
+  return derive(graph, on_applied, subject, place, call);
+}
+
+/* Expressions */
+
+static Node *subject_of(Graph *graph, Place place) {
+  return evaluate(graph, (Place){place.expr->subject, place.self});
+}
+
+static void on_child(Graph *graph, Rule *rule, Object *child) {
+  const Expr *subject = rule->place.expr->subject;
+  if (!subject->formation || subject->kind == EXPR_FORMATION) child->is_observed = true;
+  connect(graph, object_parents(graph, child), rule->target);
+}
+
+static Node *evaluate_parent(Graph *graph, Place place) {
+  Node *subject = subject_of(graph, place);
+  if (place.expr->formation && only_object(subject))
+    return object_parents(graph, only_object(subject));
+  Node *parents = derive(graph, on_child, subject, place, NULL);
+  if (!place.expr->formation) record(graph, USE_PARENT, place, subject, parents);
+  return parents;
+}
+
+static Node *evaluate_dispatch(Graph *graph, Place place) {
+  const Expr *expr = place.expr;
+  Node *subject = subject_of(graph, place);
+  Node *holders = search(graph, subject, expr->name);
+  record(graph, USE_DISPATCH, place, subject, holders);
+  if (expr->attribute && only_object(subject) && holders == subject)
+    return take_own(graph, only_object(subject), expr->attribute, place);
+  return derive(graph, on_holder, holders, place, expr->name);
+}
+
+static void on_indexed(Graph *graph, Rule *rule, Object *object) {
+  const Formation *formation = object_formation(graph, object);
+  size_t index = rule->place.expr->index;
+  object->is_observed = true;
+  if (object == graph->unknown) node_add(graph, rule->target, object);
+  if (formation && index < formation->attributes.count)
+    connect(graph, take_own(graph, object, &formation->attributes.items[index], rule->place),
+            rule->target);
+}
+
+static Node *evaluate_nth(Graph *graph, Place place) {
+  Node *subject = subject_of(graph, place);
+  Node *result = derive(graph, on_indexed, subject, place, NULL);
+  record(graph, USE_NTH, place, subject, result);
+  return result;
+}
+
+static Node *evaluate_apply(Graph *graph, Place place) {
+  const Expr *expr = place.expr;
+  Call *call = call_new(graph, expr->count, expr->arguments);
+  for (size_t i = 0; i < expr->count; i++)
+    call->values[i] = node_lazy(graph, (Place){expr->arguments[i].value, place.self});
+  Node *subject = subject_of(graph, place);
+  Node *result = derive(graph, on_applied, subject, place, call);
+  record(graph, USE_APPLY, place, subject, result);
+  return result;
+}
+
+static Node *evaluate_tuple(Graph *graph, Place place) {
+  const Expr *expr = place.expr;
+  Object *tuple = object_tuple(graph, place, !expr->count);
+  for (size_t i = 0; i < expr->count; i++)
+    connect(graph, node_lazy(graph, (Place){expr->arguments[i].value, place.self}),
+            object_slot(graph, tuple, i + 1 < expr->count ? TUPLE_REST : TUPLE_LAST));
+  return node_of(graph, tuple);
+}
+
+Node *evaluate_global(Graph *graph, const Attribute *definition, Place place) {
+  if (definition->formation)
+    return node_of(graph, object_copy(graph, definition->formation, graph->package, place));
+  void **known = table_at(&graph->globals, graph->arena, (uintptr_t)definition);
+  if (*known) return *known;
+  Node *value = *known = node_new(graph);
+  value->owner = graph->package;
+  connect(graph, node_lazy(graph, (Place){definition->value, graph->package}), value);
+  return value;
+}
+
+Node *evaluate(Graph *graph, Place place) {
+  const Expr *expr = place.expr;
+  graph->steps++;
+  switch (expr->kind) {
+  case EXPR_THIS: return node_of(graph, place.self);
+  case EXPR_PARENT: return evaluate_parent(graph, place);
+  case EXPR_DISPATCH: return evaluate_dispatch(graph, place);
+  case EXPR_NTH: return evaluate_nth(graph, place);
+  case EXPR_APPLY: return evaluate_apply(graph, place);
+  case EXPR_FORMATION: return node_of(graph, object_copy(graph, expr->formation, NULL, place));
+  case EXPR_GLOBAL: return evaluate_global(graph, ir_target(graph->ir, expr), place);
+  case EXPR_NUMBER: return data_node(graph, NATIVE_NUMBER);
+  case EXPR_BOOLEAN: return data_node(graph, expr->number != 0 ? NATIVE_TRUE : NATIVE_FALSE);
+  case EXPR_STRING: return data_node(graph, NATIVE_STRING);
+  case EXPR_BYTES: return data_node(graph, NATIVE_BYTES);
+  case EXPR_TUPLE: return evaluate_tuple(graph, place);
+  case EXPR_DATA:
+  case EXPR_CONST: break;
+  }
+  dataize(graph, subject_of(graph, place), place);
+  return expr->kind == EXPR_DATA ? graph->any_data : data_node(graph, NATIVE_BYTES);
+}

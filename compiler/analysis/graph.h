@@ -1,0 +1,212 @@
+/* The flow graph: the program run on abstract objects, each of which stands for all the copies
+ * that were made alike.
+ *
+ * A *node* is a set of objects that only grows. A *rule* watches a node and reacts once to each of
+ * its objects, by adding to nodes or by making further rules; the solution is what is left when no
+ * rule has anything new to see. Nodes sleep until a rule watches them, which is EO's laziness: an
+ * argument or attribute that nothing takes is never looked at, nor its module read.
+ *
+ * Each step mirrors one in runtime/actors/, and a step that would fail there gives nothing here. */
+#ifndef EOC_ANALYSIS_GRAPH_H
+#define EOC_ANALYSIS_GRAPH_H
+
+#include "analysis/flow.h"
+#include "analysis/table.h"
+
+typedef struct Graph Graph;
+typedef struct Node Node;
+typedef struct Object Object;
+typedef struct Rule Rule;
+
+/* What tells objects apart besides their formation and creator. */
+typedef enum Precision { PRECISION_CREATOR, PRECISION_SITE, PRECISION_PARENT } Precision;
+
+typedef enum ObjectKind {
+  OBJECT_COPY,
+  OBJECT_ORPHAN, /* a copy that has no parent yet */
+  OBJECT_NATIVE,
+  OBJECT_PACKAGE,
+  OBJECT_UNKNOWN, /* any object that has escaped, or that C has made */
+} ObjectKind;
+
+/* Voids past these are never known to be filled, nor to be empty. */
+enum { TRACKED_VOIDS = 64 };
+
+/* A native tuple has two slots, so that `seq` can be seen to decorate its last step alone. */
+enum { TUPLE_REST, TUPLE_LAST, TUPLE_SLOTS };
+
+typedef struct Identity {
+  ObjectKind kind;
+  Native native;
+  const Formation *formation; /* of a copy or an orphan */
+  const Expr *creator;        /* NULL if C or a walk through decoratees made it */
+  const Expr *site;           /* the last expression outside the library on the way to it */
+  Object *parent;             /* NULL where `parents` has them */
+  Object *orphan;             /* that this is the adopted copy of */
+  uint64_t filled;            /* a bit for each void; for a tuple, whether it is never empty */
+} Identity;
+
+struct Object {
+  Identity is;
+  uint32_t id;
+  bool is_observed, has_escaped;
+  Node **slots;
+  Node *parents;
+  Node *alone;  /* the set of just this object */
+  Object *twin; /* another with the same hash */
+};
+
+/* An expression, and the object that is its ξ. */
+typedef struct Place {
+  const Expr *expr;
+  Object *self;
+} Place;
+
+struct Node {
+  Object **objects; /* in the order of their arrival */
+  uint32_t count, id;
+  Rule *watchers;
+  Rule *feeders; /* held back while the node sleeps */
+  Place lazy;    /* if set, the node stands for this, unevaluated */
+  Node *value;   /* and this is what it was evaluated to */
+  Object *owner; /* of a slot; it adopts the orphans that arrive */
+  bool is_awake;
+};
+
+typedef void Reaction(Graph *graph, Rule *rule, Object *object);
+
+struct Rule {
+  Reaction *react;
+  Node *source, *target;
+  Place place;
+  const void *detail; /* whatever else the reaction needs */
+  Rule *next, *next_queued;
+  uint32_t seen;
+  bool is_linked, is_queued;
+};
+
+typedef enum UseKind {
+  USE_DISPATCH, /* `found` has the holders, and the ends of the chains that have none */
+  USE_DATA,     /* likewise, for data */
+  USE_PARENT,   /* only those that the text does not show */
+  USE_NTH,
+  USE_APPLY,
+} UseKind;
+
+/* Something that the program does to objects at one place. */
+typedef struct Use {
+  UseKind kind;
+  Place place;
+  const Node *subject, *found;
+} Use;
+
+struct Graph {
+  Ir *ir;
+  Arena *arena;
+  Precision precision;
+  size_t steps;
+  uint32_t node_count;
+  Rule *first_queued, *last_queued;
+  Table members, searches, identities, globals;
+
+  VECTOR(Object *) objects;
+  VECTOR(Use) uses;
+  Object *package, *unknown;
+  Object *data[NATIVE_COUNT];
+  Node *any_data;
+  Node *raised;     /* the payloads of failures */
+  Node *duplicated; /* the copies that get copied anew, with what they had resolved forgotten */
+  Node *escaped;    /* NULL until C can do as it likes with something */
+  Node *hosts;      /* the owners of the slots that an unknown object gets into */
+};
+
+/* graph.c: nodes and rules */
+
+Node *node_new(Graph *graph);
+Node *node_lazy(Graph *graph, Place place);
+Node *node_of(Graph *graph, Object *object);
+
+/* Returns the node that has the objects, which for a lazy one is another. */
+Node *node_wake(Graph *graph, Node *node);
+
+/* Returns whether the object is new to the node. */
+bool node_add(Graph *graph, Node *node, Object *object);
+
+/* A rule with a target starts when that wakes; any other at once. It then wakes its source. */
+void rule_add(Graph *graph, Rule rule);
+
+/* A rule that leaves its source, a slot, asleep. */
+void rule_overhear(Graph *graph, Rule rule);
+
+/* Makes one node a subset of another. */
+void connect(Graph *graph, Node *source, Node *target);
+
+/* Runs the rules to the end. Returns false if that would exceed the budget. */
+bool graph_solve(Graph *graph);
+
+/* objects.c: abstract objects and their slots */
+
+void objects_open(Graph *graph);
+
+/* NULL for the package and the unknown. */
+const Formation *object_formation(Graph *graph, const Object *object);
+bool object_is_copy(const Object *object);
+bool object_is_data(const Object *object);
+bool object_holds(Graph *graph, const Object *object, const Name *name);
+
+/* The user's expression that evaluation at a place serves, if any. */
+const Expr *place_site(Place place);
+
+/* A copy with no void filled. A NULL parent leaves it an orphan. */
+Object *object_copy(Graph *graph, const Formation *formation, Object *parent, Place place);
+
+/* The copy that an application makes, with the voids that the original had. */
+Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place place);
+
+Object *object_tuple(Graph *graph, Place place, bool may_be_empty);
+
+/* A tuple of any length. */
+Object *object_tuple_of(Graph *graph, Place place, Node *elements);
+
+Object *object_adopt(Graph *graph, Object *orphan, Object *parent);
+
+Node *object_slot(Graph *graph, Object *object, size_t slot);
+Node *object_parents(Graph *graph, Object *object);
+
+/* Connects two slots that share their lazy values, so each owner adopts the orphans for itself. */
+void share(Graph *graph, Node *source, Node *target);
+
+/* actors.c: what the runtime does to objects. A result is awake; a subject is woken. */
+
+Node *evaluate(Graph *graph, Place place);
+Node *evaluate_global(Graph *graph, const Attribute *definition, Place place);
+
+/* Where the chains of decoratees stop: at a holder of the name, or with NULL at data, or else at
+ * their end. */
+Node *search(Graph *graph, Node *subject, const Name *name);
+
+Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place place);
+Node *take(Graph *graph, Node *subject, const Name *name, Place place);
+Node *apply_to_one(Graph *graph, Node *subject, Node *argument, Place place);
+void dataize(Graph *graph, Node *subject, Place place);
+
+typedef enum Misfit { MISFIT_NONE, MISFIT_EXCESS, MISFIT_UNKNOWN, MISFIT_REPEATED } Misfit;
+
+/* Finds the void of a copy for an argument, and adds it to those that are filled. */
+Misfit fit_argument(const Object *copy, const Argument *argument, uint64_t *filled, size_t *slot);
+
+/* atoms.c */
+
+Node *run_atom(Graph *graph, Object *self);
+
+/* escape.c */
+
+/* Lets C do anything with the objects. Returns the set of the unknown object. */
+Node *escape(Graph *graph, Node *node);
+
+/* flow.c */
+
+/* The solution behind the answers, or NULL if the analysis gave up. */
+Graph *flow_graph(const Flow *flow);
+
+#endif

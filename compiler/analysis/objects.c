@@ -1,0 +1,180 @@
+/* Abstract objects. There are finitely many, since a parent is part of an identity only where it
+ * is lexical, and so chains of identities are no longer than the text is deep. */
+#include "analysis/graph.h"
+
+static uint64_t hash_identity(const Identity *is) {
+  const void *const parts[] = {is->formation, is->creator, is->site, is->parent, is->orphan};
+  uint64_t hash = hash_word(is->kind * NATIVE_COUNT + is->native, is->filled << 8);
+  for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
+    hash = hash_word(hash, (uintptr_t)parts[i]);
+  return hash | 1;
+}
+
+static bool same_identity(const Identity *a, const Identity *b) {
+  return a->kind == b->kind && a->native == b->native && a->formation == b->formation &&
+         a->creator == b->creator && a->site == b->site && a->parent == b->parent &&
+         a->orphan == b->orphan && a->filled == b->filled;
+}
+
+static Object *intern(Graph *graph, Identity is) {
+  if (graph->precision < PRECISION_SITE) is.site = NULL;
+  void **first = table_at(&graph->identities, graph->arena, hash_identity(&is));
+  for (Object *object = *first; object; object = object->twin)
+    if (same_identity(&object->is, &is)) return object;
+  Object *object = ARENA_NEW(graph->arena, Object);
+  *object = (Object){.is = is, .id = (uint32_t)graph->objects.count, .twin = *first};
+  *first = object;
+  VECTOR_PUSH(graph->arena, graph->objects, object);
+  return object;
+}
+
+const Formation *object_formation(Graph *graph, const Object *object) {
+  return object->is.native ? ir_native(graph->ir, object->is.native) : object->is.formation;
+}
+
+bool object_is_copy(const Object *object) { return object->is.formation != NULL; }
+
+bool object_is_data(const Object *object) {
+  return object->is.native && object->is.native != NATIVE_TUPLE;
+}
+
+bool object_holds(Graph *graph, const Object *object, const Name *name) {
+  const Formation *formation = object_formation(graph, object);
+  if (!formation) return false;
+  if (name == graph->ir->decoratee && formation->atom && formation->atom->once) return true;
+  return formation_find(formation, name) != NULL;
+}
+
+const Expr *place_site(Place place) {
+  bool is_own = place.expr && !place.expr->module->unit->in_library;
+  return is_own ? place.expr : place.self->is.site;
+}
+
+Node *object_parents(Graph *graph, Object *object) {
+  if (object->is.parent) return node_of(graph, object->is.parent);
+  if (!object_is_copy(object))
+    return node_of(graph, object == graph->unknown ? object : graph->package);
+  if (!object->parents) object->parents = node_new(graph);
+  return object->parents;
+}
+
+/* Slots */
+
+static void pass_shared(Graph *graph, Rule *rule, Object *object) {
+  node_add(graph, rule->target, object);
+  if (object->is.orphan) node_add(graph, rule->target, object->is.orphan);
+}
+
+void share(Graph *graph, Node *source, Node *target) {
+  rule_add(graph, (Rule){.react = pass_shared, .source = source, .target = target});
+}
+
+static size_t slot_count(Graph *graph, const Object *object) {
+  size_t count = object_formation(graph, object)->slots;
+  return count > TUPLE_SLOTS ? count : TUPLE_SLOTS;
+}
+
+Node *object_slot(Graph *graph, Object *object, size_t slot) {
+  if (!object->slots) object->slots = ARENA_ARRAY(graph->arena, Node *, slot_count(graph, object));
+  if (!object->slots[slot]) {
+    object->slots[slot] = node_lazy(graph, (Place){0});
+    object->slots[slot]->owner = object;
+  }
+  return object->slots[slot];
+}
+
+static bool may_be_filled(const Object *object, size_t slot) {
+  return slot >= TRACKED_VOIDS || object->is.filled >> slot & 1;
+}
+
+static void pass_duplicate(Graph *graph, Rule *rule, Object *object) {
+  (void)rule;
+  if (object_is_copy(object)) node_add(graph, graph->duplicated, object);
+}
+
+/* What the voids of a duplicate hold is duplicated too. */
+static void on_duplicated(Graph *graph, Rule *rule, Object *object) {
+  (void)rule;
+  object->is_observed = true;
+  for (size_t i = 0; i < object->is.formation->voids; i++)
+    if (may_be_filled(object, i))
+      rule_overhear(graph,
+                    (Rule){.react = pass_duplicate, .source = object_slot(graph, object, i)});
+}
+
+/* Voids that look empty are shared too, since C may fill them if the original escapes. */
+static void inherit_voids(Graph *graph, Object *original, Object *copy) {
+  uint64_t given = copy->is.filled & ~original->is.filled;
+  for (size_t i = 0; i < original->is.formation->voids; i++)
+    if (i >= TRACKED_VOIDS || !(given >> i & 1))
+      share(graph, object_slot(graph, original, i), object_slot(graph, copy, i));
+  original->is_observed = true;
+  if (original->is.filled || original->is.formation->voids > TRACKED_VOIDS)
+    node_add(graph, graph->duplicated, original);
+}
+
+/* Making objects */
+
+Object *object_copy(Graph *graph, const Formation *formation, Object *parent, Place place) {
+  bool is_exact = graph->precision == PRECISION_PARENT || parent == graph->package;
+  Object *copy = intern(graph, (Identity){.kind = parent ? OBJECT_COPY : OBJECT_ORPHAN,
+                                          .formation = formation,
+                                          .creator = place.expr,
+                                          .site = place_site(place),
+                                          .parent = is_exact ? parent : NULL});
+  if (parent && !is_exact) node_add(graph, object_parents(graph, copy), parent);
+  return copy;
+}
+
+Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place place) {
+  Identity is = original->is;
+  is.creator = place.expr;
+  is.site = place_site(place);
+  is.orphan = NULL;
+  is.filled = filled;
+  Object *copy = intern(graph, is);
+  if (is.kind == OBJECT_COPY && !is.parent)
+    connect(graph, object_parents(graph, original), object_parents(graph, copy));
+  inherit_voids(graph, original, copy);
+  return copy;
+}
+
+Object *object_adopt(Graph *graph, Object *orphan, Object *parent) {
+  Identity is = orphan->is;
+  is.kind = OBJECT_COPY;
+  is.orphan = orphan;
+  Object *copy = intern(graph, is);
+  if (!object_parents(graph, copy)->count) inherit_voids(graph, orphan, copy);
+  node_add(graph, copy->parents, parent);
+  return copy;
+}
+
+Object *object_tuple(Graph *graph, Place place, bool may_be_empty) {
+  return intern(graph, (Identity){.kind = OBJECT_NATIVE,
+                                  .native = NATIVE_TUPLE,
+                                  .creator = place.expr,
+                                  .site = place_site(place),
+                                  .filled = !may_be_empty});
+}
+
+Object *object_tuple_of(Graph *graph, Place place, Node *elements) {
+  Object *tuple = object_tuple(graph, place, true);
+  for (size_t i = 0; i < TUPLE_SLOTS; i++) share(graph, elements, object_slot(graph, tuple, i));
+  return tuple;
+}
+
+void objects_open(Graph *graph) {
+  graph->package = intern(graph, (Identity){.kind = OBJECT_PACKAGE});
+  graph->unknown = intern(graph, (Identity){.kind = OBJECT_UNKNOWN});
+  graph->any_data = node_new(graph);
+  for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++) {
+    if (native == NATIVE_TUPLE) continue;
+    graph->data[native] = intern(graph, (Identity){.kind = OBJECT_NATIVE, .native = native});
+    node_add(graph, graph->any_data, graph->data[native]);
+  }
+  graph->hosts = node_new(graph);
+  graph->raised = node_new(graph);
+  node_add(graph, graph->raised, graph->data[NATIVE_STRING]);
+  graph->duplicated = node_new(graph);
+  rule_add(graph, (Rule){.react = on_duplicated, .source = graph->duplicated});
+}
