@@ -1,5 +1,7 @@
 #include "eo/atoms/tuple.h"
 
+#include <math.h>
+
 #include "eo/atoms/number.h"
 
 size_t eo_tuple_index_slowly(Eo *eo, EoValue tuple, double index) {
@@ -7,4 +9,57 @@ size_t eo_tuple_index_slowly(Eo *eo, EoValue tuple, double index) {
   if (!eo_is_integer(index) || index < -length || index >= length)
     eo_fail(eo, "index %.15g is out of range for a tuple of length %zu", index, eo_length(tuple));
   return (size_t)(index < 0 ? index + length : index);
+}
+
+/* How many indexes of the tuple are less than `bound`. */
+static size_t count_below(EoValue tuple, double bound) {
+  if (!(bound > 0)) return 0;
+  return bound < eo_tuple_length(tuple) ? (size_t)ceil(bound) : eo_length(tuple);
+}
+
+EoValue eo_tuple_between(Eo *eo, EoValue tuple, double from, double to) {
+  size_t start = count_below(tuple, from);
+  size_t end = count_below(tuple, to);
+  if (!start) return eo_tuple_prefix(eo, tuple, end);
+  return eo_tuple_new(eo, end > start ? end - start : 0, eo_elements(tuple) + start);
+}
+
+EoValue eo_tuple_concat(Eo *eo, EoValue first, EoValue second) {
+  if (!eo_length(first)) return second;
+  for (size_t i = 0; i < eo_length(second); i++)
+    first = eo_tuple_append(eo, first, eo_elements(second)[i]);
+  return first;
+}
+
+EoValue eo_tuple_reversed(Eo *eo, EoValue tuple) {
+  size_t length = eo_length(tuple);
+  EoValue *values = NULL;
+  EoValue reversed = eo_tuple_reserve(eo, length, &values);
+  for (size_t i = 0; i < length; i++) values[i] = eo_elements(tuple)[length - 1 - i];
+  return reversed;
+}
+
+EoValue eo_tuple_counting(Eo *eo, double start, double end) {
+  bool is_finite = eo_is_finite(start) && eo_is_finite(end);
+  if (is_finite && start >= end) return EO_VALUE(&eo_empty_tuple);
+  if (!(start >= -0x1p53 && start < end && end <= 0x1p53))
+    eo_fail(eo, "cannot count from %.15g to %.15g in steps of one", start, end);
+  size_t count = (size_t)ceil(end - start);
+  while (start + (double)(count - 1) >= end) count--; /* the difference was rounded up */
+  EoValue *values = NULL;
+  EoValue tuple = eo_tuple_reserve(eo, count, &values);
+  values[0] = eo_box(start);
+  for (size_t i = 1; i < count; i++) values[i] = eo_box(start + (double)i);
+  return tuple;
+}
+
+EoValue eo_tuple_of_bytes(Eo *eo, EoValue data) {
+  EoValue singles[UINT8_MAX + 1] = {0};
+  EoSpan bytes = eo_span(eo, data);
+  for (size_t i = 0; i < bytes.size; i++)
+    if (!singles[bytes.data[i]]) singles[bytes.data[i]] = eo_bytes_copy(eo, bytes.data + i, 1);
+  EoValue *values = NULL;
+  EoValue tuple = eo_tuple_reserve(eo, bytes.size, &values);
+  for (size_t i = 0; i < bytes.size; i++) values[i] = singles[bytes.data[i]];
+  return tuple;
 }

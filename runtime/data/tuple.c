@@ -29,6 +29,15 @@ EoValue eo_tuple_new(Eo *eo, size_t count, const EoValue *lazy) {
   return count ? view(eo, new_items(eo, count, count, lazy), count) : EO_VALUE(&eo_empty_tuple);
 }
 
+EoValue eo_tuple_reserve(Eo *eo, size_t count, EoValue **lazy) {
+  EoItems *items = new_items(eo, count, 0, no_items.values);
+  EoValue tuple = view(eo, items, count);
+  items->used = count;
+  eo_changed(eo, items);
+  *lazy = items->values;
+  return tuple;
+}
+
 EoValue eo_tuple_prefix(Eo *eo, EoValue tuple, size_t length) {
   return view(eo, ((const EoTuple *)eo_pointer(tuple))->items, length);
 }

@@ -65,6 +65,10 @@ static inline EoValue eo_data_read(Eo *eo, const uint8_t *source, size_t size) {
 }
 
 EoValue eo_tuple_new(Eo *eo, size_t count, const EoValue *lazy);
+
+/* A new tuple for the caller to fill through `*lazy`, before it allocates again. */
+EoValue eo_tuple_reserve(Eo *eo, size_t count, EoValue **lazy);
+
 EoValue eo_tuple_append(Eo *eo, EoValue tuple, EoValue lazy);
 EoValue eo_tuple_prefix(Eo *eo, EoValue tuple, size_t length);
 

@@ -8,6 +8,7 @@
 #include "eo/atoms/format.h"
 #include "eo/atoms/regex.h"
 #include "eo/atoms/string.h"
+#include "eo/atoms/table.h"
 #include "eo/atoms/text.h"
 #include "eo/program.h"
 

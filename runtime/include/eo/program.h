@@ -5,6 +5,7 @@
 
 #include "eo/actors.h"
 #include "eo/atoms/bytes.h"
+#include "eo/atoms/integer.h"
 #include "eo/atoms/math.h"
 #include "eo/atoms/memory.h"
 #include "eo/atoms/number.h"

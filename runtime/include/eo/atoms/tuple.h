@@ -17,4 +17,25 @@ static inline EoValue eo_tuple_at(Eo *eo, double index, EoValue tuple) {
 
 static inline double eo_tuple_length(EoValue tuple) { return (double)(int64_t)eo_length(tuple); }
 
+/* The tuple whose head is the element at `index`. That head is the element itself, whereas the
+ * atom `at` only decorates it. */
+static inline EoValue eo_tuple_through(Eo *eo, EoValue tuple, double index) {
+  bool is_plain = index >= 0 && index < eo_tuple_length(tuple);
+  size_t last =
+      EO_LIKELY(is_plain) ? (size_t)(int64_t)index : eo_tuple_index_slowly(eo, tuple, index);
+  return eo_tuple_prefix(eo, tuple, last + 1);
+}
+
+/* The elements whose index is at least `from` and less than `to`. */
+EoValue eo_tuple_between(Eo *eo, EoValue tuple, double from, double to);
+
+EoValue eo_tuple_concat(Eo *eo, EoValue first, EoValue second);
+EoValue eo_tuple_reversed(Eo *eo, EoValue tuple);
+
+/* `start` and every number after it, in steps of one, that is less than `end`. */
+EoValue eo_tuple_counting(Eo *eo, double start, double end);
+
+/* Each byte as bytes of its own. */
+EoValue eo_tuple_of_bytes(Eo *eo, EoValue data);
+
 #endif

@@ -1,0 +1,29 @@
+/* Persistent hash tables, which `map` and `set` are made of. A key is known by its *name*: bytes.
+ * Keys and values themselves stay lazy.
+ *
+ * A function that makes a table returns it as the head of a tuple. Whoever takes that head holds
+ * the table alone, and not the atom, through whose operands every older table would stay alive. */
+#ifndef EO_ATOMS_TABLE_H
+#define EO_ATOMS_TABLE_H
+
+#include "eo/actors.h"
+
+/* Takes three tuples of one length. Of the keys that share a name, the first stays. */
+EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values);
+
+/* The key becomes the last in order, even if it replaces another. */
+EoValue eo_table_with(Eo *eo, EoValue table, EoValue name, EoValue key, EoValue value);
+EoValue eo_table_without(Eo *eo, EoValue table, EoValue name);
+
+/* A tuple of the value, or the empty one. */
+EoValue eo_table_find(Eo *eo, EoValue table, EoValue name);
+double eo_table_size(Eo *eo, EoValue table);
+
+/* Tuples, in the order in which the keys came. */
+EoValue eo_table_keys(Eo *eo, EoValue table);
+EoValue eo_table_values(Eo *eo, EoValue table);
+
+/* The polynomial hash of `hash-code-of`. Tables do not use it: it collides too easily. */
+double eo_hash_code(EoSpan bytes);
+
+#endif
