@@ -5,9 +5,13 @@
 
 #include "eo/atoms/console.h"
 #include "eo/atoms/control.h"
+#include "eo/atoms/files.h"
 #include "eo/atoms/format.h"
+#include "eo/atoms/paths.h"
 #include "eo/atoms/regex.h"
+#include "eo/atoms/streams.h"
 #include "eo/atoms/string.h"
+#include "eo/atoms/system.h"
 #include "eo/atoms/table.h"
 #include "eo/atoms/text.h"
 #include "eo/program.h"

@@ -1,0 +1,28 @@
+/* Files and directories by their paths. */
+#ifndef EO_ATOMS_FILES_H
+#define EO_ATOMS_FILES_H
+
+#include "eo/data.h"
+
+/* What cannot be reached does not exist, and has no bytes. */
+bool eo_file_exists(Eo *eo, EoSpan path);
+bool eo_file_is_directory(Eo *eo, EoSpan path);
+double eo_file_size(Eo *eo, EoSpan path);
+
+/* These do nothing if there is nothing to do, and give true. */
+bool eo_file_touch(Eo *eo, EoSpan path);
+bool eo_file_delete(Eo *eo, EoSpan path);
+bool eo_directory_make(Eo *eo, EoSpan path);
+bool eo_directory_delete(Eo *eo, EoSpan path);
+
+/* Gives `target`, where there must be no other file yet. */
+EoValue eo_file_move(Eo *eo, EoSpan target, EoSpan path);
+
+/* The absolute paths that match `glob`, among that of the directory and of all that is in it. */
+EoValue eo_directory_walk(Eo *eo, EoSpan path, EoSpan glob);
+
+/* The absolute path of a new, empty file, which is deleted when the instance closes. */
+EoValue eo_temporary_file(Eo *eo, EoSpan directory);
+EoValue eo_temporary_directory(Eo *eo);
+
+#endif

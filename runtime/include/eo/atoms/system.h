@@ -1,0 +1,18 @@
+/* The operating system: its name, the environment, and calls by name. */
+#ifndef EO_ATOMS_SYSTEM_H
+#define EO_ATOMS_SYSTEM_H
+
+#include "eo/actors.h"
+
+EoValue eo_os_name(Eo *eo);
+
+/* Empty if the variable is not set. */
+EoValue eo_environment_variable(Eo *eo, EoSpan name);
+
+/* The result is a copy of `posix.return`. */
+EoValue eo_posix_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix);
+
+/* Fails, as libeo runs on POSIX systems only. */
+EoValue eo_win32_call(Eo *eo, EoSpan name);
+
+#endif
