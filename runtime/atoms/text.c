@@ -65,20 +65,20 @@ static double position_of(Eo *eo, EoSpan text, size_t offset) {
 
 bool eo_text_contains(EoSpan text, EoSpan part) { return find(text, 0, part) != NOT_FOUND; }
 
-bool eo_text_starts_with(EoSpan text, EoSpan part) {
+bool eo_text_starts_with(EoSpan part, EoSpan text) {
   return part.size <= text.size && memcmp(text.data, part.data, part.size) == 0;
 }
 
-bool eo_text_ends_with(EoSpan text, EoSpan part) {
+bool eo_text_ends_with(EoSpan part, EoSpan text) {
   return part.size <= text.size &&
          memcmp(text.data + text.size - part.size, part.data, part.size) == 0;
 }
 
-double eo_text_index_of(Eo *eo, EoSpan text, EoSpan part) {
+double eo_text_index_of(Eo *eo, EoSpan part, EoSpan text) {
   return position_of(eo, text, find(text, 0, part));
 }
 
-double eo_text_last_index_of(Eo *eo, EoSpan text, EoSpan part) {
+double eo_text_last_index_of(Eo *eo, EoSpan part, EoSpan text) {
   return position_of(eo, text, find_last(eo, text, part));
 }
 

@@ -11,12 +11,14 @@ bool eo_text_is_alpha(EoSpan text);
 bool eo_text_is_alphanumeric(EoSpan text);
 
 bool eo_text_contains(EoSpan text, EoSpan part);
-bool eo_text_starts_with(EoSpan text, EoSpan part);
-bool eo_text_ends_with(EoSpan text, EoSpan part);
+
+/* These take the part first, since EO dataizes it first. */
+bool eo_text_starts_with(EoSpan part, EoSpan text);
+bool eo_text_ends_with(EoSpan part, EoSpan text);
 
 /* A position in characters, or -1. */
-double eo_text_index_of(Eo *eo, EoSpan text, EoSpan part);
-double eo_text_last_index_of(Eo *eo, EoSpan text, EoSpan part);
+double eo_text_index_of(Eo *eo, EoSpan part, EoSpan text);
+double eo_text_last_index_of(Eo *eo, EoSpan part, EoSpan text);
 
 /* These remove spaces, and no other white space. */
 EoValue eo_text_trim_left(Eo *eo, EoValue text);
