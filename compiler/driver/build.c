@@ -3,7 +3,6 @@
 
 #include "driver/commands.h"
 #include "driver/pipeline.h"
-#include "program/module.h"
 #include "program/names.h"
 #include "support/files.h"
 #include "support/path.h"
@@ -32,21 +31,11 @@ static const char *default_output(const Build *build) {
   return path_name(name_short(build->backend.entry));
 }
 
-/* A slip such as `-o other.eo` must not cost a source file, whether this build reads it or not. */
-static bool spares_sources(const Build *build, const char *output) {
-  if (!is_module_path(output) && !path_has_extension(output, ".c") &&
-      !path_has_extension(output, ".h"))
-    return true;
-  report_file(build->invocation->diagnostics, output,
-              "this is the name of a source file; choose another place for the output");
-  return false;
-}
-
 static bool make_executable(Build *build) {
   const char *output =
       build->invocation->output ? build->invocation->output : default_output(build);
-  if (!build_may_write(build, output) || !spares_sources(build, output) ||
-      !build_translate(build) || !build_compile(build, build->backend.entry))
+  if (!build_may_write_product(build, output) || !build_translate(build) ||
+      !build_compile(build, build->backend.entry))
     return false;
   const char *program = toolchain_link(&build->toolchain, program_edition(build->program)->library);
   return program && toolchain_publish(&build->toolchain, program, output);

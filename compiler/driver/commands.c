@@ -18,8 +18,10 @@ static const Command COMMANDS[] = {
      OPTIONS_EDITION | OPTIONS_COMPILE, ARGUMENTS_AFTER_OPERAND, command_dataize},
     {"test", "[PATH...]", "Build the tests of EO files and run them",
      "A test is a `+>` attribute of an object in a PATH, by default the current folder. It passes\n"
-     "if it dataizes to true or, when its name starts with `throws`, if it fails.",
-     OPTIONS_EDITION | OPTIONS_COMPILE | OPTIONS_TESTS, ARGUMENTS_NONE, command_test},
+     "if it dataizes to true or, when its name starts with `throws`, if it fails. With -o\n"
+     "nothing runs: the executable takes the full name of one test.",
+     OPTIONS_EDITION | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_TESTS, ARGUMENTS_NONE,
+     command_test},
     {"xmir", "FILE", "Print the XMIR of a file",
      "Prints the form that other EO tools read, or the document as any pass leaves it.",
      OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},

@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <unistd.h>
 
+#include "program/module.h"
 #include "support/files.h"
 #include "support/path.h"
 #include "toolchain/words.h"
@@ -113,4 +114,15 @@ bool build_may_write(const Build *build, const char *path) {
     report_file(build->invocation->diagnostics, path,
                 "this is %s; choose another place for the output", obstacle);
   return !obstacle;
+}
+
+/* A slip such as `-o other.eo` must not cost a source file, whether this build reads it or not. */
+bool build_may_write_product(const Build *build, const char *output) {
+  if (!build_may_write(build, output)) return false;
+  if (!is_module_path(output) && !path_has_extension(output, ".c") &&
+      !path_has_extension(output, ".h"))
+    return true;
+  report_file(build->invocation->diagnostics, output,
+              "this is the name of a source file; choose another place for the output");
+  return false;
 }

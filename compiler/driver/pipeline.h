@@ -36,4 +36,7 @@ bool build_compile(Build *build, const char *name);
 /* Refuses a path that is one of the inputs, or is anything but a plain file. */
 bool build_may_write(const Build *build, const char *path);
 
+/* Refuses also a path that is named like a source file. */
+bool build_may_write_product(const Build *build, const char *output);
+
 #endif

@@ -5,7 +5,6 @@
 
 #include "driver/commands.h"
 #include "driver/pipeline.h"
-#include "program/module.h"
 #include "testing/junit.h"
 
 enum { DEFAULT_TIMEOUT_SECONDS = 60 };
@@ -82,7 +81,8 @@ static bool run_all(const Invocation *invocation, const char *program, TestCases
 
 static bool build_and_run(Build *build) {
   const Invocation *invocation = build->invocation;
-  if (!build_load(build) || (invocation->junit && !build_may_write(build, invocation->junit)) ||
+  const char *output = invocation->output ? invocation->output : invocation->junit;
+  if (!build_load(build) || (output && !build_may_write_product(build, output)) ||
       !build_translate(build))
     return false;
   TestCases tests = wanted_tests(invocation, *build->backend.tests);
@@ -90,13 +90,14 @@ static bool build_and_run(Build *build) {
   const char *first = program_unit(build->program, 0)->name;
   if (!build_compile(build, arena_printf(invocation->arena, "%s+tests", first))) return false;
   const char *program = toolchain_link(&build->toolchain, program_edition(build->program)->library);
-  return program && run_all(invocation, program, tests);
+  if (!program) return false;
+  return invocation->output ? toolchain_publish(&build->toolchain, program, invocation->output)
+                            : run_all(invocation, program, tests);
 }
 
 Status command_test(const Invocation *invocation) {
-  if (invocation->junit && is_module_path(invocation->junit))
-    return usage_error(invocation, "--junit takes the file to write, and `%s` names a source file",
-                       invocation->junit);
+  if (invocation->output && (invocation->junit || invocation->filters.count))
+    return usage_error(invocation, "-o runs no test, so --filter and --junit have no use");
   Build build = build_begin(invocation, PRODUCT_TESTS);
   build.backend.tests = ARENA_NEW(invocation->arena, TestCases);
   build_add_inputs(&build, invocation->operands);

@@ -56,7 +56,17 @@ test_filter_and_no_test() {
   says 'found no test'
   ends_with '0 passed, 0 failed'
   expect 2 eoc test --timeout soon
-  expect 2 eoc test --junit a.eo
+  expect 1 eoc test --junit other.eo
+  says 'the name of a source file'
+}
+
+test_executable() {
+  write_suite a.eo a prints 'QQ.io.stdout "hi"' wrong false
+  expect 0 eoc test -o tests
+  expect 0 ./tests a.prints
+  prints hi
+  expect 1 ./tests a.wrong
+  expect 1 ./tests a.absent
 }
 
 test_junit() {

@@ -1,0 +1,23 @@
+/* Building programs in each mode and comparing what they do. */
+#ifndef RANDOM_COMPARE_H
+#define RANDOM_COMPARE_H
+
+#include "tree.h"
+
+typedef struct Subject {
+  const char *body;       /* its attributes, two levels deep */
+  const char *difference; /* a report of how the modes differ, or NULL */
+  bool failed;            /* under -O0 it ends with an error */
+  bool skipped;           /* under -O0 it runs for too long to be compared */
+} Subject;
+
+typedef struct Tools {
+  const char *eoc, *edition;
+} Tools;
+
+Subject subject_of(Arena *arena, const Node *program);
+
+/* Fills in the results. It works in the current folder. */
+void compare(Arena *arena, Tools tools, Subject *subjects, size_t count);
+
+#endif

@@ -1,0 +1,48 @@
+/* What programs are made of: for each edition, a table of typed templates.
+ *
+ *     (f a b)   (f x=a y=b)   an application, by position or by name
+ *     (.name subject a b)     a dispatch, with any arguments
+ *     [x y | a=… b!=… @=…]    a formation; `!` makes a constant
+ *     {x y | …}               one that gets no `>>` as an argument, and sees no outer name
+ *     %x                      a name that is new with each use of the template
+ *     x:n   a:n=…             the holes that follow may use this void or attribute as a type n
+ *     $n                      a hole for any expression of type n
+ *     #n                      a name of type n; the template needs one to be in scope
+ *
+ * A type is a letter, and the edition says what each means, but for three: `t` is the type that is
+ * wanted, `u` is a random type and `w` is a random one of `decorable`.
+ *
+ * Programs end because they are simply typed, a hole never sees the attribute that it is in, and
+ * each recursion is written out in a template with its counter. */
+#ifndef RANDOM_GRAMMAR_H
+#define RANDOM_GRAMMAR_H
+
+#include <stddef.h>
+
+typedef enum Trait {
+  PLAIN = 0,
+  LEAF = 1 << 0,   /* may end a branch: its holes lead to no cycle of leaves */
+  EFFECT = 1 << 1, /* output or memory */
+  FAULT = 1 << 2,  /* an error, a catch or a wrong type */
+} Trait;
+
+typedef struct Rule {
+  const char *types; /* each that it can give */
+  unsigned weight;
+  unsigned traits;
+  const char *template;
+} Rule;
+
+typedef struct Grammar {
+  const char *edition;
+  const Rule *rules; /* the first leaf of a type is its simplest expression */
+  size_t count;
+  char program;               /* the type of a whole program, which is a formation */
+  const char *decorable;      /* the types that stay themselves under a decorator */
+  const char *bindable;       /* those that are worth a name */
+  const char *const *globals; /* the bare names of the library that the templates use */
+} Grammar;
+
+extern const Grammar GRAMMAR_0_58;
+
+#endif
