@@ -18,7 +18,7 @@ EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string) {
   return eo_character_range(eo, string, (size_t)(int64_t)start, (size_t)(int64_t)length);
 }
 
-double eo_string_position(Eo *eo, double length, double index) {
+double eo_string_position(Eo *eo, double index, double length) {
   double position = index < 0 ? index + length : index;
   if (!is_count(position) || position >= length)
     eo_fail(eo, "index %.15g is out of range for a text of length %.15g", index, length);

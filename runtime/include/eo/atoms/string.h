@@ -8,6 +8,6 @@ double eo_string_length(Eo *eo, EoValue string);
 EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string);
 
 /* The position that an index stands for; a negative one counts from the end. */
-double eo_string_position(Eo *eo, double length, double index);
+double eo_string_position(Eo *eo, double index, double length);
 
 #endif
