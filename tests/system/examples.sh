@@ -1,0 +1,63 @@
+# shellcheck shell=sh
+# The programs in examples/.
+
+example() { expect 0 eoc build "$PROJECT/examples/$1.eo" -o "$1"; }
+
+test_word_count() {
+  example word-count
+  printf 'The cat  saw\n\n\tthe other Cat\r\nмяу' >input
+  expect 0 ./word-count <input
+  prints '7 words, 5 different'
+  expect 0 ./word-count </dev/null
+  prints '0 words, 0 different'
+}
+
+test_echo() {
+  example echo-server
+  example echo-client
+  mkfifo log
+  timeout 60 ./echo-server 0 2 >log &
+  server=$!
+  trap 'kill "$server" 2>/dev/null || :; rm -rf "$SCRATCH"' EXIT
+  exec 3<log
+  read -r greeting <&3 # it comes only if the server flushes before it waits
+  port=${greeting##* }
+  expect 0 ./echo-client "$port" 'Привет!'
+  prints 'Привет!'
+  long=$(seq 10000 | tr '\n' ,)
+  expect 0 ./echo-client "$port" "$long"
+  prints "$long"
+  check wait "$server"
+  expect 0 cat <&3
+  prints "$(printf 'echoed 13 bytes\nechoed %s bytes' "${#long}")"
+}
+
+test_copy_file_there_and_back_in_bounded_memory() {
+  example copy-file
+  head -c 104857600 /dev/urandom >original
+  expect 0 "$PEAK" 40 ./copy-file original there
+  prints 'copied 104857600 bytes'
+  expect 0 "$PEAK" 40 ./copy-file there back
+  check cmp original back
+}
+
+test_copy_file_names_what_is_wrong() {
+  example copy-file
+  expect 1 ./copy-file absent copy
+  says "cannot open \`absent\`: No such file or directory"
+  check test ! -e copy
+  [ -c /dev/full ] || skip 'there is no /dev/full'
+  write original text
+  expect 1 ./copy-file original /dev/full
+  says "cannot write to \`/dev/full\`: No space left on device"
+}
+
+test_find_files() {
+  example find-files
+  write tree/b.txt four
+  write tree/a/c.txt ''
+  write tree/a/d.md skipped
+  ln -s .. tree/a/loop
+  expect 0 ./find-files tree/ '**.txt'
+  prints "$(printf '1\t%s/tree/a/c.txt\n5\t%s/tree/b.txt' "$(pwd -P)" "$(pwd -P)")"
+}

@@ -1,0 +1,122 @@
+# shellcheck shell=sh
+# The standard streams, and files as other processes see them.
+
+# program STEP...: builds ./app, which dataizes the steps in order.
+program() {
+  write app.eo '+alias org.eolang.fs.dir' '+alias org.eolang.fs.file' \
+    '+alias org.eolang.io.console' '+alias org.eolang.io.stdin' '+alias org.eolang.io.stdout' \
+    '+alias org.eolang.sys.posix' '' '# Steps.' '[args] > app' '  seq * > @'
+  printf '    %s\n' "$@" >>app.eo
+  expect 0 eoc build app.eo
+}
+
+# Runs ./app with its output into a pipe that has no reader.
+into_closed_pipe() {
+  mkfifo pipe
+  # shellcheck disable=SC2094 # a reader is there only for as long as opening needs one
+  (exec 3<>pipe 4>pipe 3<&- && ./app >&4)
+}
+
+test_output_keeps_its_order() {
+  program 'stdout "a"' '(posix "write" (* 1 "b" 1)).code' '(console.write "c").write "d"' \
+    '(posix "write" (* 2 "e" 1)).code' 'stdout "f"' \
+    '(file "/dev/stdout").open "a" (f.write "g" > [f])' 'stdout "h"'
+  expect 0 sh -c './app 2>&1 | cat'
+  prints abcdefgh
+}
+
+test_output_comes_before_the_error() {
+  program 'stdout "before\n"' 'error "broken"' 'stdout "after\n"'
+  expect 1 sh -c './app 2>&1'
+  check test "$(head -n 1 "$SCRATCH/stdout")" = before
+  shows 'error: broken'
+  check test "$(grep -c after "$SCRATCH/stdout")" = 0
+}
+
+test_a_closed_pipe_fails_the_program() {
+  program 'stdout "nobody reads this"'
+  expect 1 into_closed_pipe
+  says 'cannot write to the standard output: Broken pipe'
+}
+
+test_a_closed_pipe_is_caught() {
+  program 'try (stdout "x") ((posix "write" (* 2 why why.size)).code > [why]) true'
+  expect 0 into_closed_pipe
+  says 'Broken pipe'
+}
+
+test_a_reader_that_leaves_ends_the_loop() {
+  program 'while (true > [i]) (stdout "y\n" > [i])'
+  expect 0 sh -c './app | head -n 2'
+  prints "$(printf 'y\ny')"
+  says 'Broken pipe'
+}
+
+test_readers_share_the_input() {
+  program 'stdout stdin.next-line' 'stdout (posix "read" (* 0 2)).output' 'stdout "|"' \
+    'stdout ((console.read 1).read 2)' 'stdout "|"' 'stdout stdin' 'stdout "|"' \
+    'stdout stdin.next-line'
+  printf 'one\r\ntwo34x\ry\n\nlast\n' >input
+  expect 0 sh -c 'cat input | ./app'
+  prints "$(printf 'onetw|34|x\ry\n\nlast|')"
+}
+
+test_long_input_is_not_cut() {
+  program 'stdout stdin.next-line' 'stdout "\n"' 'stdout (console.read 1000000000000)'
+  { seq 20000 | tr '\n' , && echo && seq 20000; } >input
+  expect 0 ./app <input
+  check cmp input "$SCRATCH/stdout"
+}
+
+test_unread_input_is_left_for_the_next() {
+  program 'stdin.next-line'
+  write input one two
+  expect 0 sh -c './app && cat' <input
+  prints two
+}
+
+test_a_prompt_comes_before_the_wait() {
+  program 'stdout "name?\n"' 'stdout stdin.next-line'
+  mkfifo questions answers
+  timeout 60 ./app >questions <answers &
+  exec 3<questions 4>answers
+  read -r question <&3
+  echo "$question!" >&4
+  expect 0 cat <&3
+  prints 'name?!'
+}
+
+test_unreadable_input_is_an_error() {
+  program 'stdin.next-line'
+  expect 1 ./app <.
+  says 'cannot read the standard input'
+}
+
+test_temporary_files_go_with_the_program() {
+  program 'stdout QQ.fs.tmpdir.tmpfile' 'error "even after a failure"'
+  mkdir temporary
+  expect 1 env TMPDIR="$PWD/temporary" ./app
+  shows "$PWD/temporary/"
+  check rmdir temporary
+}
+
+test_deleting_follows_no_link() {
+  program '(dir (file "tree")).deleted'
+  write kept/file text
+  write tree/inner/file text
+  ln -s ../kept tree/link
+  ln -s nowhere tree/dangling
+  expect 0 ./app
+  check test ! -e tree
+  check test -f kept/file
+}
+
+test_moving_crosses_file_systems() {
+  program '(file (args.at 0)).moved "here"'
+  elsewhere=$(mktemp /dev/shm/eo-XXXXXX) || skip 'there is no /dev/shm'
+  trap 'rm -rf "$SCRATCH" "$elsewhere"' EXIT
+  seq 50000 | tee expected >"$elsewhere"
+  expect 0 ./app "$elsewhere"
+  check cmp expected here
+  check test ! -e "$elsewhere"
+}
