@@ -4,6 +4,7 @@ project(eoc VERSION 0.1.0 DESCRIPTION "An ahead-of-time compiler from EO to C" L
 include(cmake/Settings.cmake)
 include(cmake/Compiler.cmake)
 include(cmake/Runtime.cmake)
+include(cmake/Abi.cmake)
 include(cmake/Stdlib.cmake)
 
 include(CTest)

@@ -1,12 +1,16 @@
 #include "backend/backend.h"
 
 #include "emit/entry.h"
+#include "emit/library.h"
 #include "emit/module.h"
 #include "emit/tests.h"
 
 bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
                  CFiles *files) {
   Ir *ir = ir_open(program, diagnostics);
+  if (options->product == PRODUCT_STDLIB) ir->space = ir->library_space;
+  if (options->product == PRODUCT_LIBRARY)
+    ir->space = arena_printf(ir->arena, "lib%s", options->name);
   VECTOR(const Module *) modules = {0};
   for (size_t i = 0; i < program_unit_count(program); i++)
     VECTOR_PUSH(ir->arena, modules, ir_module(ir, program_unit(program, i)->name));
@@ -24,5 +28,6 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
     emit_tests(output, options->tests);
     VECTOR_PUSH(ir->arena, *files, output_close(output, "_tests", "The entry of the tests"));
   }
+  if (options->product == PRODUCT_LIBRARY) emit_library(ir, options->name, files);
   return !diagnostics->errors;
 }

@@ -23,13 +23,25 @@ typedef struct BackendOptions {
   Product product;
   const char *entry; /* the full name of the object that an executable dataizes */
   TestCases *tests;  /* where a program of tests lists them */
+  const char *name;  /* of a library, as an identifier of C */
   bool optimize;
 } BackendOptions;
+
+/* A C function that an atom of the user's needs. */
+typedef struct Import {
+  const char *atom;
+  Position position;
+  const char *function, *prototype;
+  const char *private_name; /* what a library calls it, if eoc chose the name */
+} Import;
+
+typedef VECTOR(Import) Imports;
 
 typedef struct CFile {
   const char *name; /* without a folder; distinct on a case-insensitive disk too */
   const char *text;
   size_t length;
+  Imports imports;
 } CFile;
 
 typedef VECTOR(CFile) CFiles;

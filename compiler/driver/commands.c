@@ -3,7 +3,7 @@
 #include "support/text.h"
 
 static const Command COMMANDS[] = {
-    {"build", "INPUT...", "Compile a program to an executable",
+    {"build", "INPUT...", "Compile a program to an executable or a library",
      "An INPUT is an .eo or .xmir file, a folder of them, or a .c, .o or .a file. Other objects\n"
      "are found by package path beside the inputs and under -I. The program dataizes the object\n"
      "of the first file. CC, CFLAGS and LDFLAGS are honoured.",

@@ -20,10 +20,12 @@ typedef struct Invocation {
 
   /* The options; the table in options.c says which is which. */
   const char *output, *main, *emit_c, *after, *junit;
+  const char *depfile, *sources, *target, *directory;
   const Edition *edition;
   Strings search_folders, link_flags, filters;
   double timeout;
   size_t jobs;
+  bool library, clean;
   bool unoptimized, debug, verbose, list_passes, help, version;
 } Invocation;
 

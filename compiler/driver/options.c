@@ -75,6 +75,10 @@ static Status set_edition(Invocation *invocation, const Option *option, const ch
 static const Option OPTIONS[] = {
     {"-o", "--output", "PATH", "Write to PATH; by default, the input's name less its extension",
      OPTIONS_OUTPUT, set_text, FIELD(output)},
+    {NULL, "--lib", NULL, "Make a static library libNAME.a and its header NAME.h", OPTIONS_PRODUCT,
+     set_flag, FIELD(library)},
+    {NULL, "--depfile", "FILE", "Write a rule for Make or Ninja that lists the files read",
+     OPTIONS_PRODUCT, set_text, FIELD(depfile)},
     {NULL, "--emit-c", "DIR", "Write the C files to DIR and compile nothing", OPTIONS_PRODUCT,
      set_text, FIELD(emit_c)},
     {NULL, "--main", "OBJECT", "Start from OBJECT", OPTIONS_ENTRY, set_text, FIELD(main)},

@@ -8,16 +8,32 @@
 #include "support/path.h"
 #include "toolchain/words.h"
 
+const char *build_root(const Invocation *invocation) {
+  const char *target = invocation->target;
+  if (!target) return WORKSPACE_ROOT;
+  if (strcmp(path_name(target), WORKSPACE_ROOT) == 0) return target;
+  return path_join(invocation->arena, target, WORKSPACE_ROOT);
+}
+
+const char *build_sources(const Invocation *invocation) {
+  return invocation->sources ? invocation->sources : ".";
+}
+
 Build build_begin(const Invocation *invocation, Product product) {
+  Strings folders = {0};
+  if (invocation->sources) VECTOR_PUSH(invocation->arena, folders, invocation->sources);
+  words_extend(invocation->arena, &folders, invocation->search_folders);
   return (Build){
       .invocation = invocation,
-      .load = {.search_folders = invocation->search_folders,
+      .load = {.search_folders = folders,
                .main = invocation->main,
                .edition = invocation->edition,
                .libraries = product == PRODUCT_STDLIB ? NULL : invocation->installation.libraries,
                .keep_tests = product == PRODUCT_TESTS},
       .backend = {.product = product, .optimize = !invocation->unoptimized},
-      .tools = {.optimize = !invocation->unoptimized,
+      .tools = {.root = build_root(invocation),
+                .lists_headers = invocation->depfile != NULL,
+                .optimize = !invocation->unoptimized,
                 .debug = invocation->debug,
                 .position_independent = product == PRODUCT_STDLIB || product == PRODUCT_LIBRARY,
                 .include_folders = invocation->search_folders,
@@ -88,7 +104,8 @@ bool build_compile(Build *build, const char *name) {
   const Invocation *invocation = build->invocation;
   return toolchain_open(&build->toolchain, name, &build->tools, &invocation->installation,
                         invocation->diagnostics) &&
-         toolchain_compile(&build->toolchain, &build->files);
+         toolchain_compile(&build->toolchain, &build->files) &&
+         toolchain_check_imports(&build->toolchain, &build->files);
 }
 
 static bool is_input(const Build *build, const char *path, const char *identity) {
@@ -124,5 +141,13 @@ bool build_may_write_product(const Build *build, const char *output) {
     return true;
   report_file(build->invocation->diagnostics, output,
               "this is the name of a source file; choose another place for the output");
+  return false;
+}
+
+bool build_write(const Build *build, const char *folder, const CFile *file) {
+  const char *path = path_join(build->invocation->arena, folder, file->name);
+  if (!build_may_write(build, path)) return false;
+  if (folder_create(folder) && file_write(path, file->text, file->length)) return true;
+  report_file(build->invocation->diagnostics, path, "cannot write the file: %s", strerror(errno));
   return false;
 }

@@ -19,6 +19,13 @@ typedef struct Build {
   Toolchain toolchain; /* after build_compile */
 } Build;
 
+/* The folder of all intermediate files. eoc removes what it does not know in it, so it is always a
+ * .eoc, also under --target. */
+const char *build_root(const Invocation *invocation);
+
+/* The folder that a command without inputs takes its sources from. */
+const char *build_sources(const Invocation *invocation);
+
 /* A build with the invocation's options and no inputs yet. */
 Build build_begin(const Invocation *invocation, Product product);
 void build_end(Build *build);
@@ -38,5 +45,8 @@ bool build_may_write(const Build *build, const char *path);
 
 /* Refuses also a path that is named like a source file. */
 bool build_may_write_product(const Build *build, const char *output);
+
+/* Writes a generated file into a folder, which it makes if need be. */
+bool build_write(const Build *build, const char *folder, const CFile *file);
 
 #endif

@@ -21,19 +21,42 @@ static const char *around(Arena *arena, const char *opening, const char *value) 
   return opening ? arena_printf(arena, "%s%s)", opening, value) : value;
 }
 
-/* The standard library sees the real prototypes, which is what checks its signatures. */
-static void declare(Output *output, const Atom *atom) {
-  Text parameters = {.arena = output->arena};
+static const char *prototype(Arena *arena, const Atom *atom) {
+  if (atom->takes_references)
+    return arena_printf(arena, "EoRef %s(Eo *eo, EoRef self)", atom->function);
+  Text parameters = {.arena = arena};
   if (atom->purity != PURITY_TOTAL) text_add(&parameters, "Eo *");
   for (size_t i = 0; i < atom->operands.count; i++)
     text_printf(&parameters, "%s%s", parameters.length ? ", " : "",
                 types[atom->operands.items[i].type].operand);
-  output_declare(output, "%s %s(%s);", types[atom->result].result, atom->function,
-                 parameters.length ? text_string(&parameters) : "void");
+  return arena_printf(arena, "%s %s(%s)", types[atom->result].result, atom->function,
+                      parameters.length ? text_string(&parameters) : "void");
+}
+
+static const char *guard_prototype(Arena *arena, const Atom *atom) {
+  return arena_printf(arena, "bool %s(double)", atom->unless);
+}
+
+static void note_imports(Output *output, const Formation *formation) {
+  Arena *arena = output->arena;
+  const Atom *atom = formation->atom;
+  Import import = {formation_title(formation), formation->position, atom->function,
+                   prototype(arena, atom), NULL};
+  if (atom->takes_references) import.private_name = arena_printf(arena, "%s_C", formation->symbol);
+  VECTOR_PUSH(arena, output->imports, import);
+  if (!atom->unless) return;
+  import.function = atom->unless;
+  import.prototype = guard_prototype(arena, atom);
+  VECTOR_PUSH(arena, output->imports, import);
 }
 
 const char *atom_call(Output *output, const Atom *atom, Strings operands) {
-  declare(output, atom);
+  /* The standard library sees the real prototypes, which is what checks its signatures. */
+  output_declare(output, "%s;", prototype(output->arena, atom));
+  if (atom->unless) output_declare(output, "%s;", guard_prototype(output->arena, atom));
+  if (atom->takes_references)
+    return arena_printf(output->arena, "eo_call_atom(eo, %s, %s)", atom->function,
+                        operands.items[0]);
   Text call = {.arena = output->arena};
   bool takes_instance = atom->purity != PURITY_TOTAL;
   text_printf(&call, "%s(%s", atom->function, takes_instance ? "eo" : "");
@@ -73,6 +96,7 @@ void atom_write_body(Output *output, const Formation *formation) {
   const Atom *atom = formation->atom;
   Body body = {output, 0};
   Strings operands = {0};
+  if (!output->is_library) note_imports(output, formation);
   write_from(&output->code, formation->position);
   for (size_t i = 0; i < atom->operands.count; i++)
     VECTOR_PUSH(output->arena, operands, write_operand(&body, atom, i));

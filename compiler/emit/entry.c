@@ -1,5 +1,9 @@
 #include "emit/entry.h"
 
+#include <inttypes.h>
+
+#include "eo/abi.h"
+
 static const char *native_form(Output *output, Native native) {
   return output_form(output, ir_native(output->ir, native));
 }
@@ -8,7 +12,13 @@ void emit_roles(Output *output) {
   Writer *code = &output->code;
   write_blank(code);
   write_from(code, (Position){0});
+  output_declare(output, "#include <eo/abi.h>");
+  output_declare(output,
+                 "_Static_assert(EO_ABI == 0x%" PRIx64
+                 "U, \"this file was generated for another version of libeo\");",
+                 (uint64_t)EO_ABI);
   write_open(code, "static const EoRoles roles =");
+  write_line(code, ".abi = EO_ABI,");
   write_line(code, ".number = %s,", native_form(output, NATIVE_NUMBER));
   write_line(code, ".string = %s,", native_form(output, NATIVE_STRING));
   write_line(code, ".bytes = %s,", native_form(output, NATIVE_BYTES));

@@ -4,6 +4,7 @@
 
 #include "emit/atoms.h"
 #include "emit/general.h"
+#include "ir/symbol.h"
 
 static void open_function(Output *output, const char *linkage, const char *name, Position at) {
   write_blank(&output->code);
@@ -136,5 +137,5 @@ CFile emit_module(Ir *ir, const Module *module, bool is_library) {
   for (size_t i = 0; i < module->suspended.count; i++)
     write_thunk(output, module->suspended.items[i]);
   if (module->definition.value) write_resolver(output, &module->definition);
-  return output_close(output, module->definition.symbol + strlen("eo__"), module->unit->name);
+  return output_close(output, symbol_tail(module->definition.symbol), module->unit->name);
 }

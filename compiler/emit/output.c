@@ -17,7 +17,8 @@ CFile output_close(Output *output, const char *name, const char *title) {
   text_add(&file.text, text_string(&output->declarations.text));
   text_add(&file.text, text_string(&output->code.text));
   const char *text = text_string(&file.text);
-  return (CFile){arena_printf(output->arena, "%s.c", name), text, file.text.length};
+  return (CFile){arena_printf(output->arena, "%s.c", name), text, file.text.length,
+                 output->imports};
 }
 
 void output_declare(Output *output, const char *format, ...) {

@@ -13,6 +13,7 @@ typedef struct Output {
   bool is_library; /* of the standard objects: it has no places to blame, and sees every atom */
   Writer declarations, code;
   Map declared;
+  Imports imports;
   size_t literals;
 } Output;
 

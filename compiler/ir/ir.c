@@ -12,7 +12,9 @@ Ir *ir_open(Program *program, Diagnostics *diagnostics) {
   Arena *arena = diagnostics->arena;
   Ir *ir = ARENA_NEW(arena, Ir);
   *ir = (Ir){.arena = arena, .program = program, .diagnostics = diagnostics};
-  ir->names = ir->keys = ir->modules = (Map){.arena = arena};
+  ir->names = ir->keys = ir->modules = ir->atoms = (Map){.arena = arena};
+  ir->space = "";
+  ir->library_space = symbol_word(arena, program_library_name(program));
   ir->decoratee = ir_name(ir, "φ");
   for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++)
     ir->natives[native] = program_role(program, native_roles[native]);

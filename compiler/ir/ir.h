@@ -111,9 +111,10 @@ typedef struct Atom {
   AtomType result;
   VECTOR(Operand) operands; /* in the order of their evaluation */
   Purity purity;
-  bool once;          /* the result is remembered like any decoratee, whatever its effects */
-  bool opaque;        /* it may dispatch on its operands, and return anything */
-  const char *unless; /* a C predicate of the first operand: if it holds, the rest are NaN */
+  bool once;             /* the result is remembered like any decoratee, whatever its effects */
+  bool opaque;           /* it may dispatch on its operands, and return anything */
+  bool takes_references; /* the function is an EoAtom of <eo.h>; its one operand is ξ */
+  const char *unless;    /* a C predicate of the first operand: if it holds, the rest are NaN */
 } Atom;
 
 /* The formations that values of the runtime's own kinds take their attributes from. */
@@ -158,9 +159,12 @@ typedef struct Ir {
   Arena *arena;
   Program *program;
   Diagnostics *diagnostics;
-  Map names, keys, modules;
+  Map names, keys, modules, atoms;
   const Name *decoratee; /* φ */
   const char *natives[NATIVE_COUNT];
+  /* Part of the symbols of the program's own objects, and of the standard library's, so that
+   * several of either can be linked together. `space` may be set before any module is read. */
+  const char *space, *library_space;
   /* All that has been read so far, by id. Reading a module of the library adds to them. */
   VECTOR(const Expr *) expressions;
   VECTOR(const Formation *) formations;

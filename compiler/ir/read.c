@@ -54,6 +54,12 @@ static Expr *start(Reader *reader, const xmlNode *element, ExprKind kind) {
                                      .scope = reader->scope});
 }
 
+static const char *symbol_in(const Reader *reader, const char *path) {
+  const Ir *ir = reader->ir;
+  return symbol_for(ir->arena, reader->module->unit->in_library ? ir->library_space : ir->space,
+                    path);
+}
+
 /* Formations */
 
 static Attribute *declare(Reader *reader, Formation *formation, AttributeKind kind,
@@ -100,7 +106,7 @@ static const char *path_within(Reader *reader, const char *name) {
 static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *path, bool named);
 
 static void define(Reader *reader, Attribute *attribute, xmlNodePtr element, const char *path) {
-  attribute->symbol = symbol_for(reader->ir->arena, path);
+  attribute->symbol = symbol_in(reader, path);
   if (attribute->kind == ATTRIBUTE_FORMATION)
     attribute->formation = read_formation(reader, xmlFirstElementChild(element), path, true);
   if (attribute->kind == ATTRIBUTE_BOUND)
@@ -112,7 +118,7 @@ static void define_constant(Reader *reader, Attribute *attribute, const char *op
   data->subject =
       expr_dispatch(reader->ir, expr_new(reader->ir, reader->scope, EXPR_THIS), operand);
   attribute->value = data;
-  attribute->symbol = symbol_for(reader->ir->arena, path_within(reader, attribute->name->text));
+  attribute->symbol = symbol_in(reader, path_within(reader, attribute->name->text));
 }
 
 static void read_body(Reader *reader, xmlNodePtr element) {
@@ -150,7 +156,7 @@ static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *
   Formation *formation = ARENA_NEW(ir->arena, Formation);
   *formation = (Formation){.id = ir->formations.count,
                            .path = path,
-                           .symbol = symbol_for(ir->arena, path),
+                           .symbol = symbol_in(outer, path),
                            .position = position_of(outer, element),
                            .module = outer->module,
                            .outer = outer->scope,

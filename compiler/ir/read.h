@@ -3,6 +3,7 @@
 #define EOC_IR_READ_H
 
 #include "ir/ir.h"
+#include "ir/symbol.h"
 
 Module *read_module(Ir *ir, const Unit *unit);
 
@@ -21,9 +22,5 @@ Signature *read_signature(Ir *ir, const Formation *formation, const char *text);
 Strings signature_constants(const Signature *signature);
 
 const Atom *read_operands(Ir *ir, const Formation *formation, Signature *signature);
-
-/* The name in C of whatever has this path. Different paths give different names, also to a linker
- * or a disk that ignores case. */
-const char *symbol_for(Arena *arena, const char *path);
 
 #endif

@@ -115,23 +115,63 @@ static void trait(Scanner *scanner, Atom *atom) {
     refuse(scanner, "total, safe, pure, once or opaque", *text ? text : scanner->rest);
 }
 
-Signature *read_signature(Ir *ir, const Formation *formation, const char *text) {
-  if (!*text) {
-    report(ir->diagnostics, SEVERITY_ERROR, formation->position,
-           "the atom %s has no +atom meta to name its C function", formation_title(formation));
-    return NULL;
+static void read_typed(Scanner *scanner, Signature *signature) {
+  signature->atom.result = type(scanner, TYPE_DATA, TYPE_LAZY);
+  signature->atom.function = c_name(scanner);
+  if (!accept(scanner, '(')) refuse(scanner, "`(`", scanner->rest);
+  while (!scanner->failed && !accept(scanner, ')')) {
+    if (signature->paths.count && !accept(scanner, ',')) refuse(scanner, "`,`", scanner->rest);
+    operand(scanner, signature);
   }
+  while (!scanner->failed && !accept(scanner, '\0')) trait(scanner, &signature->atom);
+}
+
+static bool names_no_function(const char *text) {
+  return !*text ||
+         (!strchr(text, '(') && (strncmp(text, "pure", 4) == 0 || strncmp(text, "once", 4) == 0));
+}
+
+/* The function is named after the atom, and may do anything with the copy that it is given. */
+static void read_untyped(Scanner *scanner, Signature *signature) {
+  Arena *arena = scanner->ir->arena;
+  Atom *atom = &signature->atom;
+  atom->function = arena_printf(arena, "eo_atom_%s", symbol_word(arena, scanner->formation->path));
+  atom->result = TYPE_OBJECT;
+  atom->opaque = atom->takes_references = true;
+  VECTOR_PUSH(arena, signature->paths, "$");
+  VECTOR_PUSH(arena, atom->operands, (Operand){TYPE_OBJECT, NULL});
+  while (!scanner->failed && !accept(scanner, '\0')) {
+    const char *text = word(scanner);
+    if (strcmp(text, "pure") == 0)
+      atom->purity = PURITY_PURE;
+    else if (strcmp(text, "once") == 0)
+      atom->once = true;
+    else
+      refuse(scanner, "pure or once", *text ? text : scanner->rest);
+  }
+}
+
+/* Paths that differ only in their punctuation would share a function unawares. */
+static void claim_function(Scanner *scanner, const Atom *atom) {
+  Ir *ir = scanner->ir;
+  const Formation *owner = map_get(&ir->atoms, atom->function);
+  map_put(&ir->atoms, atom->function, (void *)scanner->formation);
+  if (owner)
+    report(ir->diagnostics, SEVERITY_ERROR, scanner->formation->position,
+           "the atoms %s and %s would both be the C function `%s`; rename one", owner->path,
+           scanner->formation->path, atom->function);
+}
+
+Signature *read_signature(Ir *ir, const Formation *formation, const char *text) {
   Scanner scanner = {ir, formation, text, false};
   Signature *signature = ARENA_NEW(ir->arena, Signature);
   signature->atom.purity = PURITY_EFFECT;
-  signature->atom.result = type(&scanner, TYPE_DATA, TYPE_LAZY);
-  signature->atom.function = c_name(&scanner);
-  if (!accept(&scanner, '(')) refuse(&scanner, "`(`", scanner.rest);
-  while (!scanner.failed && !accept(&scanner, ')')) {
-    if (signature->paths.count && !accept(&scanner, ',')) refuse(&scanner, "`,`", scanner.rest);
-    operand(&scanner, signature);
+  if (names_no_function(text)) {
+    read_untyped(&scanner, signature);
+    claim_function(&scanner, &signature->atom);
+  } else {
+    read_typed(&scanner, signature);
   }
-  while (!scanner.failed && !accept(&scanner, '\0')) trait(&scanner, &signature->atom);
   return scanner.failed ? NULL : signature;
 }
 

@@ -28,7 +28,8 @@ const Edition *program_edition(const Program *program);
 /* From now on, the sources that lie in the folder are shown by their paths within it. */
 void program_shorten_paths(Program *program, const char *folder);
 
-/* Whether the file was read to make the program. */
+/* The files that were read to make the program, and whether a file is one of them. */
+Strings program_files(const Program *program);
 bool program_reads(const Program *program, const char *path);
 
 /* The object to dataize: `main`, or else the object of the first input file, or else the one that

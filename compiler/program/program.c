@@ -21,6 +21,8 @@ const char *program_role(const Program *program, const char *role) {
   return edition_role(program->edition, role);
 }
 
+const char *program_library_name(const Program *program) { return program->edition->library; }
+
 const Edition *program_edition(const Program *program) { return program->edition; }
 
 void program_shorten_paths(Program *program, const char *folder) {
@@ -32,6 +34,13 @@ void program_shorten_paths(Program *program, const char *folder) {
     shortened->path += strlen(prefix);
     unit->source = shortened;
   }
+}
+
+Strings program_files(const Program *program) {
+  Strings paths = {0};
+  for (size_t i = 0; i < program->modules.count; i++)
+    VECTOR_PUSH(program->arena, paths, program->modules.items[i]->path);
+  return paths;
 }
 
 bool program_reads(const Program *program, const char *path) {

@@ -28,4 +28,7 @@ const Unit *program_find(Program *program, const char *name);
  * program's edition, or NULL if none does. */
 const char *program_role(const Program *program, const char *role);
 
+/* What tells the program's standard library from that of another edition. */
+const char *program_library_name(const Program *program);
+
 #endif

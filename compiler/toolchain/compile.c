@@ -37,6 +37,7 @@ static Strings compiler_command(const Toolchain *toolchain, bool generated) {
     WORDS_ADD(arena, &command, "-fPIC", "-fno-semantic-interposition");
   for (size_t i = 0; !generated && i < options->include_folders.count; i++)
     WORDS_ADD(arena, &command, "-I", options->include_folders.items[i]);
+  if (!generated) WORDS_ADD(arena, &command, "-I", toolchain->workspace.folder); /* NAME.h */
   words_extend(arena, &command, toolchain->cflags);
   if (generated) WORDS_ADD(arena, &command, "-std=c11", "-ffp-contract=off", "-fno-math-errno");
   return command;
@@ -72,6 +73,7 @@ static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files
       report_file(toolchain->diagnostics, source, "cannot write the file: %s", strerror(errno));
       return false;
     }
+    if (path_has_extension(file->name, ".h")) continue;
     uint64_t parts[] = {setting_hash, hash_bytes(file->text, file->length)};
     uint64_t recipe = hash_bytes(parts, sizeof parts);
     const char *object = claim_object(toolchain, path_stem(arena, file->name));
@@ -90,7 +92,14 @@ static void plan_handwritten(Toolchain *toolchain, Plan *plan) {
   for (size_t i = 0; i < toolchain->options.c_files.count; i++) {
     const char *source = toolchain->options.c_files.items[i];
     const char *stem = arena_printf(arena, "%zu %.100s", i + 1, path_stem(arena, source));
-    plan_job(arena, plan, compiler, source, claim_object(toolchain, stem));
+    const char *object = claim_object(toolchain, stem);
+    VECTOR_PUSH(arena, toolchain->handwritten, object);
+    plan_job(arena, plan, compiler, source, object);
+    if (!toolchain->options.lists_headers) continue;
+    const char *rule = workspace_claim(&toolchain->workspace, arena_printf(arena, "%s.d", stem));
+    VECTOR_PUSH(arena, toolchain->rules, rule);
+    WORDS_ADD(arena, &plan->jobs.items[plan->jobs.count - 1].command, "-MMD", "-MT", "object",
+              "-MF", rule);
   }
 }
 

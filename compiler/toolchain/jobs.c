@@ -12,13 +12,23 @@
 
 extern char **environ;
 
+static void arrange_streams(posix_spawn_file_actions_t *actions, const Job *job, Arena *arena) {
+  posix_spawn_file_actions_addopen(actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  if (job->printing == PRINTS_NOISE)
+    posix_spawn_file_actions_addopen(actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+  if (job->printing == PRINTS_PRODUCT)
+    posix_spawn_file_actions_addopen(actions, STDOUT_FILENO, file_draft_path(arena, job->product),
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0666);
+  else
+    posix_spawn_file_actions_adddup2(actions, STDERR_FILENO, STDOUT_FILENO);
+}
+
 static bool start(Job *job, JobOptions options, Diagnostics *diagnostics) {
   if (options.verbose) fprintf(stderr, "%s\n", words_quote(diagnostics->arena, job->command));
   char *const *argv = words_argv(diagnostics->arena, job->command);
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-  posix_spawn_file_actions_adddup2(&actions, STDERR_FILENO, STDOUT_FILENO);
+  arrange_streams(&actions, job, diagnostics->arena);
   int error = posix_spawnp(&job->process, argv[0], &actions, NULL, argv, environ);
   posix_spawn_file_actions_destroy(&actions);
   if (error) {

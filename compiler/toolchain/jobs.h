@@ -8,11 +8,15 @@
 
 #include "source/diagnostics.h"
 
+/* What becomes of the standard output of a job, and with NOISE of its errors too. */
+typedef enum Printing { PRINTS_MESSAGES, PRINTS_PRODUCT, PRINTS_NOISE } Printing;
+
 typedef struct Job {
   Strings command;
   const char *purpose;  /* completes "failed to …" */
   const char *variable; /* of the environment, which chooses the program */
   const char *product;  /* the command writes its draft, which becomes this on success */
+  Printing printing;
   pid_t process;
   bool succeeded;
 } Job;

@@ -32,9 +32,11 @@ bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptio
                                      options->optimize ? "" : "-O0", options->debug ? "-g" : "");
   return read_variable(toolchain, "CC", "cc", &toolchain->cc) &&
          read_variable(toolchain, "AR", "ar", &toolchain->ar) &&
+         read_variable(toolchain, "NM", "nm", &toolchain->nm) &&
+         read_variable(toolchain, "OBJCOPY", "objcopy", &toolchain->objcopy) &&
          read_variable(toolchain, "CFLAGS", NULL, &toolchain->cflags) &&
          read_variable(toolchain, "LDFLAGS", NULL, &toolchain->ldflags) &&
-         workspace_open(&toolchain->workspace, variant, diagnostics);
+         workspace_open(&toolchain->workspace, options->root, variant, diagnostics);
 }
 
 void toolchain_close(Toolchain *toolchain) { workspace_close(&toolchain->workspace); }
@@ -62,6 +64,17 @@ const char *toolchain_link(Toolchain *toolchain, const char *library) {
   return make(toolchain, &job);
 }
 
+/* Two libraries may each have an atom of one name, and a linker would take one for both. */
+static const char *rename_atoms(Toolchain *toolchain, const char *archive) {
+  Arena *arena = toolchain->arena;
+  const char *product = workspace_claim(&toolchain->workspace, "renamed.a");
+  Job job = {.purpose = "rename the atoms", .variable = "OBJCOPY", .product = product};
+  words_extend(arena, &job.command, toolchain->objcopy);
+  words_extend(arena, &job.command, toolchain->renamings);
+  WORDS_ADD(arena, &job.command, archive, file_draft_path(arena, product));
+  return make(toolchain, &job);
+}
+
 const char *toolchain_archive(Toolchain *toolchain) {
   Arena *arena = toolchain->arena;
   const char *product = workspace_claim(&toolchain->workspace, "archive.a");
@@ -69,7 +82,9 @@ const char *toolchain_archive(Toolchain *toolchain) {
   words_extend(arena, &job.command, toolchain->ar);
   WORDS_ADD(arena, &job.command, "qcs", file_draft_path(arena, product));
   words_extend(arena, &job.command, toolchain->objects);
-  return make(toolchain, &job);
+  words_extend(arena, &job.command, toolchain->options.binaries);
+  if (!make(toolchain, &job)) return NULL;
+  return toolchain->renamings.count ? rename_atoms(toolchain, product) : product;
 }
 
 bool toolchain_publish(Toolchain *toolchain, const char *product, const char *output) {

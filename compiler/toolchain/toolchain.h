@@ -12,7 +12,9 @@
 #include "toolchain/workspace.h"
 
 typedef struct ToolchainOptions {
+  const char *root; /* the folder of the workspaces */
   bool optimize, debug, position_independent;
+  bool lists_headers;      /* of the user's files, in `Toolchain.rules` */
   Strings c_files;         /* written by the user */
   Strings include_folders; /* for those */
   Strings binaries;        /* the user's .o and .a files */
@@ -25,9 +27,12 @@ typedef struct Toolchain {
   Diagnostics *diagnostics;
   const Installation *installation;
   ToolchainOptions options;
-  Strings cc, cflags, ldflags, ar; /* from the environment */
+  Strings cc, cflags, ldflags, ar, nm, objcopy; /* from the environment */
   Workspace workspace;
-  Strings objects; /* compiled so far */
+  Strings objects;     /* compiled so far */
+  Strings handwritten; /* those of them that the user wrote */
+  Strings rules;       /* files in which the C compiler says what it read */
+  Strings renamings;   /* options of objcopy that make a library's atoms its own */
 } Toolchain;
 
 /* Takes the workspace of the product with this name. Close the toolchain even after a failure. */
@@ -37,6 +42,9 @@ void toolchain_close(Toolchain *toolchain);
 
 /* Compiles the generated files that changed, and the user's. */
 bool toolchain_compile(Toolchain *toolchain, const CFiles *generated);
+
+/* After that: reports each atom whose C function is not to be found. */
+bool toolchain_check_imports(Toolchain *toolchain, const CFiles *generated);
 
 /* Both return the path of the product in the workspace. `library` is the edition's. */
 const char *toolchain_link(Toolchain *toolchain, const char *library);

@@ -32,9 +32,10 @@ static int take_lock(const char *path) {
   return file;
 }
 
-bool workspace_open(Workspace *workspace, const char *name, Diagnostics *diagnostics) {
+bool workspace_open(Workspace *workspace, const char *root, const char *name,
+                    Diagnostics *diagnostics) {
   Arena *arena = diagnostics->arena;
-  const char *folder = path_join(arena, WORKSPACE_ROOT, folder_name(arena, name));
+  const char *folder = path_join(arena, root, folder_name(arena, name));
   const char *lock = path_join(arena, folder, ".lock");
   *workspace = (Workspace){diagnostics, folder, -1, {.arena = arena}};
   unlink(folder); /* A file or a link here is damage; a folder stays. */

@@ -22,7 +22,8 @@ typedef struct Workspace {
 } Workspace;
 
 /* Waits for the lock. Returns false after reporting an error. */
-bool workspace_open(Workspace *workspace, const char *name, Diagnostics *diagnostics);
+bool workspace_open(Workspace *workspace, const char *root, const char *name,
+                    Diagnostics *diagnostics);
 void workspace_close(Workspace *workspace);
 
 /* The path of a file that this build uses. */

@@ -3,6 +3,7 @@
 #include "eo/atoms/console.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -45,7 +46,10 @@ void eo_console_redirect(Eo *eo, EoStreams streams) {
 /* Output */
 
 static size_t deliver(const EoStreams *streams, EoSpan bytes) {
-  if (!streams->write) return eo_write_all(STDOUT_FILENO, bytes);
+  if (!streams->write) {
+    fflush(stdout); /* what the C code around the program has printed comes first */
+    return eo_write_all(STDOUT_FILENO, bytes);
+  }
   size_t done = 0;
   while (done < bytes.size) {
     errno = EIO;

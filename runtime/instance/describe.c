@@ -37,9 +37,10 @@ static void describe(Eo *eo, void *context) {
 EoSpan eo_describe(Eo *eo, EoValue payload) {
   EoFailure failure = eo_instance(eo)->failure;
   EoValue text = payload;
-  bool is_spelled = eo_protect(eo, describe, &text) == EO_OUTCOME_DONE;
+  EoOutcome outcome = eo_protect(eo, describe, &text);
+  if (outcome == EO_OUTCOME_INTERRUPTED) eo_interrupt(eo); /* it was meant for more than this */
   eo_instance(eo)->failure = failure;
-  if (is_spelled) return eo_span(eo, text);
+  if (outcome == EO_OUTCOME_DONE) return eo_span(eo, text);
   const char *name = eo_form_of(eo, payload)->name;
   return (EoSpan){(const uint8_t *)name, strlen(name)};
 }

@@ -25,6 +25,7 @@ void eo_instance_close(Eo *eo) {
     if (entry->key->close) entry->key->close(eo, entry->state);
     free(entry);
   }
+  eo_host_close(eo);
   eo_release_blocks(eo, 0);
   free(eo->blocks);
   eo_heap_close(eo);
@@ -33,6 +34,7 @@ void eo_instance_close(Eo *eo) {
 
 void eo_use_stack(Eo *eo, const void *base, uintptr_t lowest) {
   eo_instance(eo)->stack_base = base;
+  if (eo_instance(eo)->stack_floor == lowest + STACK_RESERVE) return;
   eo_instance(eo)->stack_floor = lowest + STACK_RESERVE;
   eo_arm_poll(eo);
 }
@@ -53,6 +55,7 @@ void *eo_state(Eo *eo, const EoState *key) {
 void eo_mark_roots(Eo *eo) {
   EoInstance *instance = eo_instance(eo);
   eo_mark(eo, instance->failure.payload);
+  eo_host_mark(eo);
   for (EoStateEntry *entry = instance->states; entry; entry = entry->next)
     if (entry->key->mark) entry->key->mark(eo, entry->state);
 }

@@ -5,6 +5,7 @@
 #include <setjmp.h>
 
 #include "eo/actors.h"
+#include "instance/host.h"
 #include "memory/heap.h"
 
 /* How a protected call ended. `try` catches the first three kinds of failure. */
@@ -61,6 +62,8 @@ typedef struct EoInstance {
   EoHandler *handler;
   unsigned catchers; /* how many protected calls may go on with the same objects after an error */
   EoFailure failure;
+  EoFailure reported; /* the latest that C has been told of */
+  EoHost host;
   EoStateEntry *states;
   size_t block_capacity;
   uint64_t blocks_made;

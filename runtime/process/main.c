@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "eo/abi.h"
 #include "eo/atoms/console.h"
 #include "eo/program.h"
 #include "process/process.h"
@@ -44,10 +45,15 @@ static void run(Eo *eo, void *context) {
 }
 
 int eo_main(const EoRoles *roles, EoFunction start, int argc, char **argv) {
+  if (roles->abi != EO_ABI) {
+    fputs("error: the program was generated for another version of libeo\n", stderr);
+    return EXIT_FAILURE;
+  }
   signal(SIGPIPE, SIG_IGN); /* a closed pipe is an error that the program may catch */
   Process process = {start, argc, argv, EXIT_SUCCESS};
   Eo *eo = eo_instance_open(roles);
   if (eo) eo_heap(eo)->stressed = getenv("EO_STRESS_COLLECTOR") != NULL;
+  if (eo) eo_heap(eo)->limit = eo_size_setting("EO_HEAP_MB", SIZE_MAX);
   if (!eo || !eo_on_deep_stack(eo, run, &process)) {
     fputs("error: out of memory\n", stderr);
     process.status = EXIT_FAILURE;

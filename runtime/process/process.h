@@ -10,6 +10,9 @@
  * false if there is no memory for one. */
 bool eo_on_deep_stack(Eo *eo, void (*body)(Eo *eo, void *context), void *context);
 
+/* The size in bytes that a variable of the environment gives in megabytes. */
+size_t eo_size_setting(const char *variable, size_t otherwise);
+
 /* Prints the instance's last failure with its trace. */
 void eo_print_failure(Eo *eo, FILE *stream);
 

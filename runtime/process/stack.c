@@ -23,11 +23,10 @@ static void *run_task(void *argument) {
   return NULL;
 }
 
-static size_t wanted_size(void) {
-  const char *setting = getenv("EO_STACK_MB");
+size_t eo_size_setting(const char *variable, size_t otherwise) {
+  const char *setting = getenv(variable);
   long megabytes = setting ? strtol(setting, NULL, 10) : 0;
-  return (size_t)(megabytes > 0 && megabytes <= MOST_MEGABYTES ? megabytes : DEFAULT_MEGABYTES) *
-         MEGABYTE;
+  return megabytes > 0 && megabytes <= MOST_MEGABYTES ? (size_t)megabytes * MEGABYTE : otherwise;
 }
 
 static bool run_on(void *stack, size_t size, Task *task) {
@@ -45,7 +44,8 @@ static bool run_on(void *stack, size_t size, Task *task) {
 /* Under a limit on address space, the stack takes at most half of what is left. */
 bool eo_on_deep_stack(Eo *eo, void (*body)(Eo *eo, void *context), void *context) {
   Task task = {eo, body, context, 0};
-  for (size_t size = wanted_size(); size >= MEGABYTE; size /= 2) {
+  size_t wanted = eo_size_setting("EO_STACK_MB", DEFAULT_MEGABYTES * MEGABYTE);
+  for (size_t size = wanted; size >= MEGABYTE; size /= 2) {
     char *area = mmap(NULL, size * 2, PROT_READ | PROT_WRITE,
                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (area == MAP_FAILED) continue;

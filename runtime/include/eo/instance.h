@@ -7,6 +7,7 @@
 
 /* The formations whose attributes data and tuples have. */
 typedef struct EoRoles {
+  uint64_t abi; /* the EO_ABI that the code was generated for; first in every version */
   const EoForm *number, *string, *bytes, *tuple;
   const EoForm *booleans[2];
 } EoRoles;

@@ -10,6 +10,7 @@
 #include "eo/atoms/memory.h"
 #include "eo/atoms/number.h"
 #include "eo/atoms/tuple.h"
+#include "eo/embed.h"
 
 /* The parameters of an EoFunction. */
 #define EO_PARAMETERS Eo *eo __attribute__((unused)), EoValue self __attribute__((unused))

@@ -7,9 +7,7 @@
 #ifndef EO_VALUE_H
 #define EO_VALUE_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include <eo.h>
 
 #define EO_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define EO_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
@@ -17,7 +15,6 @@
 
 _Static_assert(sizeof(void *) == 8, "libeo needs 64-bit pointers");
 
-typedef struct Eo Eo;
 typedef uint64_t EoValue;
 
 /* The name of an attribute: a hash of its text, so that separately compiled files agree. */
@@ -128,11 +125,6 @@ typedef struct EoTuple {
   EoItems *items;
   size_t length;
 } EoTuple;
-
-typedef struct EoSpan {
-  const uint8_t *data;
-  size_t size;
-} EoSpan;
 
 extern const EoLayout eo_site_layout, eo_static_bytes_layout, eo_static_string_layout;
 extern const EoLayout eo_forced_layout, eo_tuple_layout;
