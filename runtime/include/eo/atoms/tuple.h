@@ -6,24 +6,27 @@
 
 size_t eo_tuple_index_slowly(Eo *eo, EoValue tuple, double index);
 
+static inline double eo_tuple_length(EoValue tuple) { return (double)(int64_t)eo_length(tuple); }
+
 /* A negative index counts from the end. */
-static inline EoValue eo_tuple_at(Eo *eo, double index, EoValue tuple) {
-  bool is_plain =
-      index >= 0 && index < (double)(int64_t)eo_length(tuple) && (double)(int64_t)index == index;
-  return eo_element(
-      eo, tuple,
-      EO_LIKELY(is_plain) ? (size_t)(int64_t)index : eo_tuple_index_slowly(eo, tuple, index));
+static inline size_t eo_tuple_index(Eo *eo, EoValue tuple, double index) {
+  bool is_plain = index >= 0 && index < eo_tuple_length(tuple) && (double)(int64_t)index == index;
+  return EO_LIKELY(is_plain) ? (size_t)(int64_t)index : eo_tuple_index_slowly(eo, tuple, index);
 }
 
-static inline double eo_tuple_length(EoValue tuple) { return (double)(int64_t)eo_length(tuple); }
+static inline EoValue eo_tuple_at(Eo *eo, double index, EoValue tuple) {
+  return eo_element(eo, tuple, eo_tuple_index(eo, tuple, index));
+}
 
 /* The tuple whose head is the element at `index`. That head is the element itself, whereas the
  * atom `at` only decorates it. */
 static inline EoValue eo_tuple_through(Eo *eo, EoValue tuple, double index) {
-  bool is_plain = index >= 0 && index < eo_tuple_length(tuple);
-  size_t last =
-      EO_LIKELY(is_plain) ? (size_t)(int64_t)index : eo_tuple_index_slowly(eo, tuple, index);
-  return eo_tuple_prefix(eo, tuple, last + 1);
+  return eo_tuple_prefix(eo, tuple, eo_tuple_index(eo, tuple, index) + 1);
+}
+
+/* Appends an element of `source` as it is, without a suspension around it. */
+static inline EoValue eo_tuple_append_from(Eo *eo, EoValue tuple, EoValue source, double index) {
+  return eo_tuple_append(eo, tuple, eo_elements(source)[eo_tuple_index(eo, source, index)]);
 }
 
 /* The elements whose index is at least `from` and less than `to`. */
