@@ -35,6 +35,7 @@ static EoValue start(EO_PARAMETERS) {
   EoValue data = run.test->data(eo, self);
   EoSpan bytes = eo_span(eo, data);
   run.result = bytes.size == 1 && bytes.data[0] == 1 ? RESULT_TRUE : RESULT_OTHER;
+  if (run.test->throws && bytes.size != 1) run.result = RESULT_FAILURE; /* it has no truth */
   show(eo, data);
   return data;
 }

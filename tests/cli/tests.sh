@@ -15,10 +15,11 @@ write_suite() {
 ends_with() { [ "$(tail -n 1 "$SCRATCH/stdout")" = "$1" ] || fail "the last line is not: $1"; }
 
 test_passes() {
-  write_suite one.eo one sees-parent 'answer.eq 42' throws-on-error 'error "no"' throws-on-void x
+  write_suite one.eo one sees-parent 'answer.eq 42' throws-on-error 'error "no"' throws-on-void x \
+    throws-on-no-boolean 7
   write_suite sub/two.eo two prints 'QQ.io.stdout "noise"'
   expect 0 eoc test
-  prints '4 passed, 0 failed'
+  prints '5 passed, 0 failed'
 }
 
 test_failures_have_places() {
