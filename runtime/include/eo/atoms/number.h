@@ -2,7 +2,7 @@
 #ifndef EO_ATOMS_NUMBER_H
 #define EO_ATOMS_NUMBER_H
 
-#include "eo/data.h"
+#include "eo/atoms/bytes.h"
 
 /* Receivers for which a result does not depend on the operand, so that it is not dataized. */
 static inline bool eo_is_nan(double a) { return __builtin_isnan(a); }
@@ -32,6 +32,12 @@ static inline bool eo_number_equals(double a, EoValue data) {
   if (eo_data_size(data) != sizeof(double)) return false;
   const EoBytes *bytes = eo_pointer(data);
   return a == (EoDouble){.bits = eo_load_big_endian(bytes->data)}.number;
+}
+
+/* `a` is the number that `bytes` encode. It has lost their bits if they are an unusual NaN. */
+static inline bool eo_encoded_equals(EoValue bytes, double a, EoValue data) {
+  if (EO_LIKELY(!eo_is_nan(a))) return eo_number_equals(a, data);
+  return eo_bytes_equal(bytes, data) && !eo_bytes_equal(bytes, eo_box(a));
 }
 
 #endif
