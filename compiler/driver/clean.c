@@ -1,14 +1,19 @@
 /* `eoc clean`. */
 #include <errno.h>
+#include <unistd.h>
 
 #include "driver/commands.h"
+#include "driver/pipeline.h"
 #include "support/files.h"
-#include "toolchain/workspace.h"
 
 Status command_clean(const Invocation *invocation) {
   if (invocation->operands.count)
     return usage_error(invocation, "unexpected `%s`", invocation->operands.items[0]);
-  if (tree_remove(WORKSPACE_ROOT)) return STATUS_OK;
-  report_file(invocation->diagnostics, WORKSPACE_ROOT, "cannot remove it: %s", strerror(errno));
+  const char *root = build_root(invocation);
+  if (tree_remove(root)) {
+    if (invocation->target) rmdir(invocation->target); /* only if nothing else is in it */
+    return STATUS_OK;
+  }
+  report_file(invocation->diagnostics, root, "cannot remove it: %s", strerror(errno));
   return STATUS_FAULT;
 }

@@ -2,6 +2,20 @@
 
 #include "support/text.h"
 
+enum { OPTIONS_STAGE = OPTIONS_EDITION | OPTIONS_COMPILE };
+
+/* Commands of the official eoc that are part of another here, or that are not here at all. */
+#define SAME_AS(name, other)                                                                       \
+  {                                                                                                \
+    name, "[INPUT...]", NULL, "Does what `eoc " #other "` does.", OPTIONS_STAGE, ARGUMENTS_NONE,   \
+        command_##other                                                                            \
+  }
+#define ABSENT(name, reason)                                                                       \
+  {                                                                                                \
+    name, "", NULL, "unlike the eoc for the JVM, this one has no `" name "`: " reason,             \
+        OPTIONS_STAGE, ARGUMENTS_NONE, command_absent                                              \
+  }
+
 static const Command COMMANDS[] = {
     {"build", "INPUT...", "Compile a program to an executable or a library",
      "An INPUT is an .eo or .xmir file, a folder of them, or a .c, .o or .a file. Other objects\n"
@@ -11,22 +25,47 @@ static const Command COMMANDS[] = {
      ARGUMENTS_NONE, command_build},
     {"run", "INPUT... [-- ARGS]", "Compile a program and run it",
      "Takes the inputs of `eoc build`. ARGS go to the program, and its exit status is eoc's.",
-     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE, ARGUMENTS_AFTER_DASHES, command_run},
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE | OPTIONS_LIMITS, ARGUMENTS_AFTER_DASHES,
+     command_run},
     {"dataize", "OBJECT [ARGS]", "Find an object by its name and run it",
      "OBJECT is found by package path, or else by its file name, in the current folder and under\n"
      "-I. All words after it go to the program.",
-     OPTIONS_EDITION | OPTIONS_COMPILE, ARGUMENTS_AFTER_OPERAND, command_dataize},
+     OPTIONS_EDITION | OPTIONS_COMPILE | OPTIONS_LIMITS, ARGUMENTS_AFTER_OPERAND, command_dataize},
     {"test", "[PATH...]", "Build the tests of EO files and run them",
      "A test is a `+>` attribute of an object in a PATH, by default the current folder. It passes\n"
      "if it dataizes to true or, when its name starts with `throws`, if it fails. With -o\n"
      "nothing runs: the executable takes the full name of one test.",
-     OPTIONS_EDITION | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_TESTS, ARGUMENTS_NONE,
-     command_test},
+     OPTIONS_EDITION | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_TESTS | OPTIONS_LIMITS,
+     ARGUMENTS_NONE, command_test},
     {"xmir", "FILE", "Print the XMIR of a file",
      "Prints the form that other EO tools read, or the document as any pass leaves it.",
      OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},
+    {"parse", "[INPUT...]", "Check a folder of sources and write their XMIR",
+     "Reads the current folder, or that of --sources, and writes to .eoc/1-parse/.", OPTIONS_STAGE,
+     ARGUMENTS_NONE, command_parse},
+    {"compile", "[INPUT...]", "Compile every object in a folder of sources",
+     "Reads what `eoc parse` does, and leaves the C and its objects in .eoc/.", OPTIONS_STAGE,
+     ARGUMENTS_NONE, command_compile},
+    {"link", "[INPUT...]", "Compile and link a folder of sources for `eoc dataize`",
+     "If no one object stands out as the program, it only compiles.", OPTIONS_STAGE, ARGUMENTS_NONE,
+     command_link},
     {"clean", "", "Remove the intermediate files",
      "Removes .eoc/ from the current folder. Executables stay.", 0, ARGUMENTS_NONE, command_clean},
+    {"completion", "SHELL", "Print the completion script for bash or zsh",
+     "An installed eoc has them under share/ already.", 0, ARGUMENTS_NONE, command_completion},
+    {"manual", "", NULL, "Prints the man page, as a step of building eoc.", 0, ARGUMENTS_NONE,
+     command_manual},
+    SAME_AS("register", parse),
+    SAME_AS("assemble", parse),
+    SAME_AS("lint", parse),
+    SAME_AS("resolve", parse),
+    SAME_AS("transpile", compile),
+    ABSENT("audit", "it downloads no packages"),
+    ABSENT("foreign", "it downloads no objects, and `eoc compile -v` lists those it reads"),
+    ABSENT("print", "it does not turn XMIR back into EO"),
+    ABSENT("format", "it does not rewrite sources"),
+    ABSENT("docs", "it writes no documentation"),
+    ABSENT("latex", "it writes no documentation"),
     {"stdlib", "FOLDER", NULL,
      "Compiles the standard library in FOLDER into the prefix given with -o, as a step of\n"
      "building eoc.",

@@ -14,6 +14,7 @@ typedef enum OptionGroup {
   OPTIONS_PRODUCT = 1 << 5,
   OPTIONS_PASSES = 1 << 6,
   OPTIONS_TESTS = 1 << 7,
+  OPTIONS_LIMITS = 1 << 8,
 } OptionGroup;
 
 /* Where the words for the program that is run begin. */
@@ -46,6 +47,12 @@ Status command_dataize(const Invocation *invocation);
 Status command_test(const Invocation *invocation);
 Status command_xmir(const Invocation *invocation);
 Status command_clean(const Invocation *invocation);
+Status command_parse(const Invocation *invocation);
+Status command_compile(const Invocation *invocation);
+Status command_link(const Invocation *invocation);
+Status command_completion(const Invocation *invocation);
+Status command_manual(const Invocation *invocation);
+Status command_absent(const Invocation *invocation);
 Status command_stdlib(const Invocation *invocation);
 
 #endif

@@ -19,7 +19,7 @@ static void print_overview(FILE *stream) {
       stream);
   for (size_t i = 0; command_at(i); i++) {
     const Command *command = command_at(i);
-    if (command->summary) fprintf(stream, "  %-10s%s\n", command->name, command->summary);
+    if (command->summary) fprintf(stream, "  %-12s%s\n", command->name, command->summary);
   }
   fputs("\n`eoc COMMAND --help` describes a command.\n", stream);
 }
@@ -35,7 +35,8 @@ void help_print(const Command *command, FILE *stream) {
   }
   fputs("\nOptions:\n", stream);
   for (size_t i = 0; option_at(i); i++)
-    if (option_applies(option_at(i), command)) print_option(option_at(i), stream);
+    if (option_at(i)->summary && option_applies(option_at(i), command))
+      print_option(option_at(i), stream);
 }
 
 void help_print_version(FILE *stream) {

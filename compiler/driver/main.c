@@ -5,6 +5,7 @@
 #include <pthread.h>
 
 #include "driver/command_line.h"
+#include "driver/habits.h"
 #include "driver/help.h"
 
 enum { LARGEST_STACK_MB = 512, SMALLEST_STACK_MB = 16 };
@@ -22,7 +23,8 @@ static Status obey(Invocation *invocation, char *const *words) {
   } else if (invocation->version) {
     help_print_version(stdout);
   } else if (invocation->command) {
-    status = invocation->command->run(invocation);
+    status = habits_prepare(invocation);
+    if (status == STATUS_OK) status = invocation->command->run(invocation);
   } else {
     help_print(NULL, stderr);
     status = STATUS_USAGE;

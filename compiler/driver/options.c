@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "driver/habits.h"
 #include "support/text.h"
 
 enum { MAX_JOBS = 4096 };
@@ -84,6 +85,7 @@ static const Option OPTIONS[] = {
     {NULL, "--main", "OBJECT", "Start from OBJECT", OPTIONS_ENTRY, set_text, FIELD(main)},
     {NULL, "--filter", "TEXT", "Run the tests that have TEXT in their full name; may be repeated",
      OPTIONS_TESTS, add_text, FIELD(filters)},
+    {NULL, "--object", "NAME", NULL, OPTIONS_TESTS, add_text, FIELD(filters)},
     {NULL, "--timeout", "S", "Fail a test that runs for more than S seconds; by default, 60",
      OPTIONS_TESTS, set_seconds, FIELD(timeout)},
     {NULL, "--junit", "FILE", "Write the results to FILE as JUnit XML", OPTIONS_TESTS, set_text,
@@ -101,19 +103,31 @@ static const Option OPTIONS[] = {
     {"-j", "--jobs", "N", "Run N C compilers at a time; by default, one per processor",
      OPTIONS_COMPILE, set_jobs, FIELD(jobs)},
     {"-v", "--verbose", NULL, "Show the objects that are compiled and the commands that are run",
-     OPTIONS_COMPILE, set_flag, FIELD(verbose)},
+     OPTIONS_GENERAL, set_flag, FIELD(verbose)},
     {NULL, "--after", "PASS", "Print the document as PASS leaves it", OPTIONS_PASSES, set_text,
      FIELD(after)},
     {NULL, "--list-passes", NULL, "List the passes in order", OPTIONS_PASSES, set_flag,
      FIELD(list_passes)},
     {NULL, "--edition", "E", "Read the sources as edition E of EO", OPTIONS_EDITION, set_edition,
      FIELD(edition)},
+    {NULL, "--stack", "SIZE", "Give the program a stack of SIZE, such as 64M; by default, 1G",
+     OPTIONS_LIMITS, habit_set_limit, 0},
+    {NULL, "--heap", "SIZE", "Limit the program's heap to SIZE", OPTIONS_LIMITS, habit_set_limit,
+     0},
+    {"-s", "--sources", "DIR", "Take the sources from DIR instead of the current folder",
+     OPTIONS_GENERAL, set_text, FIELD(sources)},
+    {"-t", "--target", "DIR", "Keep the intermediate files in DIR/.eoc", OPTIONS_GENERAL, set_text,
+     FIELD(target)},
+    {"-C", "--dir", "DIR", "Go to DIR first", OPTIONS_GENERAL, set_text, FIELD(directory)},
+    {"-c", "--clean", NULL, "Remove the intermediate files first", OPTIONS_GENERAL, set_flag,
+     FIELD(clean)},
     {"-h", "--help", NULL, "Show this help", OPTIONS_GENERAL, set_flag, FIELD(help)},
     {NULL, "--version", NULL, "Show the version of eoc", OPTIONS_GENERAL, set_flag, FIELD(version)},
 };
 
 const Option *option_at(size_t index) {
-  return index < sizeof OPTIONS / sizeof *OPTIONS ? &OPTIONS[index] : NULL;
+  size_t count = sizeof OPTIONS / sizeof *OPTIONS;
+  return index < count ? &OPTIONS[index] : habit_at(index - count);
 }
 
 bool option_applies(const Option *option, const Command *command) {

@@ -9,7 +9,7 @@ typedef struct Option Option;
 struct Option {
   const char *letter, *word; /* its spellings, as "-o" and "--output"; one may be NULL */
   const char *value;         /* what --help calls its value; NULL if it takes none */
-  const char *summary;
+  const char *summary;       /* NULL if the option is not listed */
   OptionGroup group;
   Status (*set)(Invocation *invocation, const Option *option, const char *value);
   size_t field; /* the offset in Invocation of what `set` changes */

@@ -69,7 +69,7 @@ Status command_dataize(const Invocation *invocation) {
     return usage_error(invocation, "`%s` is a file, not an object; did you mean `eoc run`?",
                        object);
   Strings folders = {0};
-  WORDS_ADD(invocation->arena, &folders, ".");
+  WORDS_ADD(invocation->arena, &folders, build_sources(invocation));
   words_extend(invocation->arena, &folders, invocation->search_folders);
   Build build = build_begin(invocation, PRODUCT_EXECUTABLE);
   build.load.main = object;

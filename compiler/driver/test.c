@@ -101,7 +101,8 @@ Status command_test(const Invocation *invocation) {
   Build build = build_begin(invocation, PRODUCT_TESTS);
   build.backend.tests = ARENA_NEW(invocation->arena, TestCases);
   build_add_inputs(&build, invocation->operands);
-  if (!build.load.inputs.count) VECTOR_PUSH(invocation->arena, build.load.inputs, ".");
+  if (!build.load.inputs.count)
+    VECTOR_PUSH(invocation->arena, build.load.inputs, build_sources(invocation));
   bool passed = build_and_run(&build);
   build_end(&build);
   return passed ? STATUS_OK : STATUS_FAULT;
