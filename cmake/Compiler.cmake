@@ -11,7 +11,7 @@ add_library(eoc_compiler STATIC ${compiler_sources})
 target_include_directories(eoc_compiler PUBLIC compiler)
 target_link_libraries(eoc_compiler PUBLIC
   eoc_strict PkgConfig::XML PkgConfig::TREE_SITTER Threads::Threads m)
-set_property(SOURCE compiler/driver/help.c PROPERTY COMPILE_DEFINITIONS
+set_property(SOURCE compiler/driver/help.c compiler/driver/manual.c PROPERTY COMPILE_DEFINITIONS
   EOC_VERSION="${PROJECT_VERSION}")
 
 include(${CMAKE_CURRENT_LIST_DIR}/Stylesheets.cmake)

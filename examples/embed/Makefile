@@ -1,0 +1,16 @@
+# PKG_CONFIG_PATH=PREFIX/lib/pkgconfig make check
+EOC := $(shell pkg-config --variable=eoc eo)
+
+measure: main.c libshapes.a
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell pkg-config --cflags --libs eo)
+
+# This writes shapes.h too.
+libshapes.a:
+	$(EOC) build --lib shapes/triangle.eo atoms.c -lm -o $@ --depfile shapes.d
+
+-include shapes.d
+
+check: measure
+	./measure | grep -x 'area 6, perimeter 12'
+
+.PHONY: check
