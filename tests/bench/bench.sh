@@ -1,0 +1,170 @@
+#!/bin/sh
+# Usage: bench.sh BUILD-FOLDER [programs [NAME...] | scaling [NAME...] | build | check PART]
+#
+# Measures one kind of benchmark, or all three; docs/testing.md says how. `check` measures nothing:
+# it runs `programs`, `scaling` or `build` at a small size and verifies the results.
+set -eu
+
+here=$(cd "$(dirname "$0")" && pwd)
+eoc=$(cd "$1" && pwd)/bin/eoc
+meter=$(cd "$1" && pwd)/tests/bench/measure
+edition=${EOC_BENCH_EDITION:-0.58}
+runs=${EOC_BENCH_RUNS:-3}
+divisor=${EOC_BENCH_DIVISOR:-1}
+MOST_KILOBYTES=6000000 # of address space, so that a leak fails a program and not the machine
+shift
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+
+fail() {
+  echo "bench: $*" >&2
+  exit 1
+}
+
+# rows TABLE [NAME...]: the rows with these names, or all, without the heading.
+rows() {
+  table=$here/$1
+  shift
+  [ $# -gt 0 ] || sed 1d "$table"
+  for name; do grep "^${name}[[:space:]]" "$table" || fail "there is no benchmark $name"; done
+}
+
+# measure LOG COMMAND...: adds a run to LOG, and keeps its output in LOG.out.
+measure() {
+  log=$1
+  shift
+  "$meter" "$log" "$@" </dev/null >"$log.out" 2>"$log.err" || fail "$* fails: $(cat "$log.err")"
+}
+
+repeat() { for _ in $(seq "$runs"); do "$@"; done; }
+
+# Prints the seconds and megabytes of the median run in each log.
+median() {
+  for log; do sort -n "$log" | awk '{ run[NR] = $0 } END { printf "%s ", run[int((NR + 1) / 2)] }'; done
+}
+
+same() { cmp -s "$1.out" "$2.out" || fail "$1 prints $(cat "$1.out"), and $2 $(cat "$2.out")"; }
+
+compile_c() { eval "${CC:-cc}" '-O2 -ffp-contract=off "$@" -lm'; }
+
+build_pair() {
+  "$eoc" build "$here/$edition/$1.eo" -o "$1"
+  compile_c "$here/c/$1.c" -o "$1-twin"
+}
+
+# run_pair NAME SIZE
+run_pair() {
+  measure "$1.$2" "./$1" "$2"
+  measure "$1-twin.$2" "./$1-twin" "$2"
+  same "$1.$2" "$1-twin.$2"
+}
+
+# Prints the figures of the program and of the reference. The reference's first run is not counted,
+# which lets its command compile the file and keep the result.
+against_reference() {
+  repeat run_pair "$1" "$2"
+  measure warm-up "$EOC_REFERENCE" "$here/$edition/$1.eo" "$2"
+  measure "$1-reference" "$EOC_REFERENCE" "$here/$edition/$1.eo" "$2"
+  same "$1.$2" "$1-reference"
+  median "$1.$2" "$1-reference"
+}
+
+programs() {
+  rows sizes.tsv "$@" >chosen
+  printf '%-10s %9s %9s %8s %8s %8s %8s' program 'eoc s' 'C s' ratio 'eoc MB' 'C MB' ratio
+  echo "${EOC_REFERENCE:+   reference/eoc: time  memory}"
+  while read -r name size small; do
+    [ -f "$here/$edition/$name.eo" ] || continue
+    size=$((size < 100 ? size : size / divisor))
+    build_pair "$name"
+    # shellcheck disable=SC3045 # dash and bash have it
+    (ulimit -v "$MOST_KILOBYTES" && repeat run_pair "$name" "$size") || {
+      failed="${failed:-} $name"
+      continue
+    }
+    reference=${EOC_REFERENCE:+$(against_reference "$name" "$small")}
+    echo "$name $(median "$name.$size" "$name-twin.$size") $reference" | tee -a figures | awk '{
+      printf "%-10s %9.3f %9.3f %8.2f %8.1f %8.1f %8.2f", $1, $2, $4, $2 / $4, $3, $5, $3 / $5
+      print (NF > 5 ? sprintf(" %21.0f %7.0f", $8 / $6, $9 / $7) : "") }'
+  done <chosen
+  awk '{ time += log($2 / $4); memory += log($3 / $5) } END {
+    printf "%-30s %8.2f %26.2f\n", "geometric mean", exp(time / NR), exp(memory / NR) }' figures
+  [ -z "${failed:-}" ] || fail "the mean leaves out those that fail:$failed"
+}
+
+scaling() {
+  rows scaling.tsv "$@" >chosen
+  "$eoc" build "$here/scaling.eo"
+  printf '\n%-22s %9s %9s %9s %7s\n' operation n 'n: s' '10 n: s' ratio
+  while read -r name size _; do
+    size=$((size / divisor))
+    repeat measure "$name.1" ./scaling "$name" "$size"
+    repeat measure "$name.10" ./scaling "$name" "${size}0"
+    echo "$name $size $(median "$name.1" "$name.10")" |
+      awk '{ printf "%-22s %9d %9.3f %9.3f %7.1f\n", $1, $2, $3, $5, $5 / $3 }'
+  done <chosen
+}
+
+build_hello() {
+  rm -rf .eoc
+  measure hello-eo "$eoc" build "$here/../../examples/hello.eo"
+  measure hello-c cc -O2 hello.c -o hello
+}
+
+# Builds a project of $1 files, changes a leaf and builds it again. eoc's own time is that of
+# --emit-c, and the rest of a whole build is the C compiler's and the linker's.
+build_project() {
+  mkdir "project-$1"
+  cd "project-$1"
+  awk -v files="$1" -f "$here/project.awk"
+  measure own "$eoc" build app.eo --emit-c c
+  measure whole "$eoc" build app.eo -v
+  measure before ./app
+  sed -i 's/^  plus\. > @/  minus. > @/; s/^    0$/    -1/' "part$1.eo"
+  measure again "$eoc" build app.eo -v
+  measure after ./app
+  [ "$(cat after.out)" = $(($(cat before.out) + 1)) ] || fail "the changed leaf has no effect"
+  echo "$(cat part*.eo | wc -l) $(median own whole again)" \
+    "$(grep -c ' -c ' again.err) $(grep -c ' -c ' whole.err)" >>../projects
+  cd ..
+}
+
+build() {
+  unset CC # which may be a cache
+  printf '#include <stdio.h>\nint main(void) { puts("Hello, world!"); }\n' >hello.c
+  repeat build_hello
+  median hello-eo hello-c |
+    awk '{ printf "\nhello world: eoc build %.3f s, cc -O2 %.3f s, ratio %.1f\n", $1, $3, $1 / $3 }'
+  build_project $((100 / divisor))
+  build_project $((1000 / divisor))
+  printf '%8s %8s %8s %9s %8s   %s\n' lines 'eoc s' 'cc s' whole/cc growth 'after one leaf changes'
+  awk '{ printf "%8d %8.2f %8.2f %9.2f %8.1f   %.2f s, %d of %d C files\n",
+    $1, $2, $4 - $2, $4 / ($4 - $2), $4 / (first ? first : first = $4), $6, $8, $9 }' projects
+}
+
+check() {
+  case $1 in
+    programs)
+      rows sizes.tsv | while read -r name _ small; do
+        build_pair "$name"
+        run_pair "$name" "$small"
+      done
+      ;;
+    scaling)
+      "$eoc" build "$here/scaling.eo"
+      rows scaling.tsv | while read -r name _ result; do
+        [ "$(./scaling "$name" 100)" = "$result" ] || fail "$name does not give $result"
+      done
+      ;;
+    build) build_project 3 ;;
+    *) fail "there is no part $1" ;;
+  esac
+}
+
+case ${1:-all} in
+  programs | scaling | build | check) "$@" ;;
+  all) for part in programs scaling build; do "$part"; done ;;
+  *) programs "$@" ;;
+esac
