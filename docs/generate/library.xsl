@@ -1,0 +1,106 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The XMIR of a library's files, as children of <library>, to a page of Markdown. An attribute is
+     public if it and every formation around it have a comment; tests are left out. -->
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:output method="text" encoding="UTF-8"/>
+  <xsl:param name="edition"/>
+
+  <xsl:key name="members" match="object" use="string(metas/meta[head = 'package']/tail)"/>
+  <xsl:key name="comment" match="comment" use="concat(generate-id(../..), ':', @line)"/>
+
+  <xsl:variable name="packages" select="/library/object[generate-id()
+    = generate-id(key('members', string(metas/meta[head = 'package']/tail)))]"/>
+
+  <xsl:template match="/library">
+    <xsl:value-of select="concat('# The standard library of EO ', $edition, '&#10;&#10;')"/>
+    <xsl:text>`./dev docs` writes this page from the comments in `stdlib-eo/</xsl:text>
+    <xsl:value-of select="$edition"/>
+    <xsl:text>`. Each object and attribute&#10;is shown with its voids.&#10;&#10;</xsl:text>
+    <xsl:text>| package | objects |&#10;| --- | --- |&#10;</xsl:text>
+    <xsl:apply-templates select="$packages" mode="contents">
+      <xsl:sort select="metas/meta[head = 'package']/tail"/>
+    </xsl:apply-templates>
+    <xsl:apply-templates select="$packages" mode="package">
+      <xsl:sort select="metas/meta[head = 'package']/tail"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:template match="object" mode="contents">
+    <xsl:variable name="package" select="string(metas/meta[head = 'package']/tail)"/>
+    <xsl:value-of select="concat('| `', $package, '` |')"/>
+    <xsl:for-each select="key('members', $package)/o[key('comment', concat(generate-id(..), ':', @line))]">
+      <xsl:sort select="@name"/>
+      <xsl:value-of select="concat(' [', @name, '](#', @name, ')')"/>
+      <xsl:if test="position() != last()">,</xsl:if>
+    </xsl:for-each>
+    <xsl:text> |&#10;</xsl:text>
+  </xsl:template>
+
+  <xsl:template match="object" mode="package">
+    <xsl:variable name="package" select="string(metas/meta[head = 'package']/tail)"/>
+    <xsl:value-of select="concat('&#10;## `', $package, '`&#10;')"/>
+    <xsl:apply-templates select="key('members', $package)/o" mode="object">
+      <xsl:sort select="@name"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:template match="o" mode="object">
+    <xsl:variable name="comment" select="key('comment', concat(generate-id(..), ':', @line))"/>
+    <xsl:if test="$comment">
+      <xsl:value-of select="concat('&#10;### ', @name, '&#10;&#10;')"/>
+      <xsl:apply-templates select="." mode="signature"/>
+      <xsl:apply-templates select="$comment"/>
+      <xsl:variable name="attributes"><xsl:apply-templates select="o" mode="attribute"/></xsl:variable>
+      <xsl:if test="string($attributes)"><xsl:value-of select="concat('&#10;', $attributes)"/></xsl:if>
+    </xsl:if>
+  </xsl:template>
+
+  <!-- Voids and λ share their formation's line, and so would seem to have its comment. -->
+  <xsl:template match="o" mode="attribute">
+    <xsl:param name="margin"/>
+    <xsl:variable name="comment"
+                  select="key('comment', concat(generate-id(ancestor::object), ':', @line))"/>
+    <xsl:if test="$comment and @name and @line != ../@line
+                  and not(starts-with(@name, '+') or contains(@name, '🌵'))">
+      <xsl:value-of select="concat($margin, '- ')"/>
+      <xsl:apply-templates select="." mode="signature"/>
+      <xsl:apply-templates select="$comment"/>
+      <xsl:apply-templates select="o" mode="attribute">
+        <xsl:with-param name="margin" select="concat($margin, '  ')"/>
+      </xsl:apply-templates>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template match="o" mode="signature">
+    <xsl:value-of select="concat('`', translate(@name, 'φ', '@'))"/>
+    <xsl:for-each select="o[@base = '∅']">
+      <xsl:value-of select="concat(' ', translate(@name, 'φ', '@'))"/>
+    </xsl:for-each>
+    <xsl:text>`: </xsl:text>
+  </xsl:template>
+
+  <!-- XMIR joins the lines of a comment with `\n`, which in a span of code is meant as it stands. -->
+  <xsl:template match="comment" name="prose">
+    <xsl:param name="text" select="normalize-space()"/>
+    <xsl:variable name="line" select="substring-before($text, '\n')"/>
+    <xsl:choose>
+      <xsl:when test="not(contains($text, '\n'))">
+        <xsl:value-of select="concat($text, '&#10;')"/>
+      </xsl:when>
+      <xsl:when test="contains($line, '`')">
+        <xsl:variable name="rest" select="substring-after($text, '`')"/>
+        <xsl:value-of
+          select="concat(substring-before($text, '`'), '`', substring-before($rest, '`'), '`')"/>
+        <xsl:call-template name="prose">
+          <xsl:with-param name="text" select="substring-after($rest, '`')"/>
+        </xsl:call-template>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:value-of select="concat($line, ' ')"/>
+        <xsl:call-template name="prose">
+          <xsl:with-param name="text" select="substring-after($text, '\n')"/>
+        </xsl:call-template>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:template>
+</xsl:stylesheet>
