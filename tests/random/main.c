@@ -127,7 +127,8 @@ static const struct Command *read_request(Request *request, int argc, char **arg
 }
 
 int main(int argc, char **argv) {
-  Request request = {.recipe = {GRAMMARS[0], DEFAULT_SIZE, 0}, .tools = {.eoc = EOC_PATH}, .first = 1};
+  Request request = {
+      .recipe = {GRAMMARS[0], DEFAULT_SIZE, 0}, .tools = {.eoc = EOC_PATH}, .first = 1};
   const struct Command *command = read_request(&request, argc, argv);
   if (!command) {
     fputs(

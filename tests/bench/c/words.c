@@ -7,11 +7,12 @@
 static double total(double size) {
   double sum = 0;
   for (double index = 0; index != size; index++) {
-    char line[64], *words[4] = {0};
+    char line[64], *words[4];
     int count = 0;
     snprintf(line, sizeof line, "order %lld of %s", (long long)(index * 37), "tea");
     for (char *word = strtok(line, " "); word; word = strtok(NULL, " "))
       words[count++] = strdup(word);
+    if (count < 2) abort();
     sum += (double)strlen(words[1]);
     while (count) free(words[--count]);
   }
