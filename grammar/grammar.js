@@ -19,6 +19,9 @@ const BYTE = /[0-9A-F]{2}/;
 const ROW_OF_BYTES = seq(BYTE, repeat1(seq('-', BYTE)));
 const POSITION = /~[0-9]+/;
 
+// `?.` marks a dispatch whose receiver may be a terminated computation.
+const DOT = choice('.', '?.');
+
 /** A token that no space may precede. */
 const attached = (pattern, node) => alias(token.immediate(pattern), node);
 
@@ -45,18 +48,40 @@ module.exports = grammar({
     line: $ => prec.right(seq($._phrase, $._newline, optional($.block))),
     block: $ => seq($._indent, repeat1($._item), $._dedent),
 
-    _phrase: $ => seq($._expression, optional(choice($.suffix, $.auto_suffix, $.test_suffix))),
+    _phrase: $ => choice(seq($._expression, optional($._suffix)), $.short_test),
+    _suffix: $ => choice($.suffix, $.auto_suffix, $.test_suffix, $.short_test),
 
     suffix: $ =>
-      seq('>', choice($.name, $.phi), optional($.prime), optional(choice($.const, $.atom))),
-    auto_suffix: $ => seq('>>', optional($.const)),
-    test_suffix: $ => seq('+>', choice($.name, $.phi)),
+      seq(
+        '>',
+        choice($.name, $.phi, $.rho),
+        optional($.prime),
+        optional(choice($.const, alias('?', $.atom), $.signature)),
+      ),
+    auto_suffix: $ =>
+      seq(
+        '>>',
+        optional(choice($.const, $.name, seq($.const, $.name), seq($.name, $.const))),
+        optional($.signature),
+      ),
+    test_suffix: $ => seq(choice('+>', '->'), choice($.name, $.phi)),
+    // Stands for `> [] +> name`, or with nothing before it, for `[] +> name`.
+    short_test: $ => seq(choice('++>', '-->'), choice($.name, $.phi)),
 
-    _expression: $ => choice($._term, $.application, $.inline_formation, $.only_phi, $.auto_phi),
+    _expression: $ =>
+      choice(
+        $._term,
+        $.application,
+        $.inline_formation,
+        $.only_phi,
+        $.auto_phi,
+        $.pipe,
+        alias('?', $.void),
+      ),
 
     application: $ =>
       seq(
-        field('head', choice($._operand, $.reversed, $.binding)),
+        field('head', choice($._operand, $.reversed, $.binding, $.pipe)),
         repeat1(seq($._gap, field('argument', $._term))),
       ),
     inline_formation: $ => seq($.formation, repeat1(seq($._gap, field('attribute', $._term)))),
@@ -64,19 +89,21 @@ module.exports = grammar({
     auto_phi: $ => seq(field('decoratee', $._expression), '>>', $.formation),
 
     // What stands between two spaces.
-    _term: $ => choice($._operand, $.reversed, $.formation, $.binding),
+    _term: $ => choice($._operand, $.reversed, $.formation, $.binding, $.constant),
+
+    constant: $ => seq($._operand, '!'),
 
     binding: $ =>
       seq(
-        choice($._operand, $.reversed, $.formation),
+        choice($._operand, $.reversed, $.formation, $.constant),
         ':',
         field('label', choice(attached(NAME, $.name), attached(/[0-9]+/, $.position))),
       ),
 
     formation: $ => seq('[', optional(seq($._void, repeat(seq($._gap, $._void)))), ']'),
-    _void: $ => choice($.name, $.phi),
+    _void: $ => choice($.name, $.phi, $.rho),
 
-    reversed: $ => seq(field('attribute', $._operand), '.'),
+    reversed: $ => seq(field('attribute', $._operand), DOT),
 
     // What a dot may follow.
     _operand: $ =>
@@ -91,6 +118,9 @@ module.exports = grammar({
         $.xi,
         $.root,
         $.home,
+        $.bottom,
+        $.identity,
+        $.self,
         $.star,
         $.counted_star,
         $.number,
@@ -99,9 +129,9 @@ module.exports = grammar({
         $.text,
       ),
 
-    dispatch: $ => seq(field('receiver', $._operand), '.', field('attribute', $._attribute)),
+    dispatch: $ => seq(field('receiver', $._operand), DOT, field('attribute', $._attribute)),
     // A dispatch on the object of the line above.
-    method: $ => seq('.', field('attribute', $._attribute)),
+    method: $ => seq(DOT, field('attribute', $._attribute)),
     _attribute: $ =>
       choice(
         attached(NAME, $.name),
@@ -119,11 +149,16 @@ module.exports = grammar({
     xi: _ => '$',
     root: _ => 'Q',
     home: _ => 'QQ',
+    bottom: _ => 'T',
+    identity: _ => 'I',
+    self: _ => '%',
+    pipe: _ => '|',
     star: _ => '*',
     counted_star: _ => /\*[0-9]+/,
     prime: _ => "'",
     const: _ => '!',
-    atom: _ => '?',
+    // The type of an atom or of a void. What it may hold is checked after parsing.
+    signature: _ => /\/(\{[^}\r\n]*\}|[^\s{}()]*)/,
 
     number: _ =>
       token(

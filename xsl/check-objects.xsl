@@ -23,7 +23,7 @@
         <xsl:with-param name="text">a named argument needs a formation around it</xsl:with-param>
       </xsl:call-template>
     </xsl:if>
-    <xsl:if test="starts-with(@name, '+')">
+    <xsl:if test="starts-with(@name, '+') or starts-with(@name, '-')">
       <xsl:call-template name="report">
         <xsl:with-param name="text">a test must be inside the object that it tests</xsl:with-param>
       </xsl:call-template>

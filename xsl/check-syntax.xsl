@@ -22,7 +22,8 @@
   </xsl:template>
 
   <xsl:template match="o" mode="tuple">
-    <xsl:variable name="given" select="count(o[not(@base = 'ξ.xi🌵')]) - starts-with(@base, '.')"/>
+    <xsl:variable name="given" select="count(o[not(@base = 'ξ.xi🌵' or @piped)])
+                                       - starts-with(@base, '.')"/>
     <xsl:if test="@before-star > $given">
       <xsl:call-template name="report">
         <xsl:with-param name="text" select="concat('`*', @before-star, '` keeps more arguments ',

@@ -9,6 +9,9 @@
   <xsl:param name="string"/>
   <xsl:param name="tuple"/>
   <xsl:param name="dataized"/>
+  <xsl:param name="bottom"/>
+  <xsl:param name="next-void"/>
+  <xsl:param name="marked-failures"/>
   <xsl:key name="signatures" match="meta[head = 'atom']" use="part[1]"/>
 
   <xsl:template match="/object">
@@ -20,7 +23,10 @@
   <xsl:template match="o" mode="attribute">
     <attribute name="{@name}" line="{@line}" pos="{@pos}">
       <xsl:if test="@name = '@'"><xsl:attribute name="name">φ</xsl:attribute></xsl:if>
-      <xsl:if test="starts-with(@name, '+')">
+      <xsl:if test="starts-with(@name, '-') or not($marked-failures) and starts-with(@name, '+throws')">
+        <xsl:attribute name="fails"/>
+      </xsl:if>
+      <xsl:if test="starts-with(@name, '+') or starts-with(@name, '-')">
         <xsl:attribute name="test"><xsl:value-of select="substring(@name, 2)"/></xsl:attribute>
       </xsl:if>
       <xsl:apply-templates select="."/>
@@ -67,10 +73,11 @@
 
   <xsl:template name="formation">
     <formation line="{@line}" pos="{@pos}">
+      <xsl:if test="$next-void and o[2]/@base = '∅'"><xsl:attribute name="next-void"/></xsl:if>
       <xsl:if test="o/@name = 'λ'">
         <xsl:variable name="path">
           <xsl:for-each select="ancestor-or-self::o">
-            <xsl:value-of select="concat('.', translate(@name, 'φ', '@'))"/>
+            <xsl:value-of select="concat('.', translate(@local | @name[not(../@local)], 'φ', '@'))"/>
           </xsl:for-each>
         </xsl:variable>
         <xsl:variable name="meta" select="key('signatures', substring($path, 2))"/>
@@ -78,7 +85,8 @@
           <xsl:value-of select="substring-after($meta/tail, ' ')"/>
         </xsl:attribute>
       </xsl:if>
-      <xsl:for-each select="o[@base = '∅']">
+      <!-- A void `^` only spells out the parent that every object has. -->
+      <xsl:for-each select="o[@base = '∅' and @name != 'ρ']">
         <void name="{@name}" line="{@line}" pos="{@pos}">
           <xsl:if test="@name = '@'"><xsl:attribute name="name">φ</xsl:attribute></xsl:if>
         </void>
@@ -203,6 +211,11 @@
   <xsl:template name="global">
     <global path="{substring-after(substring-before(concat(@base, '.α'), '.α'), '.')}"
             line="{@line}" pos="{@pos}">
+      <xsl:if test="starts-with(@base, '⊥')">
+        <xsl:attribute name="path">
+          <xsl:value-of select="concat(substring-after($bottom, '.'), substring(@base, 2))"/>
+        </xsl:attribute>
+      </xsl:if>
       <xsl:apply-templates select="@start"/>
       <xsl:copy-of select="@bare"/>
     </global>

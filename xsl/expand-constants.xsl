@@ -15,7 +15,7 @@
     <xsl:choose>
       <xsl:when test="@const">
         <o base=".as-bytes">
-          <xsl:copy-of select="@name | @as | @line | @pos"/>
+          <xsl:copy-of select="@name | @as | @piped | @line | @pos"/>
           <o base="{$dataized}" line="{@line}" pos="{@pos}">
             <xsl:call-template name="operand"/>
           </o>
@@ -35,7 +35,8 @@
 
   <xsl:template name="operand">
     <xsl:copy>
-      <xsl:copy-of select="@*[name() != 'const' and name() != 'name' and name() != 'as']"/>
+      <xsl:copy-of select="@*[name() != 'const' and name() != 'name' and name() != 'as'
+                              and name() != 'piped']"/>
       <xsl:if test="not(@base)">
         <xsl:call-template name="free-name">
           <xsl:with-param name="stem">

@@ -5,6 +5,8 @@
   it, then those that floated, each group in source order.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+  <xsl:param name="tests-last"/>
+
   <xsl:template match="/object">
     <xsl:copy>
       <xsl:copy-of select="@*"/>
@@ -15,8 +17,12 @@
 
   <xsl:template name="attributes">
     <xsl:copy-of select="o[@base = '∅']"/>
-    <xsl:apply-templates select="o[not(@base = '∅')]"/>
+    <xsl:apply-templates select="o[not(@base = '∅'
+      or $tests-last and (starts-with(@name, '+') or starts-with(@name, '-')))]"/>
     <xsl:apply-templates select="o[@base]/o" mode="floated"/>
+    <xsl:if test="$tests-last">
+      <xsl:apply-templates select="o[starts-with(@name, '+') or starts-with(@name, '-')]"/>
+    </xsl:if>
   </xsl:template>
 
   <xsl:template match="o">
@@ -36,6 +42,7 @@
 
   <xsl:template match="o" mode="operand">
     <xsl:choose>
+      <xsl:when test="@piped"/>
       <xsl:when test="@name">
         <o base="{@name}">
           <xsl:copy-of select="@as | @line | @pos"/>

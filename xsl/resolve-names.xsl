@@ -34,7 +34,7 @@
         </xsl:when>
         <xsl:otherwise>
           <xsl:variable name="name" select="substring-before(concat(@base, '.'), '.')"/>
-          <xsl:if test="$name and not(contains('Φ ξ ∅', $name))">
+          <xsl:if test="$name and not(contains('Φ ξ ∅ ⊥', $name))">
             <xsl:call-template name="resolve">
               <xsl:with-param name="name" select="$name"/>
               <xsl:with-param name="scope" select="$scope"/>

@@ -24,10 +24,22 @@ static Object *only_object(const Node *node) {
 
 /* Attributes */
 
+/* What reading a void gives, which may turn out to be empty. */
+static Node *read_void(Graph *graph, Node *content, bool is_filled) {
+  if (is_filled || !graph->bottom) return content;
+  Node *result = node_new(graph);
+  connect(graph, content, result);
+  node_add(graph, result, graph->bottom);
+  return result;
+}
+
 static Node *tuple_void(Graph *graph, Object *tuple, int slot, Place place) {
   if (slot == VOID_LENGTH) return data_node(graph, NATIVE_NUMBER);
-  if (slot == VOID_HEAD) return node_wake(graph, object_slot(graph, tuple, TUPLE_LAST));
-  return node_of(graph, object_tuple_of(graph, place, object_slot(graph, tuple, TUPLE_REST)));
+  Node *content =
+      slot == VOID_HEAD
+          ? node_wake(graph, object_slot(graph, tuple, TUPLE_LAST))
+          : node_of(graph, object_tuple_of(graph, place, object_slot(graph, tuple, TUPLE_REST)));
+  return read_void(graph, content, tuple->is.filled);
 }
 
 Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place place) {
@@ -39,7 +51,8 @@ Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place p
   Node *slot = object_slot(graph, holder, (size_t)attribute->slot);
   if (attribute->value && !slot->is_awake)
     connect(graph, node_lazy(graph, (Place){attribute->value, holder}), slot);
-  return node_wake(graph, slot);
+  bool is_filled = attribute->slot < TRACKED_VOIDS && holder->is.filled >> attribute->slot & 1;
+  return read_void(graph, node_wake(graph, slot), attribute->value || is_filled);
 }
 
 /* NULL at the end of a chain. */
@@ -80,7 +93,10 @@ Node *search(Graph *graph, Node *subject, const Name *name) {
 static void on_holder(Graph *graph, Rule *rule, Object *holder) {
   const Name *name = rule->detail;
   if (holder == graph->unknown) node_add(graph, rule->target, holder);
-  if (!object_holds(graph, holder, name)) return;
+  if (!object_holds(graph, holder, name)) {
+    if (graph->bottom) node_add(graph, rule->target, graph->bottom);
+    return;
+  }
   const Attribute *attribute = formation_find(object_formation(graph, holder), name);
   const Expr *expr = rule->place.expr;
   if (!attribute || !expr || expr->attribute != attribute) holder->is_observed = true;
@@ -115,6 +131,9 @@ Misfit fit_argument(const Object *copy, const Argument *argument, uint64_t *fill
     *slot = (size_t)attribute->slot;
   }
   if (*slot >= formation->voids) return MISFIT_EXCESS;
+  bool moves_on = formation->next_void && !argument->name;
+  while (moves_on && *slot + 1 < formation->voids && *slot < TRACKED_VOIDS && *filled >> *slot & 1)
+    ++*slot;
   if (*slot >= TRACKED_VOIDS) return MISFIT_NONE;
   if (*filled >> *slot & 1) return MISFIT_REPEATED;
   *filled |= UINT64_C(1) << *slot;
@@ -129,21 +148,36 @@ static void apply_unknown(Graph *graph, const Call *call, Node *result) {
   connect(graph, escape(graph, voids), result);
 }
 
+/* The cause is dataized if the terminated computation ever is. */
+static void apply_bottom(Graph *graph, const Call *call, Node *result) {
+  Node *cause = object_slot(graph, graph->bottom, 0);
+  if (call->count) connect(graph, call->values[0], cause);
+  search(graph, cause, NULL);
+  node_add(graph, result, graph->bottom);
+}
+
 static void on_applied(Graph *graph, Rule *rule, Object *original) {
   const Call *call = rule->detail;
   if (original == graph->unknown) apply_unknown(graph, call, rule->target);
   if (original == graph->package && !call->count) node_add(graph, rule->target, original);
   if (!object_is_copy(original)) return;
   original->is_observed = true;
+  if (graph->bottom && original->is.formation == graph->bottom->is.formation) {
+    apply_bottom(graph, call, rule->target);
+    return;
+  }
   uint64_t filled = original->is.filled;
   size_t slot = 0;
   for (size_t i = 0; i < call->count; i++)
     if (fit_argument(original, &call->arguments[i], &filled, &slot) != MISFIT_NONE) return;
   Object *copy = object_applied(graph, original, filled, rule->place);
   if (!node_add(graph, rule->target, copy)) return;
+  filled = original->is.filled;
   for (size_t i = 0; i < call->count; i++) {
     fit_argument(original, &call->arguments[i], &filled, &slot);
-    connect(graph, call->values[i], object_slot(graph, copy, slot));
+    bool may_move_on = slot >= TRACKED_VOIDS && original->is.formation->next_void;
+    for (size_t end = may_move_on ? original->is.formation->voids : slot + 1; slot < end; slot++)
+      connect(graph, call->values[i], object_slot(graph, copy, slot));
   }
 }
 

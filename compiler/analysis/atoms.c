@@ -126,6 +126,19 @@ static void model_try(Graph *graph, const Run *run) {
   dataize(graph, run->operands[2], operand_place(run, 2));
 }
 
+static void on_recovered(Graph *graph, Rule *rule, Object *object) {
+  if (object_is_copy(object) && object->is.formation->atom)
+    connect(graph, run_atom(graph, object), rule->target);
+}
+
+/* Either operand may be the result, and so may what an atom among them gives. */
+static void model_recover(Graph *graph, const Run *run) {
+  search(graph, run->operands[0], NULL);
+  connect(graph, run->operands[0], run->result);
+  connect(graph, run->operands[1], run->result);
+  watch(graph, on_recovered, run->result, run->result, run);
+}
+
 static void model_last_operand(Graph *graph, const Run *run) {
   connect(graph, run->operands[run->atom->operands.count - 1], run->result);
 }
@@ -168,6 +181,7 @@ static const Model MODELS[] = {
     {"eo_tuple_append", "tl", model_append},
     {"eo_error", "o", model_error},
     {"eo_try", "lll", model_try},
+    {"eo_recover", "ll", model_recover},
     {"eo_block_resize", "ddo", model_last_operand},
     {"eo_sprintf", "dt", model_printing},
     {"eo_text_chain", "td", model_printing},

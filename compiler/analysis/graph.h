@@ -112,6 +112,7 @@ struct Graph {
   VECTOR(Object *) objects;
   VECTOR(Use) uses;
   Object *package, *unknown;
+  Object *bottom; /* what a missing attribute or an empty void gives, or NULL if that fails */
   Object *data[NATIVE_COUNT];
   Node *any_data;
   Node *raised;     /* the payloads of failures */

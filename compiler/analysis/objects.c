@@ -166,6 +166,9 @@ Object *object_tuple_of(Graph *graph, Place place, Node *elements) {
 void objects_open(Graph *graph) {
   graph->package = intern(graph, (Identity){.kind = OBJECT_PACKAGE});
   graph->unknown = intern(graph, (Identity){.kind = OBJECT_UNKNOWN});
+  const Formation *bottom = ir_bottom(graph->ir);
+  if (bottom)
+    graph->bottom = object_copy(graph, bottom, graph->package, (Place){NULL, graph->package});
   graph->any_data = node_new(graph);
   for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++) {
     if (native == NATIVE_TUPLE) continue;

@@ -16,8 +16,10 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
     VECTOR_PUSH(ir->arena, modules, ir_module(ir, program_unit(program, i)->name));
   if (diagnostics->errors) return false;
   for (size_t i = 0; i < modules.count; i++)
-    VECTOR_PUSH(ir->arena, *files,
-                emit_module(ir, modules.items[i], options->product == PRODUCT_STDLIB));
+    VECTOR_PUSH(
+        ir->arena, *files,
+        emit_module(ir, modules.items[i],
+                    options->product == PRODUCT_STDLIB || modules.items[i]->unit->in_library));
   if (options->product == PRODUCT_EXECUTABLE) {
     Output *output = output_open(ir, false);
     emit_main(output, ir_module(ir, options->entry));

@@ -15,6 +15,7 @@ typedef struct TestCase {
   const char *name; /* object.title */
   const char *object, *title;
   Position position;
+  bool must_fail;
 } TestCase;
 
 typedef VECTOR(TestCase) TestCases;

@@ -1,5 +1,6 @@
 /* `eoc xmir`: one file through the front end, to standard output. */
 #include "driver/commands.h"
+#include "program/loader.h"
 #include "program/module.h"
 #include "source/suggestion.h"
 #include "xmir/document.h"
@@ -26,8 +27,17 @@ static Status report_unknown_pass(const Invocation *invocation, const Edition *e
   return usage_error(invocation, "unknown pass `%s`; --list-passes shows them", suggestion.wanted);
 }
 
+static const Edition *choose_edition(const Invocation *invocation) {
+  if (invocation->edition) return invocation->edition;
+  if (invocation->operands.count != 1) return edition_at(0);
+  LoadOptions options = {.inputs = invocation->operands,
+                         .libraries = invocation->installation.libraries,
+                         .keep_tests = true};
+  return program_detect_edition(&options, invocation->arena);
+}
+
 Status command_xmir(const Invocation *invocation) {
-  const Edition *edition = invocation->edition ? invocation->edition : edition_at(0);
+  const Edition *edition = choose_edition(invocation);
   if (invocation->list_passes) return list_passes(edition);
   if (invocation->operands.count != 1) return usage_error(invocation, "give one file");
   const char *last = invocation->after ? invocation->after : PASS_PUBLISH;

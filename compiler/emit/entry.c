@@ -25,6 +25,8 @@ void emit_roles(Output *output) {
   write_line(code, ".tuple = %s,", native_form(output, NATIVE_TUPLE));
   write_line(code, ".booleans[false] = %s,", native_form(output, NATIVE_FALSE));
   write_line(code, ".booleans[true] = %s,", native_form(output, NATIVE_TRUE));
+  const Formation *bottom = ir_bottom(output->ir);
+  if (bottom) write_line(code, ".bottom = %s,", output_form(output, bottom));
   write_close(code, ";");
 }
 

@@ -55,7 +55,8 @@ static void write_tests_of(Output *output, const Formation *formation, TestCases
     TestCase item = {.name = arena_printf(output->arena, "%s.%s", formation->path, test->test),
                      .object = formation->path,
                      .title = test->test,
-                     .position = test->position};
+                     .position = test->position,
+                     .must_fail = test->must_fail};
     VECTOR_PUSH(output->arena, *found, item);
   }
 }
@@ -65,9 +66,8 @@ static void write_table(Output *output, const TestCases *tests) {
   write_open(&output->code, "static const EoTest tests[] =");
   for (size_t i = 0; i < tests->count; i++) {
     const TestCase *test = &tests->items[i];
-    bool throws = strncmp(test->title, "throws", strlen("throws")) == 0;
     write_line(&output->code, "{%s, test_%zu, %s},", c_string(output->arena, test->name), i,
-               throws ? "true" : "false");
+               test->must_fail ? "true" : "false");
   }
   write_line(&output->code, "{NULL, NULL, false},");
   write_close(&output->code, ";");

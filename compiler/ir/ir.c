@@ -54,6 +54,11 @@ const Formation *ir_native(Ir *ir, Native native) {
   return ir_module(ir, ir->natives[native])->definition.formation;
 }
 
+const Formation *ir_bottom(Ir *ir) {
+  const char *name = program_role(ir->program, "bottom");
+  return name ? ir_module(ir, name)->definition.formation : NULL;
+}
+
 const Attribute *formation_find(const Formation *formation, const Name *name) {
   return map_get_bytes(&formation->by_name, &name->id, sizeof name->id);
 }

@@ -55,6 +55,7 @@ typedef struct Attribute {
   const Expr *value;          /* if bound */
   const Formation *formation; /* if a formation */
   const char *test;           /* the name of the test that it is, if any */
+  bool must_fail;             /* if it is a test */
   const char *symbol;         /* its name in C */
   Position position;
 } Attribute;
@@ -140,6 +141,7 @@ struct Formation {
   VECTOR(Attribute) attributes; /* voids first */
   Map by_name;
   size_t voids, slots;
+  bool next_void; /* an argument by position passes over the voids that are filled */
   const Attribute *decoratee;
   int decoratee_slot; /* where φ or the result of an atom is kept, or -1 */
   const Atom *atom;
@@ -181,6 +183,11 @@ const Module *ir_module(Ir *ir, const char *name);
 const Attribute *ir_target(Ir *ir, const Expr *global);
 
 const Formation *ir_native(Ir *ir, Native native);
+
+/* The formation of terminated computations, if the program has them; else NULL. A copy of it is
+ * what a missing attribute or an empty void gives. Any dispatch on such a copy gives the copy, an
+ * application fills its cause unless it has one, and dataizing it fails. */
+const Formation *ir_bottom(Ir *ir);
 
 /* An attribute that the formation has itself, or NULL. */
 const Attribute *formation_find(const Formation *formation, const Name *name);

@@ -9,6 +9,7 @@
 typedef struct Reader {
   Ir *ir;
   Module *module;
+  const Source *source; /* of the module, or of the package member being read */
   Formation *scope;
   size_t unnamed; /* formations without a name in this scope so far */
 } Reader;
@@ -44,7 +45,7 @@ Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name) {
 }
 
 static Position position_of(const Reader *reader, const xmlNode *element) {
-  return element_position(element, reader->module->unit->source);
+  return element_position(element, reader->source);
 }
 
 static Expr *start(Reader *reader, const xmlNode *element, ExprKind kind) {
@@ -54,13 +55,19 @@ static Expr *start(Reader *reader, const xmlNode *element, ExprKind kind) {
                                      .scope = reader->scope});
 }
 
-static const char *symbol_in(const Reader *reader, const char *path) {
-  const Ir *ir = reader->ir;
-  return symbol_for(ir->arena, reader->module->unit->in_library ? ir->library_space : ir->space,
-                    path);
-}
-
 /* Formations */
+
+/* The object `a.b` and the attribute `b` of the object `a` have one path, so the symbols of the
+ * first start with the depth of its package. */
+static const char *symbol_in(const Reader *reader, const char *path) {
+  const Unit *unit = reader->module->unit;
+  Arena *arena = reader->ir->arena;
+  const char *space = unit->in_library ? reader->ir->library_space : reader->ir->space;
+  if (!tree_attribute(unit->definition, "in-object")) return symbol_for(arena, space, path);
+  size_t depth = 0;
+  for (const char *at = unit->name; *at; at++) depth += *at == '.';
+  return symbol_for(arena, space, arena_printf(arena, "%zu.%s", depth, path));
+}
 
 static Attribute *declare(Reader *reader, Formation *formation, AttributeKind kind,
                           const char *name, Position position) {
@@ -80,8 +87,10 @@ static void declare_written(Reader *reader, Formation *formation, xmlNodePtr ele
     if (!tree_is(child, "void"))
       kind =
           tree_is(xmlFirstElementChild(child), "formation") ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND;
-    declare(reader, formation, kind, tree_attribute(child, "name"), position_of(reader, child))
-        ->test = tree_attribute(child, "test");
+    Attribute *attribute =
+        declare(reader, formation, kind, tree_attribute(child, "name"), position_of(reader, child));
+    attribute->test = tree_attribute(child, "test");
+    attribute->must_fail = tree_attribute(child, "fails") != NULL;
   }
 }
 
@@ -106,11 +115,17 @@ static const char *path_within(Reader *reader, const char *name) {
 static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *path, bool named);
 
 static void define(Reader *reader, Attribute *attribute, xmlNodePtr element, const char *path) {
+  const Source *source = reader->source;
+  const char *member = tree_attribute(element, "member");
+  const Unit *origin = member ? program_find(reader->ir->program, member) : NULL;
+  if (origin) reader->source = origin->source;
+  attribute->position = position_of(reader, element);
   attribute->symbol = symbol_in(reader, path);
   if (attribute->kind == ATTRIBUTE_FORMATION)
     attribute->formation = read_formation(reader, xmlFirstElementChild(element), path, true);
   if (attribute->kind == ATTRIBUTE_BOUND)
     attribute->value = read_expr(reader, xmlFirstElementChild(element));
+  reader->source = source;
 }
 
 static void define_constant(Reader *reader, Attribute *attribute, const char *operand) {
@@ -161,10 +176,11 @@ static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *
                            .module = outer->module,
                            .outer = outer->scope,
                            .is_attribute = named,
+                           .next_void = tree_attribute(element, "next-void") != NULL,
                            .native = native_named(ir, path)};
   VECTOR_PUSH(ir->arena, ir->formations, formation);
   VECTOR_PUSH(ir->arena, outer->module->formations, formation);
-  read_body(&(Reader){ir, outer->module, formation, 0}, element);
+  read_body(&(Reader){ir, outer->module, outer->source, formation, 0}, element);
   return formation;
 }
 
@@ -310,7 +326,7 @@ static const Expr *read_expr(Reader *reader, xmlNodePtr element) {
 Module *read_module(Ir *ir, const Unit *unit) {
   Module *module = ARENA_NEW(ir->arena, Module);
   module->unit = unit;
-  Reader reader = {ir, module, NULL, 0};
+  Reader reader = {ir, module, unit->source, NULL, 0};
   bool is_formation = tree_is(xmlFirstElementChild(unit->definition), "formation");
   module->definition = (Attribute){.kind = is_formation ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND,
                                    .name = ir_name(ir, unit->name),

@@ -69,8 +69,9 @@ static const char *c_name(Scanner *scanner) {
   return text;
 }
 
+/* In a package member that serves as an attribute, the first void has become a bound attribute. */
 static bool has_void(const Formation *formation, const char *name) {
-  for (size_t i = 0; i < formation->voids; i++)
+  for (size_t i = 0; i < formation->attributes.count; i++)
     if (strcmp(formation->attributes.items[i].name->text, name) == 0) return true;
   return false;
 }

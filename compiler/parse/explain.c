@@ -43,7 +43,8 @@ static const struct {
   const char *sign, *expected;
 } AFTER_SIGN[] = {
     {"+>", "the name of a test after '+>'"},
-    {">>", "void attributes in '[ ]' or the end of the line after '>>'"},
+    {"->", "the name of a test after '->'"},
+    {">>", "a handle, '[' or the end of the line after '>>'"},
     {">", "a name after '>'"},
     {":", "the name or the position of an attribute right after ':'"},
     {".", "the name of an attribute right after '.'"},
@@ -89,7 +90,8 @@ static Context context_of(const Source *source, const char *fault) {
     else if (*cursor == '[' || *cursor == ']')
       context.in_voids = *cursor == '[';
     if (*cursor == ')' || *cursor == '[') context.named = false;
-    if (*cursor == '>' && (starts_word || cursor[-1] == '+')) context.named = true;
+    if (*cursor == '>' && (starts_word || cursor[-1] == '+' || cursor[-1] == '-'))
+      context.named = true;
   }
   return context;
 }

@@ -109,23 +109,41 @@ static Position position_in(const Syntax *literal, const char *place) {
   return position;
 }
 
-/* A text block loses the white space around it, and its lines lose the indentation of its opening
- * mark. */
-static const char *string_bytes(const Syntax *literal, Arena *arena, Diagnostics *diagnostics) {
+static void trim(Reader *reader) {
+  while (reader->cursor < reader->end && isspace((unsigned char)*reader->cursor)) reader->cursor++;
+  while (reader->cursor < reader->end && isspace((unsigned char)reader->end[-1])) reader->end--;
+}
+
+static void pass_margin(Reader *reader, size_t margin) {
+  if (strspn(reader->cursor, " ") >= margin) reader->cursor += margin;
+}
+
+/* Leaves the lines between those of the two marks. */
+static void pass_marks(Reader *reader, size_t margin) {
+  const char *end = reader->end;
+  while (end[-1] == ' ') end--;
+  if (end[-1] == '\n') reader->end = end - 1;
+  reader->cursor = strchr(reader->cursor, '\n') + 1;
+  pass_margin(reader, margin);
+}
+
+/* The lines of a text block lose the indentation of its opening mark. */
+static const char *string_bytes(const Syntax *literal, const Dialect *dialect, Arena *arena,
+                                Diagnostics *diagnostics) {
   bool is_text = literal->kind == SYNTAX_TEXT;
   int mark = is_text ? TEXT_MARK_LENGTH : 1;
   size_t margin = (size_t)literal->position.column - 1;
   Reader reader = {literal->text + mark, literal->text + literal->length - mark, {.arena = arena}};
-  while (is_text && reader.cursor < reader.end && isspace((unsigned char)*reader.cursor))
-    reader.cursor++;
-  while (is_text && reader.cursor < reader.end && isspace((unsigned char)reader.end[-1]))
-    reader.end--;
+  if (is_text && dialect_has(dialect, FEATURE_TRIMMED_TEXT))
+    trim(&reader);
+  else if (is_text)
+    pass_marks(&reader, margin);
 
   while (reader.cursor < reader.end) {
     const char *place = reader.cursor;
     if (*place != '\\') {
       text_append(&reader.bytes, reader.cursor++, 1);
-      if (*place == '\n' && strspn(reader.cursor, " ") >= margin) reader.cursor += margin;
+      if (*place == '\n') pass_margin(&reader, margin);
       continue;
     }
     const char *fault = read_escape(&reader);
@@ -136,8 +154,39 @@ static const char *string_bytes(const Syntax *literal, Arena *arena, Diagnostics
   return format_bytes(reader.bytes.data, reader.bytes.length, arena);
 }
 
-const char *literal_bytes(const Syntax *literal, Arena *arena, Diagnostics *diagnostics) {
+const char *literal_bytes(const Syntax *literal, const Dialect *dialect, Arena *arena,
+                          Diagnostics *diagnostics) {
   if (literal->kind == SYNTAX_NUMBER) return number_bytes(literal, arena);
   if (literal->kind == SYNTAX_BYTES) return joined_rows(literal, arena);
-  return string_bytes(literal, arena, diagnostics);
+  return string_bytes(literal, dialect, arena, diagnostics);
+}
+
+/* The digits of a decimal number, without its exponent and the zeros at both ends. */
+static const char *significant_digits(const char *text, Arena *arena) {
+  char *digits = arena_alloc(arena, strlen(text) + 1);
+  size_t count = 0;
+  for (; *text && *text != 'e' && *text != 'E'; text++)
+    if (isdigit((unsigned char)*text) && (count || *text != '0')) digits[count++] = *text;
+  while (count && digits[count - 1] == '0') count--;
+  digits[count] = '\0';
+  return digits;
+}
+
+const char *literal_excess(const Syntax *number, Arena *arena) {
+  const char *text = arena_strndup(arena, number->text, (size_t)number->length);
+  const char *first = text + strspn(text, "+-");
+  if (strchr(text, 'x')) return NULL;
+  if (first[0] == '0' && first[1] && !strchr(text, '.'))
+    return "a whole number cannot have a leading zero";
+  double value = strtod(text, NULL);
+  const char *digits = significant_digits(text, arena);
+  int count = (int)strlen(digits);
+  const char *held = significant_digits(arena_printf(arena, "%.*g", count, value), arena);
+  if (strcmp(digits, held) == 0) return NULL;
+  for (int fewer = 1; fewer < count; fewer++) {
+    const char *shorter = arena_printf(arena, "%.*g", fewer, value);
+    if (strtod(shorter, NULL) == value)
+      return arena_printf(arena, "a number cannot hold all these digits; this one is %s", shorter);
+  }
+  return NULL;
 }

@@ -5,8 +5,9 @@
 #include <libxml/tree.h>
 
 #include "source/diagnostics.h"
+#include "xmir/edition.h"
 
 /* Returns a document that the caller frees, or NULL after reporting syntax errors. */
-xmlDocPtr parse_source(const Source *source, Diagnostics *diagnostics);
+xmlDocPtr parse_source(const Source *source, const Edition *edition, Diagnostics *diagnostics);
 
 #endif

@@ -1,5 +1,7 @@
 #include "parse/phrase.h"
 
+#include <stdlib.h>
+
 static const Syntax *without_brackets(const Syntax *node) {
   while (node->kind == SYNTAX_GROUP && node->count == 1) node = node->children;
   return node;
@@ -10,6 +12,11 @@ static void take_expression(Phrase *phrase, const Syntax *written) {
   phrase->bracketed = node != written;
   if (node->kind == SYNTAX_BINDING) {
     phrase->label = syntax_last(node);
+    phrase->bracketed |= node->children->kind == SYNTAX_GROUP;
+    node = without_brackets(node->children);
+  }
+  if (node->kind == SYNTAX_CONSTANT) {
+    phrase->constant = true;
     phrase->bracketed |= node->children->kind == SYNTAX_GROUP;
     node = without_brackets(node->children);
   }
@@ -49,6 +56,7 @@ Phrase phrase_of(const Syntax *node) {
   Phrase phrase = {0};
   if (node->kind == SYNTAX_LINE) {
     phrase = take_apart(node);
+    phrase.column = node->position.column;
     take_last_argument(&phrase);
   } else {
     take_expression(&phrase, node);
@@ -63,6 +71,38 @@ Phrase phrase_of_attribute(const Syntax *node) {
 
 Phrase phrase_of_scoped(const Phrase *phrase) {
   return (Phrase){.head = phrase->scoped, .suffix = phrase->suffix, .block = phrase->block};
+}
+
+long phrase_kept_count(const Phrase *phrase) {
+  return phrase->star->kind == SYNTAX_STAR ? 0 : strtol(phrase->star->text + 1, NULL, 10);
+}
+
+Phrase phrase_of_decoratee(const Phrase *phrase) {
+  Phrase decoratee = {.block = phrase->block};
+  take_expression(&decoratee, phrase->head->children);
+  take_last_argument(&decoratee);
+  return decoratee;
+}
+
+static void expand_short_test(Syntax *phrase, size_t at, Arena *arena) {
+  Syntax *parts = ARENA_ARRAY(arena, Syntax, 3);
+  Syntax test = phrase->children[at];
+  parts[0] = (Syntax){.kind = SYNTAX_FORMATION, .text = test.text, .position = test.position};
+  if (at) {
+    Syntax *inner = arena_copy(arena, (Syntax[]){phrase->children[0], parts[0]}, 2 * sizeof *inner);
+    parts[0] = (Syntax){SYNTAX_ONLY_PHI, inner->length, inner->text, inner->position, inner, 2};
+  }
+  parts[1] = test;
+  parts[1].kind = SYNTAX_TEST_SUFFIX;
+  parts[2] = *syntax_last(phrase);
+  phrase->children = parts;
+  phrase->count = parts[2].kind == SYNTAX_BLOCK ? 3 : 2;
+}
+
+void expand_short_tests(Syntax *node, Arena *arena) {
+  const Syntax *test = syntax_child(node, SYNTAX_SHORT_TEST);
+  if (test) expand_short_test(node, (size_t)(test - node->children), arena);
+  for (size_t i = 0; i < node->count; i++) expand_short_tests(&node->children[i], arena);
 }
 
 const Syntax *chain_start(const Syntax *node) {

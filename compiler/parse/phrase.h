@@ -15,7 +15,9 @@ typedef struct Phrase {
   const Syntax *label;  /* `:name` or `:0` */
   const Syntax *suffix; /* both belong to the scoped formation, if there is one */
   const Syntax *block;
+  int column; /* where it starts, if it is a line */
   bool bracketed;
+  bool constant; /* the argument `x!` */
 } Phrase;
 
 /* Of a line, or of an expression that has no suffix. */
@@ -26,6 +28,16 @@ Phrase phrase_of_attribute(const Syntax *node);
 
 /* The last argument of a phrase that has a scoped formation. */
 Phrase phrase_of_scoped(const Phrase *phrase);
+
+/* How many lines of a compact tuple's block stay out of the tuple: the 1 of `*1`. */
+long phrase_kept_count(const Phrase *phrase);
+
+/* What stands before `> [voids]`, with the block of the line. */
+Phrase phrase_of_decoratee(const Phrase *phrase);
+
+/* Rewrites `++> name` as `[] +> name` and `x ++> name` as `x > [] +> name`, so that no phrase is a
+ * short test. */
+void expand_short_tests(Syntax *node, Arena *arena);
 
 /* The object that a chain of dispatches starts from. */
 const Syntax *chain_start(const Syntax *node);

@@ -6,26 +6,27 @@
 
 #include "parse/literal.h"
 #include "parse/phrase.h"
+#include "parse/type.h"
 #include "source/utf8.h"
 #include "support/map.h"
+#include "xmir/tree.h"
 
 enum { REPLACEMENT_CHARACTER = 0xFFFD };
 
 /* How XMIR spells the signs of EO. */
 static const char *const SPELLINGS[SYNTAX_KIND_COUNT] = {
-    [SYNTAX_PHI] = "φ",
-    [SYNTAX_RHO] = "ρ",
-    [SYNTAX_XI] = "ξ",
-    [SYNTAX_ROOT] = "Φ",
-    [SYNTAX_HOME] = "Φ̇",
-    [SYNTAX_STAR] = "Φ.org.eolang.tuple",
-    [SYNTAX_NUMBER] = "Φ.org.eolang.number",
-    [SYNTAX_BYTES] = "Φ.org.eolang.bytes",
-    [SYNTAX_STRING] = "Φ.org.eolang.string",
-    [SYNTAX_TEXT] = "Φ.org.eolang.string",
+    [SYNTAX_PHI] = "φ",  [SYNTAX_RHO] = "ρ",    [SYNTAX_XI] = "ξ",   [SYNTAX_ROOT] = "Φ",
+    [SYNTAX_HOME] = "Φ̇", [SYNTAX_BOTTOM] = "⊥", [SYNTAX_VOID] = "∅",
+};
+
+/* The signs that stand for objects of the library. */
+static const char *const ROLES[SYNTAX_KIND_COUNT] = {
+    [SYNTAX_STAR] = "tuple",    [SYNTAX_NUMBER] = "number", [SYNTAX_BYTES] = "bytes",
+    [SYNTAX_STRING] = "string", [SYNTAX_TEXT] = "string",   [SYNTAX_IDENTITY] = "identity",
 };
 
 typedef struct Builder {
+  const Dialect *dialect;
   Arena *arena;
   Diagnostics *diagnostics;
   Map auto_names; /* those that are taken */
@@ -71,7 +72,12 @@ static const char *xml_text(Builder *builder, const char *text, size_t length) {
   return text_string(&clean);
 }
 
+static const char *role_path(Builder *builder, SyntaxKind kind) {
+  return arena_printf(builder->arena, "Φ.%s", edition_role(builder->dialect->edition, ROLES[kind]));
+}
+
 static const char *spelling(Builder *builder, const Syntax *node) {
+  if (ROLES[node->kind]) return role_path(builder, node->kind);
   if (SPELLINGS[node->kind]) return SPELLINGS[node->kind];
   const char *text = text_of(builder, node);
   if (node->kind != SYNTAX_POSITION) return text;
@@ -82,7 +88,7 @@ static const char *spelling(Builder *builder, const Syntax *node) {
 /* Digits alone make the same name at 11:14 and at 111:4, so the second gets a dash. */
 static const char *auto_name(Builder *builder, Position position) {
   char *name = arena_printf(builder->arena, "a🌵%d%d", position.line, position.column - 1);
-  if (map_get(&builder->auto_names, name))
+  if (dialect_has(builder->dialect, FEATURE_HANDLES) || map_get(&builder->auto_names, name))
     return arena_printf(builder->arena, "a🌵%d-%d", position.line, position.column - 1);
   map_put(&builder->auto_names, name, name);
   return name;
@@ -102,49 +108,73 @@ static void add_lines(Builder *builder, xmlNodePtr parent, const Syntax *block) 
 static void add_voids(Builder *builder, xmlNodePtr object, const Syntax *formation) {
   for (size_t i = 0; i < formation->count; i++) {
     const Syntax *name = &formation->children[i];
-    set(add_object(object, "∅", name->position), "name", text_of(builder, name));
+    bool is_spelled = dialect_has(builder->dialect, FEATURE_RECEIVER_VOID);
+    set(add_object(object, "∅", name->position), "name",
+        is_spelled ? spelling(builder, name) : text_of(builder, name));
   }
 }
 
-static xmlNodePtr add_formation(Builder *builder, xmlNodePtr parent, const Syntax *node) {
+static xmlNodePtr add_identity(xmlNodePtr parent, Position position) {
+  xmlNodePtr object = add_object(parent, NULL, position);
+  set(add_object(object, "∅", position), "name", "x");
+  set(add_object(object, "x", position), "name", SPELLINGS[SYNTAX_PHI]);
+  return object;
+}
+
+static xmlNodePtr add_formation(Builder *builder, xmlNodePtr parent, const Phrase *phrase) {
+  const Syntax *node = phrase->head;
   xmlNodePtr object = add_object(parent, NULL, node->position);
   if (node->kind == SYNTAX_FORMATION) {
     add_voids(builder, object, node);
     return object;
   }
   if (node->kind == SYNTAX_AUTO_PHI) set(object, "name", auto_name(builder, node->position));
-  set(add_expression(builder, object, node->children), "name", SPELLINGS[SYNTAX_PHI]);
+  Phrase decoratee = phrase_of_decoratee(phrase);
+  set(add_phrase(builder, object, &decoratee), "name", SPELLINGS[SYNTAX_PHI]);
   add_voids(builder, object, syntax_last(node));
   return object;
 }
 
 static xmlNodePtr add_literal(Builder *builder, xmlNodePtr parent, const Syntax *literal) {
-  xmlNodePtr object = add_object(parent, SPELLINGS[literal->kind], literal->position);
+  xmlNodePtr object = add_object(parent, role_path(builder, literal->kind), literal->position);
   xmlNodePtr bytes = literal->kind == SYNTAX_BYTES
                          ? object
-                         : add_object(object, SPELLINGS[SYNTAX_BYTES], literal->position);
+                         : add_object(object, role_path(builder, SYNTAX_BYTES), literal->position);
   xmlNodeAddContent(add_object(bytes, NULL, literal->position),
-                    (const xmlChar *)literal_bytes(literal, builder->arena, builder->diagnostics));
+                    (const xmlChar *)literal_bytes(literal, builder->dialect, builder->arena,
+                                                   builder->diagnostics));
   return object;
 }
 
 static xmlNodePtr add_dispatch(Builder *builder, xmlNodePtr parent, const Syntax *node) {
   const Syntax *attribute = syntax_last(node);
   const char *base = arena_printf(builder->arena, ".%s", spelling(builder, attribute));
-  if (node->kind == SYNTAX_REVERSED) return add_object(parent, base, node->position);
   if (node->kind == SYNTAX_DISPATCH) add_expression(builder, parent, node->children);
   Position dot = attribute->position;
-  dot.column--;
-  xmlNodePtr object = add_object(parent, base, dot);
-  set(object, "method", "");
+  dot.column -= syntax_is_fragile(node) ? 2 : 1;
+  xmlNodePtr object =
+      add_object(parent, base, node->kind == SYNTAX_REVERSED ? node->position : dot);
+  if (node->kind != SYNTAX_REVERSED) set(object, "method", "");
+  if (syntax_is_fragile(node)) set(object, "fragile", "");
   return object;
 }
 
-static xmlNodePtr add_head(Builder *builder, xmlNodePtr parent, const Syntax *head) {
+/* An object whose base a pass will find. */
+static xmlNodePtr add_marker(xmlNodePtr parent, const char *mark, Position position) {
+  xmlNodePtr object = add_object(parent, "", position);
+  set(object, mark, "");
+  return object;
+}
+
+static xmlNodePtr add_head(Builder *builder, xmlNodePtr parent, const Phrase *phrase) {
+  const Syntax *head = phrase->head;
   switch (head->kind) {
   case SYNTAX_FORMATION:
   case SYNTAX_ONLY_PHI:
-  case SYNTAX_AUTO_PHI: return add_formation(builder, parent, head);
+  case SYNTAX_AUTO_PHI: return add_formation(builder, parent, phrase);
+  case SYNTAX_APPLICATION: return add_expression(builder, parent, head);
+  case SYNTAX_PIPE: return add_marker(parent, "pipe", head->position);
+  case SYNTAX_SELF: return add_marker(parent, "self", head->position);
   case SYNTAX_DISPATCH:
   case SYNTAX_METHOD:
   case SYNTAX_REVERSED: return add_dispatch(builder, parent, head);
@@ -154,6 +184,9 @@ static xmlNodePtr add_head(Builder *builder, xmlNodePtr parent, const Syntax *he
   case SYNTAX_TEXT: return add_literal(builder, parent, head);
   default: break;
   }
+  /* XMIR has no way to apply a formation in place, so `I 5` applies an object of the library. */
+  if (head->kind == SYNTAX_IDENTITY && !phrase->count && !phrase->block)
+    return add_identity(parent, head->position);
   xmlNodePtr object = add_object(parent, spelling(builder, head), head->position);
   if (head->kind == SYNTAX_STAR) set(object, "star", "");
   return object;
@@ -169,6 +202,12 @@ static void write_path(Builder *builder, Text *path, const Syntax *node) {
 }
 
 static xmlNodePtr add_compact_tuple(Builder *builder, xmlNodePtr parent, const Phrase *phrase) {
+  if (dialect_has(builder->dialect, FEATURE_FREE_HEADS)) {
+    xmlNodePtr object = add_head(builder, parent, phrase);
+    long kept = phrase_kept_count(phrase) - (phrase->head->kind == SYNTAX_REVERSED);
+    set(object, "before-star", arena_printf(builder->arena, "%ld", kept));
+    return object;
+  }
   Text path = {.arena = builder->arena};
   write_path(builder, &path, phrase->head);
   xmlNodePtr object = add_object(parent, text_string(&path), phrase->head->position);
@@ -177,23 +216,58 @@ static xmlNodePtr add_compact_tuple(Builder *builder, xmlNodePtr parent, const P
   return object;
 }
 
-static void add_suffix(Builder *builder, xmlNodePtr object, const Syntax *suffix) {
+static void add_auto_suffix(Builder *builder, xmlNodePtr object, const Phrase *phrase) {
+  Position position = phrase->suffix->position;
+  if (dialect_has(builder->dialect, FEATURE_HANDLES)) position.column = phrase->column;
+  set(object, "name", auto_name(builder, position));
+  const Syntax *handle = syntax_child(phrase->suffix, SYNTAX_NAME);
+  if (handle) set(object, "local", text_of(builder, handle));
+}
+
+/* Marks an atom, or gives a void its type. */
+static void add_type(Builder *builder, xmlNodePtr object, const Phrase *phrase) {
+  const Syntax *atom = syntax_child(phrase->suffix, SYNTAX_ATOM);
+  if (atom) set(add_object(object, NULL, atom->position), "name", "λ");
+  const Syntax *type = syntax_child(phrase->suffix, SYNTAX_SIGNATURE);
+  if (!type) return;
+  const char *text = type_spelling(type, builder->arena);
+  text = xml_text(builder, text, strlen(text));
+  if (phrase->head->kind == SYNTAX_VOID) {
+    set(object, type_is_list(type) ? "args" : "type", text);
+  } else {
+    xmlNodePtr lambda = add_object(object, NULL, phrase->head->position);
+    set(lambda, "name", "λ");
+    set(lambda, "atom", text);
+  }
+}
+
+/* `x!` is a constant that is named after its place. */
+static void make_constant(Builder *builder, xmlNodePtr object) {
+  set(object, "const", "");
+  set(object, "name",
+      arena_printf(builder->arena, "a🌵%s-%s", tree_attribute(object, "line"),
+                   tree_attribute(object, "pos")));
+}
+
+static void add_suffix(Builder *builder, xmlNodePtr object, const Phrase *phrase) {
+  const Syntax *suffix = phrase->suffix;
   const Syntax *name = suffix->children;
   if (suffix->kind == SYNTAX_AUTO_SUFFIX)
-    set(object, "name", auto_name(builder, suffix->position));
+    add_auto_suffix(builder, object, phrase);
   else if (suffix->kind == SYNTAX_SUFFIX)
     set(object, "name", spelling(builder, name));
   else if (name->kind == SYNTAX_PHI)
     set(object, "name", text_of(builder, name));
   else
-    set(object, "name", arena_printf(builder->arena, "+%s", text_of(builder, name)));
+    set(object, "name",
+        arena_printf(builder->arena, "%c%s", suffix->text[0], text_of(builder, name)));
   if (syntax_child(suffix, SYNTAX_CONST)) set(object, "const", "");
   if (syntax_child(suffix, SYNTAX_PRIME)) add_object(object, "ξ.xi🌵", suffix->position);
 }
 
 static xmlNodePtr add_phrase(Builder *builder, xmlNodePtr parent, const Phrase *phrase) {
-  xmlNodePtr object = phrase->star ? add_compact_tuple(builder, parent, phrase)
-                                   : add_head(builder, parent, phrase->head);
+  xmlNodePtr object =
+      phrase->star ? add_compact_tuple(builder, parent, phrase) : add_head(builder, parent, phrase);
   for (size_t i = 0; i < phrase->count; i++) {
     const Syntax *term = &phrase->arguments[i];
     Phrase inner =
@@ -206,10 +280,10 @@ static xmlNodePtr add_phrase(Builder *builder, xmlNodePtr parent, const Phrase *
     add_phrase(builder, object, &scoped);
     return object;
   }
-  if (phrase->suffix) add_suffix(builder, object, phrase->suffix);
-  add_lines(builder, object, phrase->block);
-  const Syntax *atom = syntax_child(phrase->suffix, SYNTAX_ATOM);
-  if (atom) set(add_object(object, NULL, atom->position), "name", "λ");
+  if (phrase->constant) make_constant(builder, object);
+  if (phrase->suffix) add_suffix(builder, object, phrase);
+  if (phrase->head->kind != SYNTAX_ONLY_PHI) add_lines(builder, object, phrase->block);
+  add_type(builder, object, phrase);
   return object;
 }
 
@@ -269,8 +343,9 @@ static void drop_if_empty(xmlNodePtr element) {
   xmlFreeNode(element);
 }
 
-xmlDocPtr raw_xmir(const Syntax *program, Arena *arena, Diagnostics *diagnostics) {
-  Builder builder = {arena, diagnostics, {.arena = arena}};
+xmlDocPtr raw_xmir(const Syntax *program, const Dialect *dialect, Arena *arena,
+                   Diagnostics *diagnostics) {
+  Builder builder = {dialect, arena, diagnostics, {.arena = arena}};
   const Source *source = program->position.source;
   xmlDocPtr document = xmlNewDoc((const xmlChar *)"1.0");
   document->encoding = xmlStrdup((const xmlChar *)"UTF-8");

@@ -4,9 +4,10 @@
 
 #include <libxml/tree.h>
 
-#include "parse/syntax.h"
+#include "parse/dialect.h"
 
 /* The program must keep the rules. Returns a document even if it reports a faulty literal. */
-xmlDocPtr raw_xmir(const Syntax *program, Arena *arena, Diagnostics *diagnostics);
+xmlDocPtr raw_xmir(const Syntax *program, const Dialect *dialect, Arena *arena,
+                   Diagnostics *diagnostics);
 
 #endif

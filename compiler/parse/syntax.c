@@ -20,19 +20,24 @@ static const char *const RULES[SYNTAX_KIND_COUNT] = {
     [SYNTAX_SUFFIX] = "suffix",
     [SYNTAX_AUTO_SUFFIX] = "auto_suffix",
     [SYNTAX_TEST_SUFFIX] = "test_suffix",
+    [SYNTAX_SHORT_TEST] = "short_test",
     [SYNTAX_PRIME] = "prime",
     [SYNTAX_CONST] = "const",
     [SYNTAX_ATOM] = "atom",
+    [SYNTAX_SIGNATURE] = "signature",
     [SYNTAX_APPLICATION] = "application",
     [SYNTAX_INLINE_FORMATION] = "inline_formation",
     [SYNTAX_ONLY_PHI] = "only_phi",
     [SYNTAX_AUTO_PHI] = "auto_phi",
     [SYNTAX_BINDING] = "binding",
+    [SYNTAX_CONSTANT] = "constant",
     [SYNTAX_FORMATION] = "formation",
     [SYNTAX_REVERSED] = "reversed",
     [SYNTAX_DISPATCH] = "dispatch",
     [SYNTAX_METHOD] = "method",
     [SYNTAX_GROUP] = "group",
+    [SYNTAX_VOID] = "void",
+    [SYNTAX_PIPE] = "pipe",
     [SYNTAX_NAME] = "name",
     [SYNTAX_POSITION] = "position",
     [SYNTAX_PHI] = "phi",
@@ -40,6 +45,9 @@ static const char *const RULES[SYNTAX_KIND_COUNT] = {
     [SYNTAX_XI] = "xi",
     [SYNTAX_ROOT] = "root",
     [SYNTAX_HOME] = "home",
+    [SYNTAX_BOTTOM] = "bottom",
+    [SYNTAX_IDENTITY] = "identity",
+    [SYNTAX_SELF] = "self",
     [SYNTAX_STAR] = "star",
     [SYNTAX_COUNTED_STAR] = "counted_star",
     [SYNTAX_NUMBER] = "number",
@@ -107,7 +115,7 @@ static bool copy_node(Copier *copier, Syntax *copy, int depth) {
   return true;
 }
 
-const Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics) {
+Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics) {
   TSTree *tree = tree_parse(source, diagnostics);
   if (!tree) return NULL;
   Copier copier = {
@@ -128,4 +136,13 @@ const Syntax *syntax_child(const Syntax *node, SyntaxKind kind) {
   for (size_t i = 0; node && i < node->count; i++)
     if (node->children[i].kind == kind) return &node->children[i];
   return NULL;
+}
+
+bool syntax_is_fragile(const Syntax *node) {
+  switch (node->kind) {
+  case SYNTAX_METHOD: return node->text[0] == '?';
+  case SYNTAX_DISPATCH: return syntax_last(node)->text[-2] == '?';
+  case SYNTAX_REVERSED: return node->text[node->length - 2] == '?';
+  default: return false;
+  }
 }

@@ -19,19 +19,24 @@ typedef enum SyntaxKind {
   SYNTAX_SUFFIX,
   SYNTAX_AUTO_SUFFIX,
   SYNTAX_TEST_SUFFIX,
+  SYNTAX_SHORT_TEST,
   SYNTAX_PRIME,
   SYNTAX_CONST,
   SYNTAX_ATOM,
+  SYNTAX_SIGNATURE,
   SYNTAX_APPLICATION,
   SYNTAX_INLINE_FORMATION,
   SYNTAX_ONLY_PHI,
   SYNTAX_AUTO_PHI,
   SYNTAX_BINDING,
+  SYNTAX_CONSTANT,
   SYNTAX_FORMATION,
   SYNTAX_REVERSED,
   SYNTAX_DISPATCH,
   SYNTAX_METHOD,
   SYNTAX_GROUP,
+  SYNTAX_VOID,
+  SYNTAX_PIPE,
   SYNTAX_NAME,
   SYNTAX_POSITION,
   SYNTAX_PHI,
@@ -39,6 +44,9 @@ typedef enum SyntaxKind {
   SYNTAX_XI,
   SYNTAX_ROOT,
   SYNTAX_HOME,
+  SYNTAX_BOTTOM,
+  SYNTAX_IDENTITY,
+  SYNTAX_SELF,
   SYNTAX_STAR,
   SYNTAX_COUNTED_STAR,
   SYNTAX_NUMBER,
@@ -58,7 +66,7 @@ typedef struct Syntax {
 } Syntax;
 
 /* Returns the program, or NULL after reporting syntax errors. */
-const Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics);
+Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics);
 
 /* The first child of a kind. NULL if there is none, or no node. */
 const Syntax *syntax_child(const Syntax *node, SyntaxKind kind);
@@ -66,6 +74,9 @@ const Syntax *syntax_child(const Syntax *node, SyntaxKind kind);
 static inline const Syntax *syntax_last(const Syntax *node) {
   return &node->children[node->count - 1];
 }
+
+/* Whether the node is a dispatch of any kind that is written with `?.`. */
+bool syntax_is_fragile(const Syntax *node);
 
 static inline bool syntax_is(const Syntax *node, SyntaxKind kind) {
   return node && node->kind == kind;

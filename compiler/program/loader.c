@@ -1,6 +1,7 @@
 #include "program/loader.h"
 
 #include "program/element.h"
+#include "program/names.h"
 #include "program/state.h"
 #include "support/path.h"
 
@@ -22,8 +23,27 @@ typedef struct Resolver {
   Map *object_by_path;
 } Resolver;
 
+static void note_dispatches(Program *program, const char *path) {
+  while (*path) {
+    size_t length = strcspn(path, ".");
+    map_put(&program->dispatched, arena_strndup(program->arena, path, length), program);
+    path += length + (path[length] == '.');
+  }
+}
+
+/* A bare name has been taken for one of the home package; the file's own package comes first. */
+static void prefer_sibling(const Resolver *resolver, xmlNodePtr global) {
+  Program *program = resolver->program;
+  const char *package = module_package(resolver->user->module);
+  const char *bare = tree_attribute(global, "bare");
+  if (!bare || !*package || !edition_has_rule(program->edition, RULE_SIBLINGS)) return;
+  if (program_provides(program, name_join(program->arena, package, bare)))
+    element_set(global, "path", name_join(program->arena, package, tree_attribute(global, "path")));
+}
+
 static void resolve_global(const Resolver *resolver, xmlNodePtr global) {
   Program *program = resolver->program;
+  prefer_sibling(resolver, global);
   const char *path = tree_attribute(global, "path");
   if (!path) path = "";
   const char *object = map_get(resolver->object_by_path, path);
@@ -34,6 +54,7 @@ static void resolve_global(const Resolver *resolver, xmlNodePtr global) {
   }
   map_put(resolver->object_by_path, path, (void *)object);
   element_set(global, "object", object);
+  note_dispatches(program, path + strlen(object));
   OwnUnit *target = map_get(&program->unit_by_name, object);
   if (target && target != resolver->user) target->used = true;
 }
@@ -49,9 +70,18 @@ static void resolve_within(const Resolver *resolver, xmlNodePtr parent) {
       xmlUnlinkNode(child);
       xmlFreeNode(child);
     } else {
+      if (tree_is(child, "dispatch") && tree_attribute(child, "name"))
+        note_dispatches(resolver->program, tree_attribute(child, "name"));
       resolve_within(resolver, child);
     }
   }
+}
+
+/* What a broken input defines is not known, so no name could be called unknown. */
+static bool is_parsed(const Program *program) {
+  for (size_t i = 0; i < program->modules.count; i++)
+    if (!program->modules.items[i]->document) return false;
+  return true;
 }
 
 static void load(Program *program) {
@@ -62,9 +92,9 @@ static void load(Program *program) {
     if (!library_open(&program->library, folder, diagnostics)) return;
   }
   program_read_inputs(program);
-  /* What a broken input defines is not known, so no name could be called unknown. */
-  for (size_t i = 0; i < program->modules.count; i++)
-    if (!program->modules.items[i]->document) return;
+  program->inputs_parse = is_parsed(program);
+  if (!program->inputs_parse) return;
+  bool has_members = edition_has_rule(program->edition, RULE_MEMBERS);
   size_t input_units = program->units.count;
   if (options->main) program_provides(program, options->main);
   Map object_by_path = {.arena = program->arena};
@@ -72,7 +102,9 @@ static void load(Program *program) {
     OwnUnit *own = program->units.items[i];
     Resolver resolver = {program, own, options->keep_tests && i < input_units, &object_by_path};
     resolve_within(&resolver, own->unit.definition);
+    if (has_members && i + 1 == program->units.count) program_read_members(program);
   }
+  if (has_members && !diagnostics->errors) program_attach_members(program);
 }
 
 /* The program keeps its messages to itself until its edition is chosen. */
@@ -84,35 +116,71 @@ static Program *try_edition(const LoadOptions *options, const Edition *edition, 
                        .edition = edition,
                        .search = {.arena = arena},
                        .module_by_file = {.arena = arena},
-                       .unit_by_name = {.arena = arena}};
+                       .unit_by_name = {.arena = arena},
+                       .dispatched = {.arena = arena}};
   program->diagnostics->arena = arena;
   load(program);
   return program;
 }
 
-/* The program in the first of the editions that give the fewest errors. */
-static Program *try_editions(const LoadOptions *options, Arena *arena) {
+/* The edition that the first file with an `+edition` meta names, or NULL. */
+static const Edition *declared_edition(const Program *program) {
+  for (size_t i = 0; i < program->modules.count; i++)
+    if (program->modules.items[i]->declared) return program->modules.items[i]->declared;
+  return NULL;
+}
+
+static bool is_closer(const Program *program, const Program *other) {
+  if (program->inputs_parse != other->inputs_parse) return program->inputs_parse;
+  return program->diagnostics->errors < other->diagnostics->errors;
+}
+
+static bool have_same_errors(const Diagnostics *a, const Diagnostics *b) {
+  if (a->messages.count != b->messages.count) return false;
+  for (size_t i = 0; i < a->messages.count; i++)
+    if (strcmp(a->messages.items[i].message, b->messages.items[i].message) != 0) return false;
+  return true;
+}
+
+/* The program in the edition that it declares, or else in the first of the closest editions.
+ * `*is_guess` tells whether another edition would have had other errors. */
+static Program *try_editions(const LoadOptions *options, Arena *arena, bool *is_guess) {
   Program *best = try_edition(options, edition_at(0), arena);
+  const Edition *declared = declared_edition(best);
+  if (declared == best->edition) return best;
+  if (declared) {
+    program_free(best);
+    return try_edition(options, declared, arena);
+  }
   for (size_t i = 1; best->diagnostics->errors && edition_at(i); i++) {
     Program *other = try_edition(options, edition_at(i), arena);
-    bool closer = other->diagnostics->errors < best->diagnostics->errors;
+    bool closer = is_closer(other, best);
+    *is_guess |= !have_same_errors(other->diagnostics, best->diagnostics);
     program_free(closer ? best : other);
     if (closer) best = other;
   }
   return best;
 }
 
+const Edition *program_detect_edition(const LoadOptions *options, Arena *arena) {
+  bool is_guess = false;
+  Program *program = try_editions(options, arena, &is_guess);
+  program_free(program);
+  return program->edition;
+}
+
 Program *program_load(const LoadOptions *options, Diagnostics *diagnostics) {
   Arena *arena = diagnostics->arena;
+  bool is_guess = false;
   Program *program = options->edition ? try_edition(options, options->edition, arena)
-                                      : try_editions(options, arena);
+                                      : try_editions(options, arena, &is_guess);
   const Diagnostics *attempt = program->diagnostics;
   for (size_t i = 0; i < attempt->messages.count; i++)
     VECTOR_PUSH(arena, diagnostics->messages, attempt->messages.items[i]);
   diagnostics->errors += attempt->errors;
   program->diagnostics = diagnostics;
   if (!attempt->errors) return program;
-  if (!options->edition && edition_at(1)) {
+  if (is_guess) {
     report(diagnostics, SEVERITY_NOTE, (Position){0},
            "these are the errors in EO %s, the closest edition; --edition chooses another",
            program->edition->name);

@@ -23,6 +23,9 @@ typedef struct LoadOptions {
 Program *program_load(const LoadOptions *options, Diagnostics *diagnostics);
 void program_free(Program *program);
 
+/* The edition that program_load would choose, whatever errors it would then report. */
+const Edition *program_detect_edition(const LoadOptions *options, Arena *arena);
+
 const Edition *program_edition(const Program *program);
 
 /* From now on, the sources that lie in the folder are shown by their paths within it. */

@@ -5,6 +5,7 @@
 #include "program/names.h"
 #include "source/reader.h"
 #include "support/path.h"
+#include "support/text.h"
 #include "xmir/document.h"
 #include "xmir/passes.h"
 
@@ -18,13 +19,43 @@ static void collect_aliases(Module *module, xmlDocPtr document, Arena *arena) {
   }
 }
 
+/* The `+edition` meta is looked for in the text, since it says how to parse that. */
+static const char *find_edition_meta(const char *text) {
+  static const char META[] = "+edition";
+  for (text += strspn(text, " \n"); *text == '+' || *text == '#'; text += strspn(text, " \n")) {
+    if (strncmp(text, META, strlen(META)) == 0 && strchr(" \n", text[strlen(META)]))
+      return text + strlen(META) + strspn(text + strlen(META), " ");
+    text += strcspn(text, "\n");
+  }
+  return NULL;
+}
+
+static bool check_declared_edition(Module *module, const Edition *edition,
+                                   Diagnostics *diagnostics) {
+  const char *meta = find_edition_meta(module->source->text);
+  if (!meta) return true;
+  Position position = source_position(module->source, (size_t)(meta - module->source->text));
+  module->declared = edition_find(arena_strndup(diagnostics->arena, meta, strcspn(meta, " \n")));
+  if (!module->declared) {
+    Text names = {.arena = diagnostics->arena};
+    for (size_t i = 0; edition_at(i); i++)
+      text_printf(&names, "%s%s", i ? ", " : "", edition_at(i)->name);
+    report(diagnostics, SEVERITY_ERROR, position, "+edition takes one of %s", text_string(&names));
+  } else if (module->declared != edition) {
+    report(diagnostics, SEVERITY_ERROR, position,
+           "this file is in EO %s, but the program is in EO %s; a program has one edition",
+           module->declared->name, edition->name);
+  }
+  return module->declared == edition;
+}
+
 Module module_read(const char *path, const Edition *edition, const char *last_pass,
                    Diagnostics *diagnostics) {
   const Source *file = source_read(path, diagnostics);
   Module module = {.path = path, .source = file};
-  if (!file) return module;
+  if (!file || !check_declared_edition(&module, edition, diagnostics)) return module;
   XmirForm form = path_has_extension(path, ".xmir") ? XMIR_PUBLISHED : XMIR_RAW;
-  xmlDocPtr document = form == XMIR_RAW ? parse_source(file, diagnostics)
+  xmlDocPtr document = form == XMIR_RAW ? parse_source(file, edition, diagnostics)
                                         : xmir_read(file, &module.source, diagnostics);
   if (!document) return module;
   collect_aliases(&module, document, diagnostics->arena);

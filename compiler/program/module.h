@@ -7,9 +7,10 @@
 
 typedef struct Module {
   const char *path;
-  const Source *source; /* what the positions in the document refer to */
-  xmlDocPtr document;   /* NULL if the file has errors */
-  Strings aliases;      /* the names that its `+alias` metas bring into scope */
+  const Source *source;    /* what the positions in the document refer to */
+  xmlDocPtr document;      /* NULL if the file has errors */
+  Strings aliases;         /* the names that its `+alias` metas bring into scope */
+  const Edition *declared; /* by its `+edition` meta, or NULL */
 } Module;
 
 /* Reads a file and runs the edition's passes up to `last_pass`. The caller frees the document. */

@@ -10,8 +10,8 @@
 /* A unit whose C this build writes. */
 typedef struct OwnUnit {
   Unit unit;
-  const Module *module;
-  bool used; /* another unit refers to it */
+  const Module *module; /* NULL for an object of the library that has got new members */
+  bool used;            /* another unit refers to it */
 } OwnUnit;
 
 struct Program {
@@ -19,12 +19,14 @@ struct Program {
   Diagnostics *diagnostics;
   LoadOptions options;
   const Edition *edition;
+  bool inputs_parse;
   Library library;
   SearchPath search;
   VECTOR(Module *) modules;
   Map module_by_file; /* keyed by file_identity */
   VECTOR(OwnUnit *) units;
   Map unit_by_name;
+  Map dispatched; /* the names that the units take from objects */
 };
 
 /* The module of a file, in core XMIR. Each file is read once, by whichever path comes first. */
@@ -39,6 +41,12 @@ void program_read_inputs(Program *program);
 /* Whether an object exists. Reads its file, if that is yet to be done. A file with errors counts
  * as defining what it is named for, so that one fault gets one message. */
 bool program_provides(Program *program, const char *name);
+
+/* Reads the files that lie in the package of a known object, if some dispatch has their name. */
+void program_read_members(Program *program);
+
+/* Makes each unit an attribute of the object that its package is named after. */
+void program_attach_members(Program *program);
 
 /* Reports a <global> of the unit that no object answers to, or with NULLs, the same of `main`. */
 void report_unknown(Program *program, const char *path, const OwnUnit *user, xmlNodePtr global);

@@ -3,6 +3,7 @@
 #include "program/names.h"
 #include "program/state.h"
 #include "source/suggestion.h"
+#include "xmir/counterparts.h"
 
 /* A suggestion looks at every known name, which only the first errors of a run are worth. */
 enum { MAX_ADVISED = 100 };
@@ -158,4 +159,7 @@ void report_unknown(Program *program, const char *path, const OwnUnit *user, xml
   } else {
     report_path(&unknown, path);
   }
+  const char *hint = counterpart_hint(program->edition, path, program->arena);
+  if (hint)
+    report(program->diagnostics, SEVERITY_NOTE, (Position){position.source, 0, 0}, "%s", hint);
 }

@@ -4,6 +4,8 @@
 
 #include "xmir/passes.h"
 
+static const char *const none[] = {NULL};
+
 static const char *const passes_0_58[] = {
     "check-metas", "fold-methods",   "check-syntax",  "expand-constants",
     "float-names", "expand-aliases", "resolve-names", "expand-tuples",
@@ -26,8 +28,42 @@ static const Role roles_0_58[] = {
     {NULL, NULL},
 };
 
+static const char *const passes_0_62[] = {
+    "check-metas",      "expand-pipes",  "resolve-handles",
+    "check-fragile",    "fold-methods",  "check-syntax",
+    "expand-constants", "float-names",   "expand-aliases",
+    "resolve-names",    "expand-tuples", "roll-bases",
+    PASS_PUBLISH,       "check-objects", "report-cti",
+    "flatten-tuples",   PASS_CORE,       NULL,
+};
+
+static const Role roles_0_62[] = {
+    {"bytes", "bytes"},
+    {"number", "number"},
+    {"string", "string"},
+    {"true", "true"},
+    {"false", "false"},
+    {"tuple", "tuple"},
+    {"nan", "nan"},
+    {"positive-infinity", "pinf"},
+    {"negative-infinity", "ninf"},
+    {"cti", "cti"},
+    {"dataized", "dataized"},
+    {"bottom", "eolang.bottom"},
+    {"identity", "eolang.identity"},
+    {NULL, NULL},
+};
+
+static const char *const rules_0_62[] = {
+    "tests-last", "numbered-methods", "marked-failures", "next-void", RULE_SIBLINGS, RULE_MEMBERS,
+    NULL,
+};
+
+static const char *const on_demand_0_62[] = {"string.regex", NULL};
+
 static const Edition editions[] = {
-    {"0.58", "0.58", "org.eolang", passes_0_58, roles_0_58},
+    {"0.58", "0.58", "org.eolang", passes_0_58, roles_0_58, none, none},
+    {"0.62", "0.62", "", passes_0_62, roles_0_62, rules_0_62, on_demand_0_62},
 };
 
 const Edition *edition_at(size_t index) {
@@ -46,4 +82,11 @@ const char *edition_role(const Edition *edition, const char *role) {
     if (strcmp(each->name, role) == 0) return each->object;
   }
   return NULL;
+}
+
+bool edition_has_rule(const Edition *edition, const char *rule) {
+  for (const char *const *each = edition->rules; *each; each++) {
+    if (strcmp(*each, rule) == 0) return true;
+  }
+  return false;
 }

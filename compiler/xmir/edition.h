@@ -3,6 +3,7 @@
 #ifndef EOC_XMIR_EDITION_H
 #define EOC_XMIR_EDITION_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The library object that stands for a literal or a truth value. */
@@ -11,12 +12,27 @@ typedef struct Role {
   const char *object; /* "org.eolang.number" */
 } Role;
 
+/* Where a shared pass or the loader serves editions that disagree, it asks for a rule. A stylesheet
+ * gets each rule that holds as a parameter of that name:
+ *
+ *   tests-last        tests follow the attributes that floated up
+ *   numbered-methods  published XMIR numbers the arguments of `.method` too
+ *   marked-failures   a test must fail if it has `->`, and not if its name starts with `throws`
+ *   next-void         an argument by position passes over voids that are filled */
+#define RULE_SIBLINGS "siblings-in-scope" /* a bare name may be an object of the file's package */
+#define RULE_MEMBERS "members"            /* the objects of package `a` are attributes of `a` */
+
 typedef struct Edition {
   const char *name;          /* "0.58" */
   const char *library;       /* its folder under stdlib-eo/ */
   const char *home;          /* the package of a name that nothing else defines */
   const char *const *passes; /* names from the table of passes, in order, then NULL */
   const Role *roles;         /* ends with a zeroed Role */
+  const char *const *rules;  /* names of the rules below that hold in it, then NULL */
+  /* Members that need a library of the system. They become attributes only in the programs that
+   * dispatch on their names, since every program links the attributes of `string`. Ends with NULL.
+   */
+  const char *const *on_demand;
 } Edition;
 
 /* The editions in the order in which they are tried on a program; NULL past the last. */
@@ -27,5 +43,7 @@ const Edition *edition_find(const char *name);
 
 /* The full name of the object that plays a role, or NULL if none does. */
 const char *edition_role(const Edition *edition, const char *role);
+
+bool edition_has_rule(const Edition *edition, const char *rule);
 
 #endif

@@ -13,6 +13,12 @@
 static const Pass passes[] = {
     {"check-metas", "reject a malformed +package, +alias or +decorate", PASS_CHECKS,
      "/object/metas/meta[head = 'package' or head = 'alias' or head = 'decorate']"},
+    {"expand-pipes", "apply the object above each | by its name", PASS_REWRITES,
+     "/descendant::o[@pipe][1]"},
+    {"resolve-handles", "replace % and each handle with the name that >> made", PASS_REWRITES,
+     "/descendant::o[@local or @self][1]"},
+    {"check-fragile", "warn of a plain dispatch right after ?.", PASS_CHECKS,
+     "/descendant::o[@fragile][1]"},
     {"fold-methods", "make the receiver of a method its first child", PASS_REWRITES, NULL},
     {"check-syntax", "reject sugar that cannot be expanded", PASS_CHECKS, NULL},
     {"expand-constants", "turn x! into (dataized x).as-bytes", PASS_REWRITES,
@@ -78,9 +84,9 @@ static xmlDocPtr run_pass(const Transform *transform, const Pass *pass, xmlDocPt
 xmlDocPtr passes_run(const Edition *edition, xmlDocPtr document, XmirForm form, const char *last,
                      const Source *source, Diagnostics *diagnostics) {
   assert(pass_find(edition, last));
-  Transform transform = transform_new(edition, source, diagnostics);
   size_t publish = pass_index(edition, PASS_PUBLISH);
   size_t goal = pass_index(edition, last);
+  Transform transform = transform_new(edition, source, goal == publish, diagnostics);
   for (size_t i = form == XMIR_RAW ? 0 : publish + 1; i <= goal && document; i++) {
     /* Publishing takes away what makes messages precise, so a longer run goes around it. */
     if (i != publish || i == goal) document = run_pass(&transform, pass_at(edition, i), document);

@@ -58,12 +58,14 @@ static bool is_base(const char *text) {
   if (*text == '.') return is_end(skip_dispatch(text));
   const char *rest = skip_word(text, "Φ");
   if (!rest) rest = skip_word(text, "ξ");
+  if (!rest) rest = skip_word(text, "⊥");
   while (rest && *rest) rest = skip_dispatch(rest);
   return rest || equals(text, "∅");
 }
 
 static bool is_name(const char *text) {
-  return is_end(skip_name(text + (*text == '+'))) || equals(text, "@") || equals(text, "λ");
+  return is_end(skip_name(text + (*text == '+' || *text == '-'))) || equals(text, "@") ||
+         equals(text, "ρ") || equals(text, "λ");
 }
 
 static bool is_binding(const char *text) { return is_end(skip_binding(text)); }
@@ -91,7 +93,7 @@ static const struct {
   bool may_be_wrong; /* the reference writes some negative positions */
 } attributes[] = {
     {"base", is_base, false}, {"name", is_name, false}, {"as", is_binding, false},
-    {"line", is_place, true}, {"pos", is_place, true},
+    {"line", is_place, true}, {"pos", is_place, true},  {"local", is_binding, true},
 };
 
 /* Returns whether the attribute is of use. */
@@ -154,9 +156,10 @@ static const char *misplacement(const xmlNode *o, bool has_data) {
   if (is_operand && name) return "an argument cannot have a name";
   if (!is_operand && !name && !equals(base, "ξ.xi🌵")) return "this object has no name";
   if (is_top && (!name || equals(name, "λ"))) return "the top-level object needs an ordinary name";
-  if (equals(base, "∅") && (is_top || is_operand || o->children || !name || *name == '+')) {
+  if (equals(base, "∅") && (is_top || is_operand || o->children || !name || strchr("+-", *name))) {
     return "a void must be a plain attribute of a formation, and empty";
   }
+  if (equals(name, "ρ") && !equals(base, "∅")) return "only a void can be named ρ";
   if (equals(name, "λ") && (base || o->children)) return "the λ of an atom must be empty";
   return NULL;
 }

@@ -9,6 +9,8 @@
 #include <limits.h>
 #include <stdlib.h>
 
+#include "support/files.h"
+#include "support/path.h"
 #include "support/text.h"
 #include "xmir/tree.h"
 
@@ -40,13 +42,30 @@ static const char *from_root(Arena *arena, const char *path) {
   return *path ? arena_printf(arena, "Φ.%s", path) : "Φ";
 }
 
-Transform transform_new(const Edition *edition, const Source *source, Diagnostics *diagnostics) {
+/* The names of the EO files beside a source, each between two spaces. */
+static const char *neighbours(Arena *arena, const Source *source) {
+  Strings entries = {0};
+  folder_list(arena, path_folder(arena, source->path), &entries);
+  Text names = {.arena = arena};
+  for (size_t i = 0; i < entries.count; i++) {
+    if (path_has_extension(entries.items[i], ".eo"))
+      text_printf(&names, " %s ", path_stem(arena, entries.items[i]));
+  }
+  return text_string(&names);
+}
+
+Transform transform_new(const Edition *edition, const Source *source, bool publishes,
+                        Diagnostics *diagnostics) {
   Transform transform = {.edition = edition, .source = source, .diagnostics = diagnostics};
   add_parameter(&transform, "edition", edition->name);
   add_parameter(&transform, "home", from_root(diagnostics->arena, edition->home));
   for (const Role *role = edition->roles; role->name; role++) {
     add_parameter(&transform, role->name, from_root(diagnostics->arena, role->object));
   }
+  for (const char *const *rule = edition->rules; *rule; rule++)
+    add_parameter(&transform, *rule, "yes");
+  if (publishes && edition_has_rule(edition, RULE_SIBLINGS))
+    add_parameter(&transform, "siblings", neighbours(diagnostics->arena, source));
   add_parameter(&transform, NULL, NULL);
   return transform;
 }

@@ -16,8 +16,10 @@ typedef struct Transform {
   Strings parameters; /* names and values in turn, then NULL */
 } Transform;
 
-/* The parameters are `edition`, `home`, and each role by its name; objects are paths from Φ. */
-Transform transform_new(const Edition *edition, const Source *source, Diagnostics *diagnostics);
+/* The parameters are `edition`, `home`, each role and each rule by its name, and for a run that
+ * publishes, `siblings`. Objects are paths from Φ. */
+Transform transform_new(const Edition *edition, const Source *source, bool publishes,
+                        Diagnostics *diagnostics);
 
 /* The truth of an XPath expression, which may use the parameters. */
 bool transform_test(const Transform *transform, const char *xpath, xmlDocPtr document);

@@ -11,9 +11,12 @@
 (binding label: (_) @label)
 
 (test_suffix (name) @function)
+(short_test (name) @function)
+(signature) @type
 (line [(formation) (inline_formation) (only_phi)] (suffix (name) @function))
 
-[(phi) (rho) (xi)] @variable.builtin
+[(phi) (rho) (xi) (self)] @variable.builtin
+[(bottom) (identity)] @constant.builtin
 [(root) (home)] @module
 
 (number) @number
@@ -24,6 +27,7 @@
 (meta_name) @keyword
 (meta_part) @string.special
 
-[">" ">>" "+>" (star) (counted_star) (prime) (const) (atom)] @operator
-["." ":"] @punctuation.delimiter
+[">" ">>" "+>" "->" "++>" "-->"] @operator
+[(star) (counted_star) (prime) (const) (atom) (void) (pipe)] @operator
+["." "?." ":"] @punctuation.delimiter
 ["(" ")" "[" "]"] @punctuation.bracket

@@ -86,9 +86,10 @@ static bool scan_margin(Scanner *scanner, TSLexer *lexer, Token token) {
 
 /* Spaces before an arrow or a closing bracket separate no terms. */
 static bool scan_gap(TSLexer *lexer) {
-  if (lexer->lookahead == '+') advance(lexer);
-  int32_t next = lexer->lookahead;
-  return next != '>' && next != ')' && next != ']' && accept(lexer, GAP);
+  if (lexer->lookahead == ')' || lexer->lookahead == ']') return false;
+  for (int signs = 0; signs < 2 && (lexer->lookahead == '+' || lexer->lookahead == '-'); signs++)
+    advance(lexer);
+  return lexer->lookahead != '>' && accept(lexer, GAP);
 }
 
 static bool scan(Scanner *scanner, TSLexer *lexer, const bool *valid) {

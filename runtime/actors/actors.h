@@ -54,8 +54,29 @@ EoValue eo_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute, const
  * result is the last of the chain, and `*found` is NULL. */
 EoValue eo_seek(Eo *eo, EoValue object, const EoSite *site, const EoAttribute **found);
 
-/* eo_seek that moves `*object` to the holder, and fails if there is none. */
+/* eo_seek that moves `*object` to the holder. Without one it fails, or moves to a terminated
+ * computation. */
 const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site);
+
+static inline bool eo_is_bottom(const Eo *eo, EoValue value) {
+  return eo->roles->bottom && eo_is_copy_of(value, eo->roles->bottom);
+}
+
+/* What an empty void gives: eo_terminate, but applying the result replaces its message. */
+EoValue eo_empty_void(Eo *eo, const EoForm *form, const EoAttribute *attribute) EO_COLD;
+
+/* The attribute that stands in for every one that is taken from a terminated computation. */
+const EoAttribute *eo_bottom_itself(const Eo *eo);
+
+/* Fails with the cause of a terminated computation. */
+_Noreturn void eo_bottom_raise(Eo *eo, EoValue bottom) EO_COLD;
+
+/* A terminated computation takes one argument, its cause, and keeps the first that it is given. */
+EoValue eo_bottom_apply(Eo *eo, EoValue bottom, size_t count, const EoValue *lazy,
+                        const EoBinding *bindings);
+
+/* The terminated computation that an object is or decorates; else 0. */
+EoValue eo_bottom_behind(Eo *eo, EoValue object);
 
 /* The result of an atom: the one it remembers, or a new one. */
 EoValue eo_run(Eo *eo, EoValue atom);

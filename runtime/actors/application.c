@@ -17,6 +17,13 @@ static bool is_untouched(const EoObject *object, const EoForm *form) {
   return true;
 }
 
+/* The first empty void from `slot` on, or `slot` itself if there is none. */
+static size_t next_void(const EoObject *object, const EoForm *form, size_t slot) {
+  for (size_t i = slot; i < form->voids; i++)
+    if (eo_has_kind(object->slots[i], EO_KIND_SITE)) return i;
+  return slot;
+}
+
 EoValue eo_apply(Eo *eo, EoValue object, const EoSite *site, size_t count, const EoValue *lazy,
                  const EoBinding *bindings) {
   const EoForm *form = eo_form_of(eo, object);
@@ -25,9 +32,13 @@ EoValue eo_apply(Eo *eo, EoValue object, const EoSite *site, size_t count, const
     return eo_new(eo, form, eo_object(object)->parent, site, count, lazy);
   eo_blame(eo, site);
   if (!is_copy) eo_fail(eo, "too many arguments: this %s is complete", form->name);
+  if (form == eo->roles->bottom) return eo_bottom_apply(eo, object, count, lazy, bindings);
   EoValue copy = eo_duplicate(eo, object);
   for (size_t i = 0; i < count; i++) {
-    size_t slot = slot_for(eo, form, bindings ? bindings[i] : (EoBinding){.index = (uint32_t)i});
+    EoBinding binding = bindings ? bindings[i] : (EoBinding){.index = (uint32_t)i};
+    size_t slot = slot_for(eo, form, binding);
+    if (!binding.key && (form->layout.traits & EO_NEXT_VOID))
+      slot = next_void(eo_object(copy), form, slot);
     if (!eo_has_kind(eo_object(copy)->slots[slot], EO_KIND_SITE))
       eo_fail(eo, "the void `%s` of %s is already filled", form->attributes[slot].name, form->name);
     eo_store(eo, copy, slot, lazy[i]);

@@ -148,6 +148,11 @@ static __attribute__((noinline)) EoValue walk_far(Eo *eo, EoValue object, EoKey 
   return object;
 }
 
+static _Noreturn EO_COLD void fail_without_data(Eo *eo, EoValue last) {
+  if (eo_is_bottom(eo, last)) eo_bottom_raise(eo, last);
+  eo_fail(eo, "%s cannot be dataized: it has no data and no decoratee", eo_form_of(eo, last)->name);
+}
+
 /* Walks to the holder of `key`, or to data if the key is 0, or else to the end of the chain. */
 static inline __attribute__((always_inline)) EoValue walk(Eo *eo, EoValue object, EoKey key,
                                                           const EoAttribute **found) {
@@ -164,9 +169,7 @@ static inline __attribute__((always_inline)) EoValue walk(Eo *eo, EoValue object
     if (arrived(eo, object, key, found)) break;
     eo_poll(eo);
   }
-  if (!key && !eo_is_data(object))
-    eo_fail(eo, "%s cannot be dataized: it has no data and no decoratee",
-            eo_form_of(eo, object)->name);
+  if (!key && !eo_is_data(object)) fail_without_data(eo, object);
   eo_leave(eo, &frame);
   return object;
 }

@@ -21,7 +21,7 @@ EoValue eo_parent(Eo *eo, EoValue object, const EoSite *site) {
 static EoValue tuple_void(Eo *eo, EoValue tuple, const EoAttribute *attribute) {
   size_t length = eo_length(tuple);
   if (attribute->slot == TUPLE_LENGTH) return eo_box((double)length);
-  if (!length) eo_fail(eo, "the empty tuple has no %s", attribute->name);
+  if (!length) return eo_terminate(eo, "the empty tuple has no %s", attribute->name);
   if (attribute->slot == TUPLE_TAIL) return eo_tuple_prefix(eo, tuple, length - 1);
   return eo_element(eo, tuple, length - 1);
 }
@@ -47,7 +47,9 @@ const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {
   *object = eo_seek(eo, *object, site, &attribute);
   if (attribute) return attribute;
   eo_blame(eo, site);
-  eo_fail(eo, "%s has no attribute `%s`", first->name, site->name);
+  if (!eo_is_bottom(eo, *object))
+    *object = eo_terminate(eo, "%s has no attribute `%s`", first->name, site->name);
+  return eo_bottom_itself(eo);
 }
 
 EoValue eo_holder(Eo *eo, EoValue object, const EoSite *site) {

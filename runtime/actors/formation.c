@@ -71,8 +71,7 @@ static EoValue resolve(Eo *eo, EoValue self, size_t slot, const EoSite *site) {
   const EoForm *form = (const EoForm *)eo_object(self)->layout;
   const EoAttribute *attribute = attribute_in(form, slot);
   eo_blame(eo, site);
-  if (!attribute->resolve)
-    eo_fail(eo, "the void `%s` of %s has not been filled", attribute->name, form->name);
+  if (!attribute->resolve) return eo_empty_void(eo, form, attribute);
   EoFrame frame;
   eo_enter(eo, &frame);
   EoValue value = attribute->resolve(eo, self);
@@ -84,7 +83,10 @@ EoValue eo_slot_slowly(Eo *eo, EoValue self, size_t slot, const EoSite *site) {
   EoValue value = eo_object(self)->slots[slot];
   switch (eo_object(value)->layout->kind) {
   case EO_KIND_SITE:
-  case EO_KIND_TRAIL: value = resolve(eo, self, slot, site); break;
+  case EO_KIND_TRAIL:
+    value = resolve(eo, self, slot, site);
+    if (slot < eo_form_of(eo, self)->voids) return value; /* reading a void does not fill it */
+    break;
   default: value = eo_force_slowly(eo, value);
   }
   eo_store(eo, self, slot, value);

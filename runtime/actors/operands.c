@@ -63,6 +63,7 @@ EoValue eo_tuple_of_slowly(Eo *eo, EoValue object) {
   EoValue holder = eo_seek(eo, object, &site, &found);
   if (eo_has_kind(holder, EO_KIND_TUPLE)) return holder;
   if (found) return read_linked(eo, holder);
+  if (eo_is_bottom(eo, holder)) eo_bottom_raise(eo, holder);
   if (eo_is_data(holder)) eo_fail(eo, "expected a tuple, not %s", eo_form_of(eo, object)->name);
   return read_indexed(eo, object);
 }

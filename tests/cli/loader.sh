@@ -74,7 +74,7 @@ test_duplicates() {
   expect 0 eoc run one.eo ./one.eo
   prints one
   write_value mine.eo seq 1 '+package org.eolang'
-  expect 1 eoc build mine.eo
+  expect 1 eoc build mine.eo --edition 0.58
   says '`org.eolang.seq` is an object of the standard library'
 }
 

@@ -14,6 +14,13 @@
 
 typedef void Mode(const Source *source, Diagnostics *diagnostics, Text *result);
 
+/* A case is in the first edition, unless its title starts with the name of another. */
+static const Edition *edition_of(const Source *source) {
+  for (size_t i = 1; edition_at(i); i++)
+    if (strstr(source->path, edition_at(i)->name) == source->path) return edition_at(i);
+  return edition_at(0);
+}
+
 static void show_tree(const Source *source, Diagnostics *diagnostics, Text *result) {
   TSTree *tree = tree_parse(source, diagnostics);
   if (!tree) return;
@@ -40,7 +47,7 @@ static void show_element(xmlNodePtr element, int depth, bool positions, Text *re
 
 /* Only a case with the word `positions` in its title shows them. */
 static void show_xmir(const Source *source, Diagnostics *diagnostics, Text *result) {
-  xmlDocPtr document = parse_source(source, diagnostics);
+  xmlDocPtr document = parse_source(source, edition_of(source), diagnostics);
   if (!document) return;
   xmlNodePtr listing = xmlDocGetRootElement(document)->children;
   for (xmlNodePtr element = listing->next; element; element = element->next)
@@ -49,7 +56,7 @@ static void show_xmir(const Source *source, Diagnostics *diagnostics, Text *resu
 }
 
 static void show_errors(const Source *source, Diagnostics *diagnostics, Text *result) {
-  xmlFreeDoc(parse_source(source, diagnostics));
+  xmlFreeDoc(parse_source(source, edition_of(source), diagnostics));
   for (size_t i = 0; i < diagnostics->messages.count; i++) {
     const Diagnostic *error = &diagnostics->messages.items[i];
     text_printf(result, "%d:%d: %s\n", error->position.line, error->position.column,

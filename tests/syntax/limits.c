@@ -43,7 +43,7 @@ static int failures;
 static const char *first_error(Text *text) {
   Source source = {"limits.eo", text_string(text), text->length};
   Diagnostics diagnostics = {.arena = text->arena};
-  xmlDocPtr document = parse_source(&source, &diagnostics);
+  xmlDocPtr document = parse_source(&source, edition_at(0), &diagnostics);
   const Diagnostic *first = diagnostics.errors ? diagnostics.messages.items : NULL;
   if (!document == !first || (first && (first->position.line < 1 || first->position.column < 1))) {
     printf("FAILED: neither a document nor an error with a position for:\n%s\n", source.text);

@@ -49,12 +49,21 @@ static Source expand_repeats(Arena *arena, char *rest) {
   return (Source){"input", text_string(&text), text.length};
 }
 
+/* The first edition, unless the input names another in a meta. */
+static const Edition *edition_of(const Source *input, Arena *arena) {
+  for (size_t i = 1; edition_at(i); i++)
+    if (strstr(input->text, arena_printf(arena, "+edition %s", edition_at(i)->name)))
+      return edition_at(i);
+  return edition_at(0);
+}
+
 static xmlDocPtr run(const Source *input, const char *pass, Diagnostics *diagnostics) {
   XmirForm form = input->text[0] == '<' ? XMIR_PUBLISHED : XMIR_RAW;
   const Source *origin = input;
-  xmlDocPtr document =
-      form == XMIR_RAW ? parse_source(input, diagnostics) : xmir_read(input, &origin, diagnostics);
-  return document ? passes_run(edition_at(0), document, form, pass, origin, diagnostics) : NULL;
+  const Edition *edition = edition_of(input, diagnostics->arena);
+  xmlDocPtr document = form == XMIR_RAW ? parse_source(input, edition, diagnostics)
+                                        : xmir_read(input, &origin, diagnostics);
+  return document ? passes_run(edition, document, form, pass, origin, diagnostics) : NULL;
 }
 
 /* Takes the document. */

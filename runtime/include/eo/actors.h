@@ -133,6 +133,9 @@ static inline EoValue eo_element(Eo *eo, EoValue tuple, size_t index) {
   return EO_LIKELY(eo_is_ready(value)) ? value : eo_adopt(eo, value, tuple);
 }
 
+/* A terminated computation with a message; where the program has none, a failure. */
+EoValue eo_terminate(Eo *eo, const char *format, ...) EO_COLD __attribute__((format(printf, 2, 3)));
+
 /* Early evaluation */
 
 /* What a lazy value is already known to resolve to; else the value itself. */

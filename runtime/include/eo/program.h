@@ -9,6 +9,7 @@
 #include "eo/atoms/math.h"
 #include "eo/atoms/memory.h"
 #include "eo/atoms/number.h"
+#include "eo/atoms/recovery.h"
 #include "eo/atoms/tuple.h"
 #include "eo/embed.h"
 

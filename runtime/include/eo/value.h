@@ -44,6 +44,7 @@ typedef enum EoTrait {
   EO_ONCE = 1 << 3,       /* an atom that runs once per copy, even if it has effects */
   EO_FRESH = 1 << 4,      /* the decoratee is an application, so only this copy knows it */
   EO_CALCULATES = 1 << 5, /* an atom whose result is a number, a boolean, a string or bytes */
+  EO_NEXT_VOID = 1 << 8,  /* an argument by position passes over the voids that are filled */
 } EoTrait;
 
 typedef struct EoLayout {

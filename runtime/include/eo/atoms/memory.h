@@ -52,4 +52,11 @@ static inline bool eo_block_write(Eo *eo, double id, double offset, EoValue data
   return true;
 }
 
+/* Like eo_block_write, but the block grows to take the data. */
+static inline bool eo_block_write_growing(Eo *eo, double id, double offset, EoValue data) {
+  double end = eo_truncate(offset) + (double)(int64_t)eo_data_size(data);
+  if (EO_UNLIKELY(offset >= 0 && end > eo_block_size(eo, id))) eo_block_resize(eo, id, end, data);
+  return eo_block_write(eo, id, offset, data);
+}
+
 #endif

@@ -8,6 +8,7 @@
 static inline bool eo_is_nan(double a) { return __builtin_isnan(a); }
 static inline bool eo_is_never_less(double a) { return !(a < __builtin_inf()); }
 static inline bool eo_is_never_greater(double a) { return !(a > -__builtin_inf()); }
+static inline bool eo_never(double a) { return (void)a, false; }
 
 static inline bool eo_is_finite(double a) { return __builtin_isfinite(a); }
 static inline double eo_same_number(double a) { return a; }
@@ -24,6 +25,22 @@ static inline bool eo_at_least(double a, double b) { return a >= b; }
 static inline double eo_truncate(double a) {
   return EO_LIKELY(__builtin_fabs(a) < 0x1p52) ? (double)(int64_t)a : a;
 }
+
+static inline double eo_round_down(double a) {
+  double whole = eo_truncate(a);
+  return whole > a ? whole - 1 : whole;
+}
+
+/* What is left of `a` after whole multiples of `b`, with the sign of `a`; of zero, the negative
+ * one. */
+static inline double eo_leftover(double a, double b) {
+  if (!eo_is_finite(b)) return a;
+  double size = __builtin_fabs(a);
+  double rest = size - __builtin_fabs(b) * eo_round_down(size / __builtin_fabs(b));
+  return a > 0 ? rest : -rest;
+}
+
+static inline double eo_magnitude(double a) { return __builtin_fabs(a); }
 
 static inline bool eo_is_integer(double a) { return eo_is_finite(a) && eo_truncate(a) == a; }
 

@@ -1,0 +1,125 @@
+#include "parse/dialect.h"
+
+#include <assert.h>
+
+#include "parse/literal.h"
+#include "parse/phrase.h"
+#include "parse/type.h"
+#include "xmir/counterparts.h"
+
+#define KIND(name) (UINT64_C(1) << SYNTAX_##name)
+
+_Static_assert(SYNTAX_KIND_COUNT <= 64, "a set of kinds is one word");
+
+static const struct {
+  const char *edition;
+  uint64_t absent;
+  unsigned features;
+} DIALECTS[] = {
+    {"0.58",
+     KIND(SHORT_TEST) | KIND(SIGNATURE) | KIND(CONSTANT) | KIND(VOID) | KIND(PIPE) | KIND(BOTTOM) |
+         KIND(IDENTITY) | KIND(SELF),
+     FEATURE_INLINE_FORMATIONS | FEATURE_FLUENT_LINES | FEATURE_NESTED_TESTS |
+         FEATURE_SPARE_BRACKETS | FEATURE_LOOSE_NUMBERS | FEATURE_TRIMMED_TEXT},
+    {"0.62",
+     KIND(PRIME) | KIND(ATOM) | KIND(INLINE_FORMATION) | KIND(AUTO_PHI) | KIND(POSITION) |
+         KIND(HOME),
+     FEATURE_FREE_HEADS | FEATURE_OPEN_DECORATEES | FEATURE_HANDLES | FEATURE_FRAGILE |
+         FEATURE_FAILING_TESTS | FEATURE_RECEIVER_VOID | FEATURE_FREE_COMMENTS |
+         FEATURE_EARLY_NAMES},
+};
+
+/* Each completes "EO 0.58 has no …". */
+static const char *const ABSENCES[SYNTAX_KIND_COUNT] = {
+    [SYNTAX_SHORT_TEST] = "short tests; write '[] +> name'",
+    [SYNTAX_SIGNATURE] = "types after '/'; an atom is written '[voids] > name ?'",
+    [SYNTAX_CONSTANT] = "'!' on an argument; give it a line, as in 'x > name!'",
+    [SYNTAX_VOID] = "'?' lines; voids are listed in '[ ]'",
+    [SYNTAX_PIPE] = "'|'; apply the formation by its name",
+    [SYNTAX_BOTTOM] = "'T'; a failure is written 'error \"why\"'",
+    [SYNTAX_IDENTITY] = "'I'; write 'x > [x]'",
+    [SYNTAX_SELF] = "'%'; give the formation a name",
+    [SYNTAX_PRIME] = "prime after a name",
+    [SYNTAX_ATOM] = "'?' after a name; an atom is written '[] > name /type'",
+    [SYNTAX_INLINE_FORMATION] = "attributes on the line of their formation; indent them under it",
+    [SYNTAX_AUTO_PHI] = "'>> [ ]'; write '> [ ] >>'",
+    [SYNTAX_POSITION] = "dispatch by position",
+    [SYNTAX_HOME] = "'QQ'; its standard objects go by their bare names",
+};
+
+Dialect dialect_of(const Edition *edition) {
+  size_t row = 0;
+  while (strcmp(DIALECTS[row].edition, edition->name) != 0) {
+    row++;
+    assert(row < sizeof DIALECTS / sizeof *DIALECTS);
+  }
+  return (Dialect){edition, DIALECTS[row].absent, DIALECTS[row].features};
+}
+
+static bool lacks(const Dialect *dialect, SyntaxKind kind) { return (dialect->absent >> kind) & 1; }
+
+/* What the node has and the dialect has not, or NULL. */
+static const char *absence(const Syntax *node, const Dialect *dialect) {
+  /* The number of a label, as in `x:0`, is a position too. */
+  if (node->kind == SYNTAX_POSITION && node->text[0] != '~') return NULL;
+  if (lacks(dialect, node->kind)) return ABSENCES[node->kind];
+  if (syntax_is_fragile(node) && !dialect_has(dialect, FEATURE_FRAGILE)) return "'?.'";
+  switch (node->kind) {
+  case SYNTAX_TEST_SUFFIX:
+    return node->text[0] == '-' && !dialect_has(dialect, FEATURE_FAILING_TESTS) ? "'->'" : NULL;
+  case SYNTAX_AUTO_SUFFIX:
+    return syntax_child(node, SYNTAX_NAME) && !dialect_has(dialect, FEATURE_HANDLES)
+               ? "name after '>>'; write '> name'"
+               : NULL;
+  case SYNTAX_FORMATION:
+  case SYNTAX_SUFFIX:
+    return syntax_child(node, SYNTAX_RHO) && !dialect_has(dialect, FEATURE_RECEIVER_VOID)
+               ? "attribute named '^'"
+               : NULL;
+  default: return NULL;
+  }
+}
+
+/* Says what a path from `QQ` has become, if that is known. */
+static bool report_home_path(const Syntax *node, const Dialect *dialect, Diagnostics *diagnostics) {
+  if (!lacks(dialect, SYNTAX_HOME) || chain_start(node)->kind != SYNTAX_HOME) return false;
+  Arena *arena = diagnostics->arena;
+  const char *path = arena_strndup(arena, node->text, (size_t)node->length);
+  const char *hint = counterpart_hint(dialect->edition, path, arena);
+  if (hint) report(diagnostics, SEVERITY_ERROR, node->position, "%s", hint);
+  return hint != NULL;
+}
+
+static bool is_spare(const Syntax *group, const Syntax *parent) {
+  if (parent->kind == SYNTAX_DISPATCH) return false;
+  return parent->kind == SYNTAX_LINE || parent->kind == SYNTAX_GROUP ||
+         (group->count == 1 && !group->children->count);
+}
+
+static void check_spelling(const Syntax *node, const Syntax *parent, const Dialect *dialect,
+                           Diagnostics *diagnostics) {
+  const char *fault = NULL;
+  if (node->kind == SYNTAX_SIGNATURE)
+    fault = type_fault(node, diagnostics->arena);
+  else if (node->kind == SYNTAX_NUMBER && !dialect_has(dialect, FEATURE_LOOSE_NUMBERS))
+    fault = literal_excess(node, diagnostics->arena);
+  else if (node->kind == SYNTAX_GROUP && !dialect_has(dialect, FEATURE_SPARE_BRACKETS))
+    fault = is_spare(node, parent) ? "these round brackets group nothing; remove them" : NULL;
+  if (fault) report(diagnostics, SEVERITY_ERROR, node->position, "%s", fault);
+}
+
+void check_dialect(const Syntax *node, const Dialect *dialect, Diagnostics *diagnostics) {
+  for (size_t i = 0; i < node->count; i++) {
+    const Syntax *child = &node->children[i];
+    bool ends_chain = child->kind == SYNTAX_DISPATCH && node->kind != SYNTAX_DISPATCH;
+    if (ends_chain && report_home_path(child, dialect, diagnostics)) continue;
+    const char *missing = absence(child, dialect);
+    if (missing) {
+      report(diagnostics, SEVERITY_ERROR, child->position, "EO %s has no %s",
+             dialect->edition->name, missing);
+    } else {
+      check_spelling(child, node, dialect, diagnostics);
+      check_dialect(child, dialect, diagnostics);
+    }
+  }
+}

@@ -1,0 +1,135 @@
+/* Package members as attributes. Where an object `a` and a package `a` both exist, `x.b` on a copy
+ * of `a` means `Q.a.b x`. That is made true of core XMIR: `a` gets a copy of the formation `a.b` as
+ * its attribute `b`, in which the first void is bound to the parent. So no later stage has to know
+ * of members, and one costs what any attribute does.
+ *
+ * An object of the library that gets a member in this way is compiled again with the program. */
+#include <stdlib.h>
+
+#include "program/element.h"
+#include "program/names.h"
+#include "program/state.h"
+
+enum { DEEP = 1, WITHOUT_CHILDREN = 2 };
+
+static bool is_dispatched(const Program *program, const char *name) {
+  return map_get(&program->dispatched, name_short(name)) != NULL;
+}
+
+static void read_members_of(Program *program, const char *package) {
+  Strings names = search_members(&program->search, package);
+  for (size_t i = 0; i < names.count; i++) {
+    if (is_dispatched(program, names.items[i]))
+      program_provides(program, name_join(program->arena, package, names.items[i]));
+  }
+}
+
+void program_read_members(Program *program) {
+  Strings folders = search_members(&program->search, "");
+  for (size_t i = 0; i < folders.count; i++)
+    if (library_has(&program->library, folders.items[i]))
+      read_members_of(program, folders.items[i]);
+  for (size_t i = 0; i < program->units.count; i++)
+    read_members_of(program, program->units.items[i]->unit.name);
+}
+
+static xmlNodePtr add_element(xmlNodePtr parent, const char *name, const xmlNode *place) {
+  xmlNodePtr element = xmlNewChild(parent, NULL, (const xmlChar *)name, NULL);
+  element_set(element, "line", tree_attribute(place, "line"));
+  element_set(element, "pos", tree_attribute(place, "pos"));
+  return element;
+}
+
+static void copy_formation(xmlNodePtr attribute, xmlNodePtr formation) {
+  xmlNodePtr copy =
+      xmlAddChild(attribute, xmlDocCopyNode(formation, attribute->doc, WITHOUT_CHILDREN));
+  xmlNodePtr first = xmlFirstElementChild(formation);
+  FOR_EACH_CHILD(child, formation) {
+    if (child != first && !tree_attribute(child, "test"))
+      xmlAddChild(copy, xmlDocCopyNode(child, attribute->doc, DEEP));
+  }
+  xmlNodePtr receiver = add_element(copy, "attribute", first);
+  element_set(receiver, "name", tree_attribute(first, "name"));
+  xmlNodePtr parent = add_element(receiver, "dispatch", first);
+  element_set(parent, "name", "ρ");
+  add_element(parent, "this", first);
+}
+
+/* For a member that is not a formation, and so has no text to copy. */
+static void apply_member(xmlNodePtr attribute, const Unit *member) {
+  xmlNodePtr application = add_element(attribute, "apply", attribute);
+  xmlNodePtr global = add_element(application, "global", attribute);
+  element_set(global, "path", member->name);
+  element_set(global, "object", member->name);
+  xmlNodePtr argument = add_element(application, "argument", attribute);
+  element_set(argument, "index", "0");
+  add_element(argument, "this", attribute);
+}
+
+/* Whether the owner is a formation that does not have the name itself. */
+static bool has_room(const Unit *owner, const char *name) {
+  xmlNodePtr formation = tree_child(owner->definition, "formation");
+  FOR_EACH_CHILD(child, formation) {
+    if (strcmp(tree_attribute(child, "name"), name) == 0) return false;
+  }
+  return formation != NULL;
+}
+
+static void compile_again(Program *program, const Unit *unit) {
+  if (map_get(&program->unit_by_name, unit->name)) return;
+  OwnUnit *own = ARENA_NEW(program->arena, OwnUnit);
+  *own = (OwnUnit){.unit = *unit, .used = true};
+  VECTOR_PUSH(program->arena, program->units, own);
+  map_put(&program->unit_by_name, unit->name, own);
+}
+
+static void attach(Program *program, const Unit *member) {
+  const Unit *owner = program_find(program, name_package(program->arena, member->name));
+  if (!owner) return;
+  element_set(member->definition, "in-object", "");
+  xmlNodePtr formation = tree_child(member->definition, "formation");
+  bool takes_receiver = formation
+                            ? tree_child(formation, "void") != NULL
+                            : program->options.libraries && is_dispatched(program, member->name);
+  if (!takes_receiver || !has_room(owner, name_short(member->name))) return;
+  xmlNodePtr attribute =
+      add_element(xmlFirstElementChild(owner->definition), "attribute", member->definition);
+  element_set(attribute, "name", name_short(member->name));
+  element_set(attribute, "member", member->name);
+  if (formation)
+    copy_formation(attribute, formation);
+  else
+    apply_member(attribute, member);
+  compile_again(program, owner);
+}
+
+static bool is_on_demand(const Program *program, const char *name) {
+  for (const char *const *each = program->edition->on_demand; *each; each++)
+    if (strcmp(*each, name) == 0) return true;
+  return false;
+}
+
+/* A member comes before its owner, so that it has its own members when it is copied. */
+static int compare_names(const void *a, const void *b) {
+  return strcmp(*(const char *const *)b, *(const char *const *)a);
+}
+
+void program_attach_members(Program *program) {
+  Strings names = {0};
+  for (size_t i = 0; i < program->units.count; i++) {
+    const Unit *unit = &program->units.items[i]->unit;
+    if (is_on_demand(program, unit->name))
+      element_set(unit->definition, "in-object", "");
+    else
+      VECTOR_PUSH(program->arena, names, unit->name);
+  }
+  for (const char *const *each = program->edition->on_demand; *each; each++) {
+    if (library_has(&program->library, *each) && is_dispatched(program, *each))
+      VECTOR_PUSH(program->arena, names, *each);
+  }
+  if (names.count) qsort((void *)names.items, names.count, sizeof *names.items, compare_names);
+  for (size_t i = 0; i < names.count; i++) {
+    const Unit *member = program_find(program, names.items[i]);
+    if (member) attach(program, member);
+  }
+}

@@ -1,0 +1,68 @@
+/* Terminated computations: failures that travel as values. One is a copy of the `bottom` formation,
+ * which has no decoratee and no attribute that a program can name. So every dispatch and every
+ * dataization that meets one is already on its way to fail, and only there does it get noticed. */
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "actors/actors.h"
+
+/* The attributes of the formation: the message, one to show while that is empty, and ξ. */
+enum { BOTTOM_CAUSE, BOTTOM_REASON, BOTTOM_ITSELF };
+
+enum { LONGEST_REASON = 1024 };
+
+static bool is_given(EoValue bottom, size_t slot) {
+  return !eo_has_kind(eo_object(bottom)->slots[slot], EO_KIND_SITE);
+}
+
+static EoValue terminate(Eo *eo, size_t slot, const char *message) {
+  if (!eo->roles->bottom) eo_fail(eo, "%s", message);
+  EoValue voids[] = {EO_VALUE(eo->site), EO_VALUE(eo->site)};
+  voids[slot] = eo_string_copy(eo, message, __builtin_strlen(message));
+  return eo_new(eo, eo->roles->bottom, EO_PACKAGE, eo->site, BOTTOM_ITSELF, voids);
+}
+
+EoValue eo_empty_void(Eo *eo, const EoForm *form, const EoAttribute *attribute) {
+  char message[LONGEST_REASON];
+  (void)snprintf(message, sizeof message, "the void `%s` of %s has not been filled",
+                 attribute->name, form->name);
+  return terminate(eo, BOTTOM_REASON, message);
+}
+
+EoValue eo_terminate(Eo *eo, const char *format, ...) {
+  char message[LONGEST_REASON];
+  va_list arguments;
+  va_start(arguments, format);
+  (void)vsnprintf(message, sizeof message, format, arguments);
+  va_end(arguments);
+  return terminate(eo, BOTTOM_CAUSE, message);
+}
+
+const EoAttribute *eo_bottom_itself(const Eo *eo) {
+  return &eo->roles->bottom->attributes[BOTTOM_ITSELF];
+}
+
+_Noreturn void eo_bottom_raise(Eo *eo, EoValue bottom) {
+  size_t slot = is_given(bottom, BOTTOM_CAUSE) ? BOTTOM_CAUSE : BOTTOM_REASON;
+  EoFrame frame;
+  eo_enter(eo, &frame);
+  /* The void that is left empty knows where the computation was terminated. */
+  if (!is_given(bottom, 1 - slot)) eo_blame(eo, eo_pointer(eo_object(bottom)->slots[1 - slot]));
+  if (!is_given(bottom, slot)) eo_fail(eo, "the computation was terminated by `T`");
+  eo_raise(eo, eo_as_string(eo, eo_dataize(eo, eo_slot(eo, bottom, slot, &eo_nowhere))));
+}
+
+EoValue eo_bottom_apply(Eo *eo, EoValue bottom, size_t count, const EoValue *lazy,
+                        const EoBinding *bindings) {
+  if (count > 1 || (bindings && (bindings->key || bindings->index))) eo_bottom_raise(eo, bottom);
+  if (!count || is_given(bottom, BOTTOM_CAUSE)) return bottom;
+  return eo_new(eo, eo->roles->bottom, EO_PACKAGE, eo->site, 1, lazy);
+}
+
+EoValue eo_bottom_behind(Eo *eo, EoValue object) {
+  const EoAttribute *cause = &eo->roles->bottom->attributes[BOTTOM_CAUSE];
+  const EoSite site = EO_SITE(NULL, 0, 0, cause->key, cause->name);
+  const EoAttribute *found = NULL;
+  EoValue last = eo_seek(eo, object, &site, &found);
+  return eo_is_bottom(eo, last) ? last : 0;
+}
