@@ -14,18 +14,25 @@ static void run_attempt(Eo *eo, void *context) {
   attempt->value = attempt->function(eo, attempt->value);
 }
 
-/* A nested attempt spends the fuel of the one around it. */
+static void set_meter(Eo *eo, bool is_on) {
+  eo_instance(eo)->is_metered = is_on;
+  eo_arm_poll(eo);
+}
+
+/* A nested attempt spends the fuel of the one around it. Unlimited fuel is not counted at all, so
+ * polls cost what they always do. */
 static EoOutcome run_on_fuel(Eo *eo, Attempt *attempt, intptr_t fuel) {
   EoInstance *instance = eo_instance(eo);
   bool is_nested = eo->speculating;
   intptr_t withheld = is_nested && instance->reserve > fuel ? instance->reserve - fuel : 0;
   instance->reserve = is_nested ? instance->reserve - withheld : fuel;
+  bool starts_meter = !instance->is_metered && fuel != INTPTR_MAX;
   eo->speculating = true;
-  if (!is_nested) eo_arm_poll(eo);
+  if (starts_meter) set_meter(eo, true);
   EoOutcome outcome = eo_protect(eo, run_attempt, attempt);
   instance->reserve += withheld;
   eo->speculating = is_nested;
-  if (!is_nested) eo_arm_poll(eo);
+  if (starts_meter) set_meter(eo, false);
   return outcome;
 }
 
@@ -40,7 +47,11 @@ EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origi
   Attempt attempt = {function, self};
   EoOutcome outcome = run_on_fuel(eo, &attempt, fuel);
   if (outcome == EO_OUTCOME_DONE) return attempt.value;
-  if (outcome == EO_OUTCOME_INTERRUPTED) eo_rethrow(eo, &instance->failure);
+  if (outcome == EO_OUTCOME_INTERRUPTED && instance->handler) eo_rethrow(eo, &instance->failure);
+  if (outcome == EO_OUTCOME_INTERRUPTED) {
+    eo_interrupt(eo); /* the caller is C, and its next evaluation is the one to fail */
+    return 0;
+  }
   if (backoff->failures < MOST_FAILURES) backoff->failures++;
   backoff->turns = (1U << backoff->failures) - 1;
   return 0;

@@ -26,9 +26,9 @@ static EO_COLD __attribute__((noinline)) void seek_stack(Stack *stack) {
 }
 
 /* How much stack a call may take below `base`. */
-static size_t room_below(const EoHost *host, uintptr_t base) {
+static inline size_t room_below(const EoHost *host, uintptr_t base) {
   Stack *stack = &thread_stack;
-  if (!stack->is_sought) seek_stack(stack);
+  if (EO_UNLIKELY(!stack->is_sought)) seek_stack(stack);
   bool is_own = base - stack->lowest < stack->size;
   size_t room = is_own ? base - stack->lowest : base;
   size_t limit = is_own ? LARGEST_STACK : FOREIGN_STACK;
@@ -53,18 +53,34 @@ static void flush(Eo *eo, void *context) {
   eo_host_flush(eo);
 }
 
-/* The collector reads the stack up to the outermost frame of this function. Above it, C has only
- * references. */
-__attribute__((noinline)) EoValue eo_host_run(Eo *eo, EoStep step, const void *context) {
-  static const EoBytes cramped = EO_STATIC_STRING("stack overflow: too little stack is left");
+/* Tells whether there is room to run below `frame`. The collector reads the stack up to the frame
+ * of the outermost call: above it, C has only references. */
+static inline bool enter(Eo *eo, const void *frame) {
   EoInstance *instance = eo_instance(eo);
-  const void *frame = __builtin_frame_address(0);
-  if (!eo->roles) return 0; /* the mismatch that eo_open found is on record */
   if (!instance->handler) {
     eo_use_stack(eo, frame, (uintptr_t)frame - room_below(&instance->host, (uintptr_t)frame));
     eo->site = &eo_nowhere;
   }
-  if ((uintptr_t)frame < instance->stack_floor) {
+  return (uintptr_t)frame >= instance->stack_floor;
+}
+
+/* The attempt is a protected call already, and when it fails there is nothing to tell. */
+__attribute__((noinline)) EoValue eo_host_shortcut(Eo *eo, EoValue copy) {
+  const EoForm *form = (const EoForm *)eo_object(copy)->layout;
+  size_t slot = (size_t)form->decoratee_slot;
+  if (eo_instance(eo)->handler || !eo_has_kind(eo_object(copy)->slots[slot], EO_KIND_SITE) ||
+      !eo_is_ready(copy) || !enter(eo, __builtin_frame_address(0)))
+    return 0;
+  EoValue result = eo_try_pure(eo, form->shortcut, copy, form, INTPTR_MAX);
+  if (result) eo_store(eo, copy, slot, result);
+  return result;
+}
+
+__attribute__((noinline)) EoValue eo_host_run(Eo *eo, EoStep step, const void *context) {
+  static const EoBytes cramped = EO_STATIC_STRING("stack overflow: too little stack is left");
+  EoInstance *instance = eo_instance(eo);
+  if (!eo->roles) return 0; /* the mismatch that eo_open found is on record */
+  if (!enter(eo, __builtin_frame_address(0))) {
     eo_host_refuse(eo, EO_NO_STACK, &cramped);
     return 0;
   }

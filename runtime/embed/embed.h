@@ -16,6 +16,10 @@ static inline EoHost *eo_host(Eo *eo) { return &eo_instance(eo)->host; }
 typedef EoValue (*EoStep)(Eo *eo, const void *context);
 EoValue eo_host_run(Eo *eo, EoStep step, const void *context);
 
+/* Tries the specialized code of a copy that has some, as the quickest way to its decoratee. Gives 0
+ * if that is for eo_host_run to find. */
+EoValue eo_host_shortcut(Eo *eo, EoValue copy);
+
 /* Whether an object can be allocated with no collection, and so with no need for eo_host_run. */
 static inline bool eo_host_has_room(const Eo *eo, const EoLayout *layout) {
   size_t words = 2 + (size_t)layout->slots;
@@ -66,8 +70,24 @@ static inline EoValue eo_host_value(Eo *eo, EoRef ref) {
   return 0;
 }
 
+static inline EoRef eo_handle_fill(EoHost *host, EoHandles *handles, size_t index, EoValue lazy) {
+  uint64_t serial = (++host->serial << 1 | 1) & ((1U << EO_SERIAL_BITS) - 1);
+  handles->items[index] = (EoHandle){lazy, (uint32_t)serial, 0};
+  return (EoRef){(serial << EO_INDEX_BITS | index) << 1 | (handles == &host->kept)};
+}
+
+bool eo_handles_grow(Eo *eo, EoHandles *handles) EO_COLD;
+
+static inline EoRef eo_handles_push(Eo *eo, EoHandles *handles, EoValue lazy) {
+  if (!lazy || eo_is_number(lazy)) return (EoRef){lazy};
+  if (handles->count == handles->capacity && !eo_handles_grow(eo, handles)) return (EoRef){0};
+  return eo_handle_fill(eo_host(eo), handles, handles->count++, lazy);
+}
+
 /* A reference in the open scope. It is null if the value is 0 or there is no memory. */
-EoRef eo_host_hold(Eo *eo, EoValue lazy);
+static inline EoRef eo_host_hold(Eo *eo, EoValue lazy) {
+  return eo_handles_push(eo, &eo_host(eo)->scoped, lazy);
+}
 
 /* The name that the actors know an attribute by. */
 const char *eo_host_name(const char *name);

@@ -68,33 +68,55 @@ static EoValue suspend_application(Eo *eo, const void *context) {
   return eo_delay(eo, &applying, eo_tuple_append(eo, make_tuple(eo, operands), operands->subject));
 }
 
-/* Whether the application takes no evaluation and cannot be wrong. */
-static bool is_plain(const Operands *operands) {
-  if (!eo_has_kind(operands->subject, EO_KIND_COPY)) return false;
-  const EoObject *object = eo_object(operands->subject);
-  size_t voids = ((const EoForm *)object->layout)->voids;
-  for (size_t i = 0; i < voids; i++)
-    if (!eo_has_kind(object->slots[i], EO_KIND_SITE)) return false;
-  return operands->count <= voids;
+/* The formation of a copy that has no void filled and room for so many arguments; else NULL. */
+static inline const EoForm *blank_form(EoValue subject, size_t count) {
+  if (!eo_has_kind(subject, EO_KIND_COPY)) return NULL;
+  const EoForm *form = (const EoForm *)eo_object(subject)->layout;
+  for (size_t i = 0; i < form->voids; i++)
+    if (eo_object(subject)->slots[i] != EO_EMPTY &&
+        !eo_has_kind(eo_object(subject)->slots[i], EO_KIND_SITE))
+      return NULL;
+  return count <= form->voids ? form : NULL;
 }
 
-static inline EoValue apply_plainly(Eo *eo, const void *context) {
+/* Applies such a copy, which takes no evaluation. Gives 0 if an argument is no valid reference. */
+static inline __attribute__((always_inline)) EoValue fill(Eo *eo, const EoForm *form,
+                                                          EoValue subject, size_t count,
+                                                          const EoRef *arguments) {
+  size_t slots = form->layout.slots;
+  EoObject *copy = eo_allocate(eo, 2 + slots);
+  copy->layout = &form->layout;
+  copy->parent = eo_object(subject)->parent;
+  bool is_whole = true;
+  for (size_t i = 0; i < slots; i++) {
+    EoValue lazy = i < count ? eo_host_value(eo, arguments[i]) : EO_EMPTY;
+    if (EO_UNLIKELY(!lazy)) {
+      lazy = EO_EMPTY;
+      is_whole = false;
+    }
+    copy->slots[i] = lazy;
+  }
+  return is_whole ? EO_VALUE(copy) : 0;
+}
+
+static EoValue make_application(Eo *eo, const void *context) {
   const Operands *operands = context;
-  const EoObject *object = eo_object(operands->subject);
-  EoValue copy = eo_new(eo, (const EoForm *)object->layout, object->parent, &eo_nowhere, 0, NULL);
-  for (size_t i = 0; i < operands->count; i++)
-    eo_object(copy)->slots[i] = eo_host_value(eo, operands->refs[i]);
-  return copy;
+  const EoForm *form = blank_form(operands->subject, operands->count);
+  if (!form) return suspend_application(eo, operands);
+  return fill(eo, form, operands->subject, operands->count, operands->refs);
+}
+
+static __attribute__((noinline)) EoRef apply_slowly(Eo *eo, Operands operands) {
+  if (!operands.subject || !are_valid(eo, operands.count, operands.refs)) return (EoRef){0};
+  return eo_host_hold(eo, eo_host_run(eo, make_application, &operands));
 }
 
 EoRef eo_application(Eo *eo, EoRef object, size_t count, const EoRef *arguments) {
-  Operands operands = {eo_host_value(eo, object), count, arguments};
-  if (!operands.subject || !are_valid(eo, count, arguments)) return (EoRef){0};
-  if (!is_plain(&operands))
-    return eo_host_hold(eo, eo_host_run(eo, suspend_application, &operands));
-  return eo_host_hold(eo, eo_host_has_room(eo, eo_object(operands.subject)->layout)
-                              ? apply_plainly(eo, &operands)
-                              : eo_host_run(eo, apply_plainly, &operands));
+  EoValue subject = eo_host_value(eo, object);
+  const EoForm *form = subject && arguments ? blank_form(subject, count) : NULL;
+  if (EO_UNLIKELY(!form || !eo_host_has_room(eo, &form->layout)))
+    return apply_slowly(eo, (Operands){subject, count, arguments});
+  return eo_host_hold(eo, fill(eo, form, subject, count, arguments));
 }
 
 typedef struct Dispatch {

@@ -4,7 +4,7 @@
 #include "embed/embed.h"
 #include "memory/system.h"
 
-static bool grow(Eo *eo, EoHandles *handles) {
+bool eo_handles_grow(Eo *eo, EoHandles *handles) {
   static const EoBytes message = EO_STATIC_STRING("out of memory for references");
   size_t capacity = handles->capacity ? handles->capacity * 2 : 16;
   EoHandle *items = NULL;
@@ -17,20 +17,6 @@ static bool grow(Eo *eo, EoHandles *handles) {
     eo_host_refuse(eo, EO_NO_MEMORY, &message);
   return items != NULL;
 }
-
-static EoRef fill(EoHost *host, EoHandles *handles, size_t index, EoValue lazy) {
-  uint64_t serial = (++host->serial << 1 | 1) & ((1U << EO_SERIAL_BITS) - 1);
-  handles->items[index] = (EoHandle){lazy, (uint32_t)serial, 0};
-  return (EoRef){(serial << EO_INDEX_BITS | index) << 1 | (handles == &host->kept)};
-}
-
-static inline EoRef push(Eo *eo, EoHandles *handles, EoValue lazy) {
-  if (!lazy || eo_is_number(lazy)) return (EoRef){lazy};
-  if (handles->count == handles->capacity && !grow(eo, handles)) return (EoRef){0};
-  return fill(eo_host(eo), handles, handles->count++, lazy);
-}
-
-EoRef eo_host_hold(Eo *eo, EoValue lazy) { return push(eo, &eo_host(eo)->scoped, lazy); }
 
 void eo_host_refuse_reference(Eo *eo, EoRef ref) {
   static const EoBytes null = EO_STATIC_STRING("the reference is null");
@@ -55,10 +41,11 @@ EoRef eo_scope_return(Eo *eo, EoScope scope, EoRef ref) {
 EoRef eo_keep(Eo *eo, EoRef ref) {
   EoHost *host = eo_host(eo);
   EoValue lazy = eo_host_value(eo, ref);
-  if (!lazy || eo_is_number(lazy) || !host->first_vacant) return push(eo, &host->kept, lazy);
+  if (!lazy || eo_is_number(lazy) || !host->first_vacant)
+    return eo_handles_push(eo, &host->kept, lazy);
   size_t index = host->first_vacant - 1;
   host->first_vacant = host->kept.items[index].next_vacant;
-  return fill(host, &host->kept, index, lazy);
+  return eo_handle_fill(host, &host->kept, index, lazy);
 }
 
 void eo_release(Eo *eo, EoRef kept) {

@@ -10,9 +10,20 @@ typedef struct Request {
   size_t index;
 } Request;
 
-static inline EoValue ask(Eo *eo, EoStep step, EoRef object, Request request) {
+static __attribute__((noinline)) EoValue ask(Eo *eo, EoStep step, EoRef object, Request request) {
   request.subject = eo_host_value(eo, object);
   return request.subject ? eo_host_run(eo, step, &request) : 0;
+}
+
+/* The number or the boolean that the object is, or that its specialized code gives; else 0. */
+static inline __attribute__((always_inline)) EoValue at_hand(Eo *eo, EoRef object) {
+  if (eo_is_number(object.bits)) return object.bits;
+  const EoHandle *handle = eo_handle_of(eo, object);
+  if (!handle) return 0;
+  EoValue value = handle->value;
+  if (eo_has_kind(value, EO_KIND_COPY) && ((const EoForm *)eo_object(value)->layout)->shortcut)
+    value = eo_host_shortcut(eo, value);
+  return eo_is_number(value) || eo_is_boolean(value) ? value : 0;
 }
 
 static inline EoValue subject_of(Eo *eo, const void *request) {
@@ -82,8 +93,8 @@ static EoValue as_number(Eo *eo, const void *request) {
 
 EoStatus eo_to_number(Eo *eo, EoRef object, double *number) {
   if (!eo_host_require(eo, number)) return EO_MISUSE;
-  EoValue value =
-      eo_is_number(object.bits) ? object.bits : ask(eo, as_number, object, (Request){0});
+  EoValue value = at_hand(eo, object);
+  if (!eo_is_number(value)) value = ask(eo, as_number, object, (Request){0});
   if (!value) return eo_status(eo);
   *number = eo_unbox(value);
   return EO_OK;
@@ -94,7 +105,9 @@ static EoValue as_truth(Eo *eo, const void *request) {
 }
 
 EoStatus eo_to_bool(Eo *eo, EoRef object, bool *truth) {
-  EoValue value = eo_host_require(eo, truth) ? ask(eo, as_truth, object, (Request){0}) : 0;
+  if (!eo_host_require(eo, truth)) return EO_MISUSE;
+  EoValue value = at_hand(eo, object);
+  if (!eo_is_boolean(value)) value = ask(eo, as_truth, object, (Request){0});
   if (!value) return eo_status(eo);
   *truth = value == EO_TRUE;
   return EO_OK;

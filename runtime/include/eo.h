@@ -46,7 +46,7 @@ void eo_close(Eo *eo);
 void eo_set_context(Eo *eo, void *context);
 void *eo_context(Eo *eo);
 
-/* The most memory that the instance may take, which it does in steps of 256 KB or more. */
+/* The most memory that the instance may take, which it does in steps of 64 KB or more. */
 void eo_limit_heap(Eo *eo, size_t bytes);
 
 /* The most stack that one call may take. Without this, it may take what its thread has, up to 1 GB,

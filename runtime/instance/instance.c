@@ -5,9 +5,6 @@
 
 #include "memory/system.h"
 
-/* Room below the floor for what runs between two polls, the collector and the C library. */
-enum { STACK_RESERVE = 40 * 1024 };
-
 Eo *eo_instance_open(const EoRoles *roles) {
   EoInstance *instance = calloc(1, sizeof *instance);
   if (!instance) return NULL;
@@ -30,13 +27,6 @@ void eo_instance_close(Eo *eo) {
   free(eo->blocks);
   eo_heap_close(eo);
   free(instance);
-}
-
-void eo_use_stack(Eo *eo, const void *base, uintptr_t lowest) {
-  eo_instance(eo)->stack_base = base;
-  if (eo_instance(eo)->stack_floor == lowest + STACK_RESERVE) return;
-  eo_instance(eo)->stack_floor = lowest + STACK_RESERVE;
-  eo_arm_poll(eo);
 }
 
 void *eo_state(Eo *eo, const EoState *key) {

@@ -58,6 +58,7 @@ typedef struct EoInstance {
   const void *stack_base; /* the collector reads the stack up to here */
   uintptr_t stack_floor;  /* below it, the stack has overflowed */
   bool interrupted;       /* read and written atomically */
+  bool is_metered;        /* a speculation is counting polls */
   intptr_t reserve;       /* the fuel of a speculation, beyond what `hot.fuel` holds */
   EoHandler *handler;
   unsigned catchers; /* how many protected calls may go on with the same objects after an error */
@@ -78,9 +79,18 @@ static inline EoHeap *eo_heap(Eo *eo) { return &eo_instance(eo)->heap; }
 Eo *eo_instance_open(const EoRoles *roles);
 void eo_instance_close(Eo *eo);
 
-/* Tells the instance that it now runs on the stack between these addresses. */
-void eo_use_stack(Eo *eo, const void *base, uintptr_t lowest);
 void eo_arm_poll(Eo *eo);
+
+/* Room below the floor for what runs between two polls, the collector and the C library. */
+enum { EO_STACK_RESERVE = 40 * 1024 };
+
+/* Tells the instance that it now runs on the stack between these addresses. */
+static inline void eo_use_stack(Eo *eo, const void *base, uintptr_t lowest) {
+  eo_instance(eo)->stack_base = base;
+  if (eo_instance(eo)->stack_floor == lowest + EO_STACK_RESERVE) return;
+  eo_instance(eo)->stack_floor = lowest + EO_STACK_RESERVE;
+  eo_arm_poll(eo);
+}
 
 /* The instance's state for `key`, zeroed at first. */
 void *eo_state(Eo *eo, const EoState *key);

@@ -15,8 +15,8 @@ void eo_interrupt(Eo *eo) {
 void eo_arm_poll(Eo *eo) {
   EoInstance *instance = eo_instance(eo);
   eo->fuel = 0;
-  if (eo->speculating || !instance->host.is_guest) {
-    __atomic_store_n(&eo->limit, eo->speculating ? UINTPTR_MAX : instance->stack_floor,
+  if (instance->is_metered || !instance->host.is_guest) {
+    __atomic_store_n(&eo->limit, instance->is_metered ? UINTPTR_MAX : instance->stack_floor,
                      __ATOMIC_RELAXED);
     return;
   }
@@ -36,7 +36,7 @@ void eo_pause(Eo *eo) {
   }
   if ((uintptr_t)__builtin_frame_address(0) < instance->stack_floor)
     eo_throw(eo, EO_OUTCOME_NO_STACK, EO_VALUE(&overflow));
-  if (!eo->speculating) {
+  if (!instance->is_metered) {
     eo_arm_poll(eo); /* the limit was raised by an interrupt that has been served already */
     return;
   }

@@ -4,7 +4,9 @@
 #include "instance/instance.h"
 #include "memory/system.h"
 
-enum { LEAST_CHUNK = 8 * EO_PAGE_SIZE, LARGEST_CHUNK = 128 * EO_PAGE_SIZE };
+/* The first chunks are small enough for malloc to serve without a system call, which is what makes
+ * a short-lived instance cheap. */
+enum { LEAST_CHUNK = 2 * EO_PAGE_SIZE, LARGEST_CHUNK = 128 * EO_PAGE_SIZE };
 
 bool eo_pointers_push(Eo *eo, EoPointers *pointers, void *pointer) {
   if (pointers->count == pointers->capacity) {
@@ -62,7 +64,7 @@ static void enter(EoPageTable *table, const void *start, size_t size, EoPage *pa
 static bool add_chunk(Eo *eo) {
   EoHeap *heap = eo_heap(eo);
   size_t size = LEAST_CHUNK;
-  while (size < LARGEST_CHUNK && size < heap->size / 8) size *= 2;
+  while (size < LARGEST_CHUNK && size < heap->size / 4) size *= 2;
   char *chunk = eo_system_pages(eo, size);
   if (!chunk) return false;
   if (!eo_pointers_push(eo, &heap->chunks, chunk)) {
