@@ -7,6 +7,16 @@
 
 typedef VECTOR(const Import *) ImportList;
 
+/* A function that the C compiler knows by another type does not count. */
+static const char PROBE_OPENING[] =
+    "#include <eo/program.h>\n"
+    "#ifdef __clang__\n"
+    "#pragma clang diagnostic error \"-Wincompatible-library-redeclaration\"\n"
+    "#else\n"
+    "#pragma GCC diagnostic error \"-Wbuiltin-declaration-mismatch\"\n"
+    "#endif\n"
+    "void (*volatile eo_probe)(void);\n";
+
 static bool run(Toolchain *toolchain, Job *job, Diagnostics *diagnostics) {
   return jobs_run(job, 1, toolchain->options.jobs, diagnostics);
 }
@@ -36,7 +46,7 @@ static bool list_definitions(Toolchain *toolchain, Map *names) {
 static bool libraries_define(Toolchain *toolchain, const Import *const *imports, size_t count) {
   Arena *arena = toolchain->arena;
   Text probe = {.arena = arena};
-  text_add(&probe, "#include <eo/program.h>\nvoid (*volatile eo_probe)(void);\n");
+  text_add(&probe, PROBE_OPENING);
   for (size_t i = 0; i < count; i++) text_printf(&probe, "%s;\n", imports[i]->prototype);
   text_add(&probe, "int main(void) {\n");
   for (size_t i = 0; i < count; i++)
@@ -60,10 +70,13 @@ static bool libraries_define(Toolchain *toolchain, const Import *const *imports,
 
 static void report_missing(Toolchain *toolchain, const Import *import) {
   report(toolchain->diagnostics, SEVERITY_ERROR, import->position,
-         "the atom %s needs the C function `%s`, which no input or library defines", import->atom,
-         import->function);
+         "the atom %s needs the C function `%s`, and no input or library has one that fits",
+         import->atom, import->function);
   report(toolchain->diagnostics, SEVERITY_NOTE, (Position){0},
          "give eoc a C file that includes <eo.h> and defines: %s", import->prototype);
+  if (!import->private_name && strstr(import->prototype, "(Eo *"))
+    report(toolchain->diagnostics, SEVERITY_NOTE, (Position){0},
+           "for a function that only computes, such as one of libm's, end the meta with `total`");
 }
 
 static void rename_later(Toolchain *toolchain, const Import *import) {

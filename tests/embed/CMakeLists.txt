@@ -21,6 +21,7 @@ foreach(topic model limits)
     set_tests_properties(embed/${topic}/${case} PROPERTIES TIMEOUT 120)
   endforeach()
 endforeach()
+target_include_directories(embed_model PRIVATE ${PROJECT_SOURCE_DIR}/runtime)
 
 eoc_add_shell_tests(embed)
 

@@ -24,6 +24,9 @@ test_typed_functions_come_from_libraries_and_files() {
   expect 1 eoc run app.eo
   says '`width_of`'
   never_says '`cbrt`'
+  sed -i '1s/ total//' app.eo
+  expect 1 eoc run app.eo width.c
+  says 'end the meta with `total`'
 }
 
 test_output_of_both_languages_stays_in_order() {

@@ -95,6 +95,16 @@ test_mismatch_is_a_clear_error() {
   expect 0 ./old
 }
 
+test_another_edition_needs_its_own_instance() {
+  write_library one 1
+  write main.c '#include <eo/abi.h>' '#include <eo/embed.h>' '#include "check.h"' '#include "one.h"' \
+    'static const EoRoles roles = {.abi = EO_ABI};' 'static const EoLibrary other = {&roles};' \
+    'int main(void) {' '  Eo *eo = eo_open(&other);' \
+    '  CHECK(fails(eo, one_value(eo), EO_MISMATCH, "another edition"));' '  eo_close(eo);' '}'
+  link "$CC" main.c libone.a -o mixed
+  expect 0 ./mixed
+}
+
 test_closing_leaves_nothing_for_valgrind() {
   want_plain_build
   set -- valgrind -q --error-exitcode=9 --leak-check=full --errors-for-leak-kinds=all

@@ -6,6 +6,7 @@
 #include <stdatomic.h>
 #include <sys/resource.h>
 #include <sys/time.h>
+#include <ucontext.h>
 
 #include "check.h"
 #include "guest.h"
@@ -94,6 +95,23 @@ static void survives_small_stacks(Eo *eo) {
   add_up(eo, 10);
 }
 
+static Eo *lodger;
+
+static void overflow_lodger(void) { overflow(lodger); }
+
+static void survives_a_coroutine(Eo *eo) {
+  static char stack[80 * KILOBYTE];
+  ucontext_t caller;
+  ucontext_t coroutine;
+  lodger = eo;
+  CHECK(getcontext(&coroutine) == 0);
+  coroutine.uc_stack = (stack_t){.ss_sp = stack, .ss_size = sizeof stack};
+  coroutine.uc_link = &caller;
+  makecontext(&coroutine, overflow_lodger, 0);
+  CHECK(swapcontext(&caller, &coroutine) == 0);
+  add_up(lodger, 10);
+}
+
 typedef struct Watch {
   Eo *eo;
   atomic_int round;
@@ -179,6 +197,7 @@ static const Case cases[] = {
     {"heap", survives_a_full_heap},
     {"stack", survives_deep_recursion},
     {"small-stack", survives_small_stacks},
+    {"coroutine", survives_a_coroutine},
     {"interrupt", obeys_interrupts},
     {"signal", obeys_a_signal},
     {"threads", shares_nothing},

@@ -3,6 +3,7 @@
 
 #include "check.h"
 #include "guest.h"
+#include "instance/instance.h"
 
 static void converts_data(Eo *eo) {
   bool truth = false;
@@ -156,6 +157,16 @@ static void redirects_streams(Eo *eo) {
   CHECK(fails(eo, guest_echo(eo), EO_ERROR, "cannot write"));
 }
 
+static void survives_constant_collection(Eo *eo) {
+  eo_heap(eo)->stressed = true;
+  converts_data(eo);
+  converts_tuples(eo);
+  takes_puts_and_copies(eo);
+  makes_formations(eo);
+  passes_errors_through_atoms(eo);
+  redirects_streams(eo);
+}
+
 static const Case cases[] = {
     {"data", converts_data},
     {"tuples", converts_tuples},
@@ -166,6 +177,7 @@ static const Case cases[] = {
     {"scopes", releases_by_scope},
     {"misuse", refuses_misuse},
     {"streams", redirects_streams},
+    {"stressed", survives_constant_collection},
     {NULL, NULL},
 };
 
