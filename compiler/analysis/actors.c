@@ -7,7 +7,7 @@ enum { VOID_TAIL, VOID_HEAD, VOID_LENGTH };
 static Node *data_node(Graph *graph, Native native) { return node_of(graph, graph->data[native]); }
 
 static void record(Graph *graph, UseKind kind, Place place, Node *subject, Node *found) {
-  VECTOR_PUSH(graph->arena, graph->uses, (Use){kind, place, subject, found});
+  VECTOR_PUSH(graph->arena, graph->uses, (Use){kind, place, subject, found, NULL});
 }
 
 /* The node that a reaction fills from the objects of the subject. */
@@ -48,15 +48,18 @@ Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place p
   if (!attribute->value && holder->is.native)
     return object_is_data(holder) ? data_node(graph, NATIVE_BYTES)
                                   : tuple_void(graph, holder, attribute->slot, place);
-  Node *slot = object_slot(graph, holder, (size_t)attribute->slot);
+  Node *slot =
+      object_slot(graph, holder, (size_t)attribute->slot + (holder->is.native ? TUPLE_SLOTS : 0));
+  if (!attribute->value && !object_has_filled(holder, (size_t)attribute->slot))
+    VECTOR_PUSH(graph->arena, graph->uses,
+                (Use){USE_EMPTY_VOID, place, node_of(graph, holder), slot, attribute});
   if (attribute->value && !slot->is_awake)
     connect(graph, node_lazy(graph, (Place){attribute->value, holder}), slot);
   bool is_filled = attribute->slot < TRACKED_VOIDS && holder->is.filled >> attribute->slot & 1;
   return read_void(graph, node_wake(graph, slot), attribute->value || is_filled);
 }
 
-/* NULL at the end of a chain. */
-static Node *decoratee_of(Graph *graph, Object *object) {
+Node *decoratee_of(Graph *graph, Object *object) {
   const Formation *formation = object->is.formation;
   if (!formation) {
     bool is_last = !object_is_data(object) || object->is.native == NATIVE_BYTES;
@@ -112,6 +115,11 @@ Node *take(Graph *graph, Node *subject, const Name *name, Place place) {
 void dataize(Graph *graph, Node *subject, Place place) {
   subject = node_wake(graph, subject);
   record(graph, USE_DATA, place, subject, search(graph, subject, NULL));
+}
+
+void dataize_elements(Graph *graph, Object *tuple, size_t slot, Place place) {
+  Node *elements = object_slot(graph, tuple, slot);
+  record(graph, USE_ELEMENTS, place, elements, search(graph, elements, NULL));
 }
 
 /* Application */
@@ -257,9 +265,13 @@ static Node *evaluate_apply(Graph *graph, Place place) {
 static Node *evaluate_tuple(Graph *graph, Place place) {
   const Expr *expr = place.expr;
   Object *tuple = object_tuple(graph, place, !expr->count);
-  for (size_t i = 0; i < expr->count; i++)
-    connect(graph, node_lazy(graph, (Place){expr->arguments[i].value, place.self}),
-            object_slot(graph, tuple, i + 1 < expr->count ? TUPLE_REST : TUPLE_LAST));
+  for (size_t i = 0; i < expr->count; i++) {
+    Node *lazy = node_lazy(graph, (Place){expr->arguments[i].value, place.self});
+    Node *slot = object_slot(graph, tuple, i + 1 < expr->count ? TUPLE_REST : TUPLE_LAST);
+    connect(graph, lazy, slot);
+    void **first = table_at(&graph->elements, graph->arena, slot->id);
+    *first = arena_copy(graph->arena, &(Element){lazy, *first}, sizeof(Element));
+  }
   return node_of(graph, tuple);
 }
 

@@ -19,6 +19,7 @@ struct Flow {
   size_t expression_count, formation_count; /* whatever is read later was not reached */
   ExprFacts *expressions;
   FormationFacts *formations;
+  Table listed; /* the holders of each dispatch */
   Map observed; /* by Creation */
 };
 
@@ -78,18 +79,19 @@ static Graph *attempt(Ir *ir, const FlowRoots *roots, Precision precision) {
 
 /* Summing up */
 
-static void add_holder(Arena *arena, Holders *holders, Holder holder) {
-  for (size_t i = 0; i < holders->list.count; i++) {
-    const Holder *known = &holders->list.items[i];
-    if (known->formation == holder.formation && known->is_native == holder.is_native) return;
-  }
-  VECTOR_PUSH(arena, holders->list, holder);
+static void add_holder(Flow *flow, const Expr *dispatch, const Object *object) {
+  Arena *arena = flow->graph->arena;
+  Holder holder = {object_formation(flow->graph, object), !object_is_copy(object)};
+  uint64_t key = (uint64_t)(dispatch->id + 1) << 32 | holder.formation->id << 1 | holder.is_native;
+  void **listed = table_at(&flow->listed, arena, key);
+  if (!*listed) VECTOR_PUSH(arena, flow->expressions[dispatch->id].holders.list, holder);
+  *listed = flow;
 }
 
 static void sum_up_use(Flow *flow, const Use *use) {
   Graph *graph = flow->graph;
   const Expr *expr = use->place.expr;
-  if (use->kind == USE_DATA) return;
+  if (use->kind == USE_DATA || use->kind == USE_ELEMENTS || use->kind == USE_EMPTY_VOID) return;
   ExprFacts *facts = &flow->expressions[expr->id];
   for (size_t i = 0; i < use->found->count; i++) {
     const Object *object = use->found->objects[i];
@@ -99,8 +101,7 @@ static void sum_up_use(Flow *flow, const Use *use) {
     if (use->kind == USE_DISPATCH && graph->bottom && !object_holds(graph, object, expr->name))
       facts->may_terminate = true;
     if (use->kind == USE_DISPATCH && object_holds(graph, object, expr->name))
-      add_holder(graph->arena, &facts->holders,
-                 (Holder){object_formation(graph, object), !object_is_copy(object)});
+      add_holder(flow, expr, object);
   }
 }
 
@@ -127,11 +128,6 @@ static int compare_holders(const void *left, const void *right) {
 static void sum_up(Flow *flow) {
   Graph *graph = flow->graph;
   Ir *ir = graph->ir;
-  for (size_t i = 0; i < graph->uses.count; i++) {
-    const Use *use = &graph->uses.items[i];
-    for (size_t j = 0; use->kind == USE_PARENT && j < use->found->count; j++)
-      object_formation(graph, use->found->objects[j]); /* reads its module before the counting */
-  }
   flow->expression_count = ir->expressions.count;
   flow->formation_count = ir->formations.count;
   flow->expressions = ARENA_ARRAY(ir->arena, ExprFacts, flow->expression_count);

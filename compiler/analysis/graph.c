@@ -5,7 +5,7 @@
 enum { SMALL_SET = 16 };
 
 /* A step is a rule made or an object seen. */
-enum { FREE_STEPS = 3000000, STEPS_PER_EXPRESSION = 60 };
+enum { FREE_STEPS = 3000000, STEPS_PER_EXPRESSION = 30 };
 
 static Node *node_asleep(Graph *graph) {
   Node *node = ARENA_NEW(graph->arena, Node);
@@ -22,6 +22,8 @@ Node *node_new(Graph *graph) {
 Node *node_lazy(Graph *graph, Place place) {
   Node *node = node_asleep(graph);
   node->lazy = place;
+  if (place.expr && !place.expr->module->unit->in_library)
+    VECTOR_PUSH(graph->arena, graph->lazies, node);
   return node;
 }
 

@@ -32,8 +32,9 @@ typedef enum ObjectKind {
 /* Voids past these are never known to be filled, nor to be empty. */
 enum { TRACKED_VOIDS = 64 };
 
-/* A native tuple has two slots, so that `seq` can be seen to decorate its last step alone. */
-enum { TUPLE_REST, TUPLE_LAST, TUPLE_SLOTS };
+/* The slots of a native tuple, which take the place of its voids. The last element is kept apart so
+ * that `seq` is seen to decorate its last step alone. A tuple may also be the table of a map. */
+enum { TUPLE_REST, TUPLE_LAST, TABLE_KEYS, TABLE_VALUES, TUPLE_SLOTS };
 
 typedef struct Identity {
   ObjectKind kind;
@@ -41,9 +42,10 @@ typedef struct Identity {
   const Formation *formation; /* of a copy or an orphan */
   const Expr *creator;        /* NULL if C or a walk through decoratees made it */
   const Expr *site;           /* the last expression outside the library on the way to it */
-  Object *parent;             /* NULL where `parents` has them */
-  Object *orphan;             /* that this is the adopted copy of */
-  uint64_t filled;            /* a bit for each void; for a tuple, whether it is never empty */
+  const Expr *entry; /* since then, the last that led from one module of the library to another */
+  Object *parent;    /* NULL where `parents` has them */
+  Object *orphan;    /* that this is the adopted copy of */
+  uint64_t filled;   /* a bit for each void; for a tuple, whether it is never empty */
 } Identity;
 
 struct Object {
@@ -88,9 +90,11 @@ struct Rule {
 typedef enum UseKind {
   USE_DISPATCH, /* `found` has the holders, and the ends of the chains that have none */
   USE_DATA,     /* likewise, for data */
+  USE_ELEMENTS, /* the same, for each object of the subject: they are the elements of a tuple */
   USE_PARENT,   /* only those that the text does not show */
   USE_NTH,
   USE_APPLY,
+  USE_EMPTY_VOID, /* a read of one; the subject is its owner alone */
 } UseKind;
 
 /* Something that the program does to objects at one place. */
@@ -98,7 +102,14 @@ typedef struct Use {
   UseKind kind;
   Place place;
   const Node *subject, *found;
+  const Attribute *attribute; /* the empty void */
 } Use;
+
+/* An element of a tuple that is written out. */
+typedef struct Element {
+  const Node *lazy;
+  const struct Element *next;
+} Element;
 
 struct Graph {
   Ir *ir;
@@ -108,9 +119,11 @@ struct Graph {
   uint32_t node_count;
   Rule *first_queued, *last_queued;
   Table members, searches, identities, globals;
+  Table elements; /* by the id of the slot that they are in */
 
   VECTOR(Object *) objects;
   VECTOR(Use) uses;
+  VECTOR(Node *) lazies; /* those outside the library */
   Object *package, *unknown;
   Object *bottom; /* what a missing attribute or an empty void gives, or NULL if that fails */
   Object *data[NATIVE_COUNT];
@@ -152,8 +165,13 @@ void objects_open(Graph *graph);
 /* NULL for the package and the unknown. */
 const Formation *object_formation(Graph *graph, const Object *object);
 bool object_is_copy(const Object *object);
+/* Voids that are not tracked count as filled. */
+bool object_has_filled(const Object *copy, size_t slot);
 bool object_is_data(const Object *object);
 bool object_holds(Graph *graph, const Object *object, const Name *name);
+
+/* Whether it is code of the standard library, which serves many sites, and not of its tests. */
+bool expr_is_standard(const Expr *expr);
 
 /* The user's expression that evaluation at a place serves, if any. */
 const Expr *place_site(Place place);
@@ -163,6 +181,9 @@ Object *object_copy(Graph *graph, const Formation *formation, Object *parent, Pl
 
 /* The copy that an application makes, with the voids that the original had. */
 Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place place);
+
+/* A copy whose voids hold the unknown object. */
+Object *object_generic(Graph *graph, const Formation *formation, Object *parent);
 
 Object *object_tuple(Graph *graph, Place place, bool may_be_empty);
 
@@ -190,6 +211,10 @@ Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place p
 Node *take(Graph *graph, Node *subject, const Name *name, Place place);
 Node *apply_to_one(Graph *graph, Node *subject, Node *argument, Place place);
 void dataize(Graph *graph, Node *subject, Place place);
+void dataize_elements(Graph *graph, Object *tuple, size_t slot, Place place);
+
+/* NULL at the end of a chain. */
+Node *decoratee_of(Graph *graph, Object *object);
 
 typedef enum Misfit { MISFIT_NONE, MISFIT_EXCESS, MISFIT_UNKNOWN, MISFIT_REPEATED } Misfit;
 
@@ -204,6 +229,12 @@ Node *run_atom(Graph *graph, Object *self);
 
 /* Lets C do anything with the objects. Returns the set of the unknown object. */
 Node *escape(Graph *graph, Node *node);
+
+/* unreached.c */
+
+/* Extends a solution to the user's code that nothing reaches, for the sake of its uses. The graph
+ * is no longer sound after that. Returns false if it runs over the budget. */
+bool graph_explore(Graph *graph);
 
 /* flow.c */
 

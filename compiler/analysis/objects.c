@@ -3,7 +3,8 @@
 #include "analysis/graph.h"
 
 static uint64_t hash_identity(const Identity *is) {
-  const void *const parts[] = {is->formation, is->creator, is->site, is->parent, is->orphan};
+  const void *const parts[] = {is->formation, is->creator, is->site,
+                               is->entry,     is->parent,  is->orphan};
   uint64_t hash = hash_word(is->kind * NATIVE_COUNT + is->native, is->filled << 8);
   for (size_t i = 0; i < sizeof parts / sizeof *parts; i++)
     hash = hash_word(hash, (uintptr_t)parts[i]);
@@ -12,12 +13,13 @@ static uint64_t hash_identity(const Identity *is) {
 
 static bool same_identity(const Identity *a, const Identity *b) {
   return a->kind == b->kind && a->native == b->native && a->formation == b->formation &&
-         a->creator == b->creator && a->site == b->site && a->parent == b->parent &&
-         a->orphan == b->orphan && a->filled == b->filled;
+         a->creator == b->creator && a->site == b->site && a->entry == b->entry &&
+         a->parent == b->parent && a->orphan == b->orphan && a->filled == b->filled;
 }
 
 static Object *intern(Graph *graph, Identity is) {
   if (graph->precision < PRECISION_SITE) is.site = NULL;
+  if (graph->precision < PRECISION_PARENT) is.entry = NULL;
   void **first = table_at(&graph->identities, graph->arena, hash_identity(&is));
   for (Object *object = *first; object; object = object->twin)
     if (same_identity(&object->is, &is)) return object;
@@ -34,6 +36,10 @@ const Formation *object_formation(Graph *graph, const Object *object) {
 
 bool object_is_copy(const Object *object) { return object->is.formation != NULL; }
 
+bool object_has_filled(const Object *copy, size_t slot) {
+  return slot >= TRACKED_VOIDS || copy->is.filled >> slot & 1;
+}
+
 bool object_is_data(const Object *object) {
   return object->is.native && object->is.native != NATIVE_TUPLE;
 }
@@ -45,9 +51,21 @@ bool object_holds(Graph *graph, const Object *object, const Name *name) {
   return formation_find(formation, name) != NULL;
 }
 
+bool expr_is_standard(const Expr *expr) {
+  return expr->module->unit->is_standard && !(expr->scope && expr->scope->in_test);
+}
+
 const Expr *place_site(Place place) {
-  bool is_own = place.expr && !place.expr->module->unit->in_library;
-  return is_own ? place.expr : place.self->is.site;
+  return place.expr && !expr_is_standard(place.expr) ? place.expr : place.self->is.site;
+}
+
+/* Atoms and the methods of data are too small to be a context, and stay in that of their caller. */
+static const Expr *entry_to(const Formation *formation, Place place) {
+  if (place.expr && !expr_is_standard(place.expr)) return NULL;
+  const Formation *top = formation ? formation->module->definition.formation : NULL;
+  bool enters = place.expr && top && !top->native && !formation->atom &&
+                formation->module != place.expr->module;
+  return enters ? place.expr : place.self->is.entry;
 }
 
 Node *object_parents(Graph *graph, Object *object) {
@@ -69,22 +87,16 @@ void share(Graph *graph, Node *source, Node *target) {
   rule_add(graph, (Rule){.react = pass_shared, .source = source, .target = target});
 }
 
-static size_t slot_count(Graph *graph, const Object *object) {
-  size_t count = object_formation(graph, object)->slots;
-  return count > TUPLE_SLOTS ? count : TUPLE_SLOTS;
-}
-
 Node *object_slot(Graph *graph, Object *object, size_t slot) {
-  if (!object->slots) object->slots = ARENA_ARRAY(graph->arena, Node *, slot_count(graph, object));
+  if (!object->slots) {
+    size_t count = object_formation(graph, object)->slots + (object->is.native ? TUPLE_SLOTS : 0);
+    object->slots = ARENA_ARRAY(graph->arena, Node *, count);
+  }
   if (!object->slots[slot]) {
     object->slots[slot] = node_lazy(graph, (Place){0});
     object->slots[slot]->owner = object;
   }
   return object->slots[slot];
-}
-
-static bool may_be_filled(const Object *object, size_t slot) {
-  return slot >= TRACKED_VOIDS || object->is.filled >> slot & 1;
 }
 
 static void pass_duplicate(Graph *graph, Rule *rule, Object *object) {
@@ -97,7 +109,7 @@ static void on_duplicated(Graph *graph, Rule *rule, Object *object) {
   (void)rule;
   object->is_observed = true;
   for (size_t i = 0; i < object->is.formation->voids; i++)
-    if (may_be_filled(object, i))
+    if (object_has_filled(object, i))
       rule_overhear(graph,
                     (Rule){.react = pass_duplicate, .source = object_slot(graph, object, i)});
 }
@@ -121,6 +133,7 @@ Object *object_copy(Graph *graph, const Formation *formation, Object *parent, Pl
                                           .formation = formation,
                                           .creator = place.expr,
                                           .site = place_site(place),
+                                          .entry = entry_to(formation, place),
                                           .parent = is_exact ? parent : NULL});
   if (parent && !is_exact) node_add(graph, object_parents(graph, copy), parent);
   return copy;
@@ -130,6 +143,7 @@ Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place pl
   Identity is = original->is;
   is.creator = place.expr;
   is.site = place_site(place);
+  is.entry = entry_to(is.formation, place);
   is.orphan = NULL;
   is.filled = filled;
   Object *copy = intern(graph, is);
@@ -149,17 +163,29 @@ Object *object_adopt(Graph *graph, Object *orphan, Object *parent) {
   return copy;
 }
 
+Object *object_generic(Graph *graph, const Formation *formation, Object *parent) {
+  Object *copy = intern(
+      graph,
+      (Identity){
+          .kind = OBJECT_COPY, .formation = formation, .parent = parent, .filled = UINT64_MAX});
+  for (size_t i = 0; i < formation->voids; i++)
+    node_add(graph, object_slot(graph, copy, i), graph->unknown);
+  return copy;
+}
+
 Object *object_tuple(Graph *graph, Place place, bool may_be_empty) {
   return intern(graph, (Identity){.kind = OBJECT_NATIVE,
                                   .native = NATIVE_TUPLE,
                                   .creator = place.expr,
                                   .site = place_site(place),
+                                  .entry = entry_to(NULL, place),
                                   .filled = !may_be_empty});
 }
 
 Object *object_tuple_of(Graph *graph, Place place, Node *elements) {
   Object *tuple = object_tuple(graph, place, true);
-  for (size_t i = 0; i < TUPLE_SLOTS; i++) share(graph, elements, object_slot(graph, tuple, i));
+  for (size_t i = TUPLE_REST; i <= TUPLE_LAST; i++)
+    share(graph, elements, object_slot(graph, tuple, i));
   return tuple;
 }
 

@@ -1,9 +1,16 @@
 #include "backend/backend.h"
 
+#include "check/check.h"
 #include "emit/entry.h"
 #include "emit/library.h"
 #include "emit/module.h"
 #include "emit/tests.h"
+
+static void warn_of_mistakes(Ir *ir, const BackendOptions *options) {
+  FlowRoots roots = {0};
+  VECTOR_PUSH(ir->arena, roots.dataized, &ir_module(ir, options->entry)->definition);
+  check_program(ir, flow_analyze(ir, &roots), &options->check, SEVERITY_WARNING, NULL);
+}
 
 bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
                  CFiles *files) {
@@ -14,6 +21,7 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
   VECTOR(const Module *) modules = {0};
   for (size_t i = 0; i < program_unit_count(program); i++)
     VECTOR_PUSH(ir->arena, modules, ir_module(ir, program_unit(program, i)->name));
+  if (!diagnostics->errors && options->product == PRODUCT_EXECUTABLE) warn_of_mistakes(ir, options);
   if (diagnostics->errors) return false;
   for (size_t i = 0; i < modules.count; i++)
     VECTOR_PUSH(

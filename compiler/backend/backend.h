@@ -2,6 +2,7 @@
 #ifndef EOC_BACKEND_BACKEND_H
 #define EOC_BACKEND_BACKEND_H
 
+#include "check/options.h"
 #include "program/program.h"
 
 typedef enum Product {
@@ -26,6 +27,7 @@ typedef struct BackendOptions {
   TestCases *tests;  /* where a program of tests lists them */
   const char *name;  /* of a library, as an identifier of C */
   bool optimize;
+  CheckOptions check;
 } BackendOptions;
 
 /* A C function that an atom of the user's needs. */

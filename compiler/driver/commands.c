@@ -21,7 +21,8 @@ static const Command COMMANDS[] = {
      "An INPUT is an .eo or .xmir file, a folder of them, or a .c, .o or .a file. Other objects\n"
      "are found by package path beside the inputs and under -I. The program dataizes the object\n"
      "of the first file. CC, CFLAGS and LDFLAGS are honoured.",
-     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_PRODUCT,
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_PRODUCT |
+         OPTIONS_RULES,
      ARGUMENTS_NONE, command_build},
     {"run", "INPUT... [-- ARGS]", "Compile a program and run it",
      "Takes the inputs of `eoc build`. ARGS go to the program, and its exit status is eoc's.",
@@ -37,6 +38,11 @@ static const Command COMMANDS[] = {
      "nothing runs: the executable takes the full name of one test.",
      OPTIONS_EDITION | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_TESTS | OPTIONS_LIMITS,
      ARGUMENTS_NONE, command_test},
+    {"check", "[INPUT...]", "Find mistakes without running anything",
+     "Checks the programs, objects and tests in each INPUT, by default the current folder, and\n"
+     "exits 1 if it finds a mistake.",
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_RULES | OPTIONS_REPORT, ARGUMENTS_NONE,
+     command_check},
     {"xmir", "FILE", "Print the XMIR of a file",
      "Prints the form that other EO tools read, or the document as any pass leaves it.",
      OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},

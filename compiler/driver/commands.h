@@ -15,6 +15,8 @@ typedef enum OptionGroup {
   OPTIONS_PASSES = 1 << 6,
   OPTIONS_TESTS = 1 << 7,
   OPTIONS_LIMITS = 1 << 8,
+  OPTIONS_RULES = 1 << 9,
+  OPTIONS_REPORT = 1 << 10,
 } OptionGroup;
 
 /* Where the words for the program that is run begin. */
@@ -45,6 +47,7 @@ Status command_build(const Invocation *invocation);
 Status command_run(const Invocation *invocation);
 Status command_dataize(const Invocation *invocation);
 Status command_test(const Invocation *invocation);
+Status command_check(const Invocation *invocation);
 Status command_xmir(const Invocation *invocation);
 Status command_clean(const Invocation *invocation);
 Status command_parse(const Invocation *invocation);

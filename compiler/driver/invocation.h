@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "check/options.h"
 #include "source/diagnostics.h"
 #include "toolchain/installation.h"
 #include "xmir/edition.h"
@@ -24,8 +25,9 @@ typedef struct Invocation {
   const Edition *edition;
   Strings search_folders, link_flags, filters;
   double timeout;
+  CheckOptions check;
   size_t jobs;
-  bool library, clean;
+  bool library, clean, types, json;
   bool unoptimized, debug, verbose, list_passes, help, version;
 } Invocation;
 

@@ -60,6 +60,15 @@ static Status set_seconds(Invocation *invocation, const Option *option, const ch
   return STATUS_OK;
 }
 
+static Status set_depth(Invocation *invocation, const Option *option, const char *value) {
+  if (!*value || value[strspn(value, "0123456789")])
+    return usage_error(invocation, "%s takes a number of dots, not `%s`", option->word, value);
+  CheckOptions *check = field_of(invocation, option);
+  check->limits_depth = true;
+  check->max_depth = strtoul(value, NULL, 10);
+  return STATUS_OK;
+}
+
 static Status set_edition(Invocation *invocation, const Option *option, const char *value) {
   const Edition *edition = edition_find(value);
   *(const Edition **)field_of(invocation, option) = edition;
@@ -90,8 +99,16 @@ static const Option OPTIONS[] = {
      OPTIONS_TESTS, set_seconds, FIELD(timeout)},
     {NULL, "--junit", "FILE", "Write the results to FILE as JUnit XML", OPTIONS_TESTS, set_text,
      FIELD(junit)},
+    {NULL, "--strict", NULL, "Refuse whatever cannot be proved free of mistakes", OPTIONS_RULES,
+     set_flag, FIELD(check.strict)},
+    {NULL, "--max-depth", "N", "Refuse a reference that takes more than N dots", OPTIONS_RULES,
+     set_depth, FIELD(check)},
+    {NULL, "--types", NULL, "Print what each attribute can hold", OPTIONS_REPORT, set_flag,
+     FIELD(types)},
+    {NULL, "--json", NULL, "Print the results as JSON on standard output", OPTIONS_REPORT, set_flag,
+     FIELD(json)},
     {"-I", NULL, "DIR", "Look under DIR for objects, and for the headers of C inputs",
-     OPTIONS_COMPILE, add_text, FIELD(search_folders)},
+     OPTIONS_COMPILE | OPTIONS_REPORT, add_text, FIELD(search_folders)},
     {"-O0", NULL, NULL, "Use the general path alone, with no specialized code", OPTIONS_COMPILE,
      set_flag, FIELD(unoptimized)},
     {"-O2", NULL, NULL, "Optimize, which is the default", OPTIONS_COMPILE, clear_flag,

@@ -136,8 +136,9 @@ struct Formation {
   const char *symbol; /* its name in C */
   Position position;
   const Module *module;
-  const Formation *outer;       /* the formation around it, if any */
-  bool is_attribute;            /* so its parent is always a copy of `outer` */
+  const Formation *outer; /* the formation around it, if any */
+  bool is_attribute;      /* so its parent is always a copy of `outer` */
+  bool in_test;
   VECTOR(Attribute) attributes; /* voids first */
   Map by_name;
   size_t voids, slots;

@@ -169,15 +169,17 @@ static Native native_named(const Ir *ir, const char *path) {
 static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *path, bool named) {
   Ir *ir = outer->ir;
   Formation *formation = ARENA_NEW(ir->arena, Formation);
-  *formation = (Formation){.id = ir->formations.count,
-                           .path = path,
-                           .symbol = symbol_in(outer, path),
-                           .position = position_of(outer, element),
-                           .module = outer->module,
-                           .outer = outer->scope,
-                           .is_attribute = named,
-                           .next_void = tree_attribute(element, "next-void") != NULL,
-                           .native = native_named(ir, path)};
+  *formation = (Formation){
+      .id = ir->formations.count,
+      .path = path,
+      .symbol = symbol_in(outer, path),
+      .position = position_of(outer, element),
+      .module = outer->module,
+      .outer = outer->scope,
+      .is_attribute = named,
+      .in_test = (outer->scope && outer->scope->in_test) || tree_attribute(element->parent, "test"),
+      .next_void = tree_attribute(element, "next-void") != NULL,
+      .native = native_named(ir, path)};
   VECTOR_PUSH(ir->arena, ir->formations, formation);
   VECTOR_PUSH(ir->arena, outer->module->formations, formation);
   read_body(&(Reader){ir, outer->module, outer->source, formation, 0}, element);

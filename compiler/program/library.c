@@ -41,7 +41,7 @@ bool library_open(Library *library, const char *folder, Diagnostics *diagnostics
     Source *source = ARENA_NEW(arena, Source);
     source->path = tab + 1;
     Unit *unit = ARENA_NEW(arena, Unit);
-    *unit = (Unit){.name = line, .source = source, .in_library = true};
+    *unit = (Unit){.name = line, .source = source, .is_standard = true, .in_library = true};
     map_put(&library->units, unit->name, unit);
     VECTOR_PUSH(arena, library->names, unit->name);
     line = end + 1;

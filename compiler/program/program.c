@@ -80,6 +80,7 @@ static void add_unit(Program *program, const Module *module, xmlNodePtr definiti
   }
   OwnUnit *own = ARENA_NEW(program->arena, OwnUnit);
   own->unit = (Unit){.name = name, .source = module->source, .definition = definition};
+  own->unit.is_standard = library_has(&program->library, name);
   own->module = module;
   VECTOR_PUSH(program->arena, program->units, own);
   map_put(&program->unit_by_name, name, own);

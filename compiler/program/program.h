@@ -12,6 +12,7 @@ typedef struct Unit {
   const char *name; /* with its package: org.eolang.io.stdout */
   const Source *source;
   xmlNodePtr definition; /* the <attribute> child of <core> */
+  bool is_standard;      /* it is in the library, or stands in for what is */
   bool in_library;       /* its C was compiled when eoc was built */
 } Unit;
 

@@ -1,4 +1,4 @@
-/* Usage: flow_facts LIBRARIES FILE [--exported]
+/* Usage: flow_facts LIBRARIES FILE [--exported|--tests]
  *
  * Prints what the flow analysis says of a program, a fact a line:
  *
@@ -6,7 +6,7 @@
  *                                        A native holder ends in `!`, and `?` is any other.
  *   observed FORMATION [LINE:COLUMN]     when full, or when made at that place of FILE
  *   parent FORMATION                     reached as a parent */
-#include "analysis/flow.h"
+#include "check/roots.h"
 #include "program/loader.h"
 
 static void print_holders(Flow *flow, const Expr *dispatch) {
@@ -33,10 +33,12 @@ static void print_formation(Ir *ir, Flow *flow, const Formation *formation) {
   }
 }
 
-static void print_facts(Ir *ir, const Unit *entry, bool is_exported) {
+static void print_facts(Ir *ir, const Unit *entry, const char *mode) {
   const Attribute *root = &ir_module(ir, entry->name)->definition;
   FlowRoots roots = {0};
-  if (is_exported)
+  if (strcmp(mode, "--tests") == 0)
+    roots = roots_to_check(ir, NULL, false);
+  else if (strcmp(mode, "--exported") == 0)
     VECTOR_PUSH(ir->arena, roots.exported, root);
   else
     VECTOR_PUSH(ir->arena, roots.dataized, root);
@@ -53,11 +55,12 @@ int main(int argc, char **argv) {
   if (argc < 3) return 2;
   Arena arena = {0};
   Diagnostics diagnostics = {.arena = &arena};
-  LoadOptions options = {.libraries = argv[1]};
+  const char *mode = argc > 3 ? argv[3] : "";
+  LoadOptions options = {.libraries = argv[1], .keep_tests = strcmp(mode, "--tests") == 0};
   VECTOR_PUSH(&arena, options.inputs, argv[2]);
   Program *program = program_load(&options, &diagnostics);
   const Unit *entry = program ? program_entry(program) : NULL;
-  if (entry) print_facts(ir_open(program, &diagnostics), entry, argc > 3);
+  if (entry) print_facts(ir_open(program, &diagnostics), entry, mode);
   diagnostics_print(&diagnostics, stderr);
   if (program) program_free(program);
   arena_free(&arena);

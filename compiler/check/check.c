@@ -1,0 +1,28 @@
+#include "check/check.h"
+
+#include "check/depth.h"
+#include "check/mistakes.h"
+#include "check/types.h"
+
+static void check_graph(Graph *graph, bool strict, Findings *findings, InferredTypes *types) {
+  Judge *judge = judge_open(graph, findings);
+  judge_new_uses(judge, strict);
+  if (types) types_infer(graph, types);
+  if (!graph_explore(graph)) return;
+  judge_new_uses(judge, false);
+  if (types) types_infer(graph, types);
+}
+
+void check_program(Ir *ir, Flow *flow, const CheckOptions *options, Severity severity,
+                   InferredTypes *types) {
+  if (options->strict) severity = SEVERITY_ERROR;
+  Findings findings = {0};
+  if (!flow_gave_up(flow))
+    check_graph(flow_graph(flow), options->strict, &findings, types);
+  else if (severity == SEVERITY_ERROR)
+    report(ir->diagnostics, options->strict ? SEVERITY_ERROR : SEVERITY_WARNING, (Position){0},
+           "too many objects can arrive at too many places, so the program was not checked");
+  findings_report(findings, severity, ir->diagnostics);
+  if (options->limits_depth)
+    findings_report(depth_exceeded(ir, options->max_depth), SEVERITY_ERROR, ir->diagnostics);
+}

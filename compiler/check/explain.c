@@ -1,0 +1,273 @@
+#include "check/explain.h"
+
+#include "check/chains.h"
+#include "source/suggestion.h"
+
+#define TEXT(...) arena_printf(graph->arena, __VA_ARGS__)
+
+/* Names */
+
+static bool is_users(const Module *module) { return !module->unit->in_library; }
+
+static const char *spelling(Graph *graph, const Name *name) {
+  return name == graph->ir->decoratee ? "@" : name->text;
+}
+
+/* The path of a formation without a name ends in a number. */
+static const char *formation_words(Graph *graph, const Formation *formation) {
+  const char *title = formation_title(formation);
+  const char *dot = strrchr(title, '.');
+  if (!dot || dot[1] < '0' || dot[1] > '9') return TEXT("`%s`", title);
+  if (is_users(formation->module))
+    return TEXT("the formation on line %d", formation->position.line);
+  return formation->outer ? formation_words(graph, formation->outer) : TEXT("`%s`", title);
+}
+
+static const char *object_words(Graph *graph, const Object *object) {
+  const Formation *formation = object_formation(graph, object);
+  return formation ? formation_words(graph, formation) : "the package";
+}
+
+static void offer_names(Suggestion *suggestion, const Formation *formation, size_t count) {
+  for (size_t i = 0; i < count; i++) {
+    const Attribute *attribute = &formation->attributes.items[i];
+    const char *name = attribute->name->text;
+    if (attribute != formation->decoratee && !strstr(name, "🌵") && !strchr(name, '!'))
+      suggestion_offer(suggestion, name);
+  }
+}
+
+static const char *hint(Graph *graph, const Suggestion *suggestion) {
+  return suggestion->best ? TEXT("; did you mean `%s`?", suggestion->best) : "";
+}
+
+/* Places */
+
+/* Where the user's text makes an object, or has the library make it. */
+static Position origin_of(const Object *object) {
+  if (object->is.creator && is_users(object->is.creator->module))
+    return object->is.creator->position;
+  if (object->is.site) return object->is.site->position;
+  const Formation *formation = object->is.formation;
+  return formation && is_users(formation->module) ? formation->position : (Position){0};
+}
+
+static Position blamed(const Use *use) {
+  const Expr *site = place_site(use->place);
+  if (site) return site->position;
+  if (use->place.expr && is_users(use->place.expr->module)) return use->place.expr->position;
+  return use->subject->count ? origin_of(use->subject->objects[0]) : (Position){0};
+}
+
+static const Expr *argument_for(const Object *copy, const Attribute *attribute) {
+  const Expr *creator = copy->is.creator;
+  for (size_t i = 0; creator && creator->kind == EXPR_APPLY && i < creator->count; i++) {
+    const Argument *argument = &creator->arguments[i];
+    if (argument->name ? argument->name == attribute->name
+                       : argument->index == (size_t)attribute->slot)
+      return argument->value;
+  }
+  return NULL;
+}
+
+/* Data has no creator, so it is traced back through names for as long as the text shows them. */
+static Position origin_of_data(const Expr *expr, const Object *self) {
+  enum { MOST_NAMES = 16 };
+  for (size_t i = 0; expr && expr->attribute && i < MOST_NAMES; i++) {
+    const Attribute *attribute = expr->attribute;
+    while (self && self->is.formation != attribute->owner) self = self->is.parent;
+    const Expr *next = attribute->value;
+    if (attribute->kind == ATTRIBUTE_VOID && self) {
+      next = argument_for(self, attribute);
+      self = NULL;
+    }
+    if (!next) break;
+    expr = next;
+  }
+  return expr && is_users(expr->module) ? expr->position : (Position){0};
+}
+
+/* A note that would point at no file, or at the place of the message itself, is left out. */
+static void add_note(Finding *finding, Position position, const char *text) {
+  if (!position.source || position_compare(position, finding->message.position) == 0) return;
+  Remark *note = &finding->notes[finding->notes[0].text != NULL];
+  if (position_compare(position, finding->notes[0].position) != 0) *note = (Remark){position, text};
+}
+
+static void note_origin(Graph *graph, Finding *finding, const Use *use, const Object *object,
+                        Position origin) {
+  const Expr *expr = use->place.expr;
+  if (!origin.source && expr)
+    origin = origin_of_data(expr->subject && use->kind != USE_DATA ? expr->subject : expr,
+                            use->place.self);
+  add_note(finding, origin, "the object comes from here");
+  const Formation *formation = object->is.formation;
+  if (formation && is_users(formation->module))
+    add_note(finding, formation->position,
+             TEXT("%s is defined here", formation_words(graph, formation)));
+}
+
+/* Chains of decoratees */
+
+/* A method of the library, such as `plus` or `if`, is thought of as its result. */
+static bool is_means(const Object *object) {
+  const Formation *formation = object->is.formation;
+  return formation && !is_users(formation->module) && (formation->atom || formation->outer);
+}
+
+typedef struct Culprit {
+  Object *object; /* the one that the user has in mind */
+  Position origin;
+  Suggestion nearest;
+} Culprit;
+
+/* Looks along the chain that leads to the object of a failure, from its end back to its start. */
+static Culprit find_culprit(Graph *graph, const Failure *failure, const char *wanted) {
+  Arena scratch = {0};
+  Links links = chain_walk(graph, &scratch, failure->use.subject, NULL);
+  size_t at = 0;
+  while (at < links.count && links.items[at].object != failure->object) at++;
+  Culprit culprit = {failure->object, origin_of(failure->object), {.wanted = wanted}};
+  for (bool is_first = at == links.count; !is_first; at = links.items[at].from) {
+    Object *object = links.items[at].object;
+    const Formation *formation = object_formation(graph, object);
+    if (formation && wanted) offer_names(&culprit.nearest, formation, formation->attributes.count);
+    bool is_better = wanted && !is_means(object);
+    if (is_better) culprit.object = object;
+    if (is_better || !culprit.origin.source) culprit.origin = origin_of(object);
+    is_first = links.items[at].from == at;
+  }
+  arena_free(&scratch);
+  return culprit;
+}
+
+const Formation *unnamed_formation_behind(const Expr *dispatch) {
+  const Expr *subject = dispatch->subject;
+  while (subject->kind == EXPR_PARENT && !subject->formation && !subject->subject->formation)
+    subject = subject->subject;
+  if (subject->kind != EXPR_PARENT || subject->formation) return NULL;
+  const Formation *formation = subject->subject->formation;
+  return formation->is_attribute ? NULL : formation;
+}
+
+/* The kinds of failure */
+
+static bool is_outer_name(const Formation *formation, const Name *name) {
+  for (formation = formation->outer; formation; formation = formation->outer)
+    if (formation_find(formation, name)) return true;
+  return false;
+}
+
+static void explain_outer_name(Graph *graph, const Use *use, Finding *finding) {
+  const Formation *unnamed = unnamed_formation_behind(use->place.expr);
+  const Object *parent = use->subject->objects[0];
+  finding->message.text = TEXT("`%s` is out of reach here: it is sought in %s, which lacks it",
+                               spelling(graph, use->place.expr->name), object_words(graph, parent));
+  finding->notes[0] =
+      (Remark){unnamed->position,
+               "a formation without a name becomes a child of the "
+               "object that it is given to; write `>>` after its voids to tie it to this scope"};
+  add_note(finding, origin_of(parent), "the parent comes from here");
+}
+
+static void explain_dispatch(Graph *graph, const Failure *failure, Finding *finding) {
+  const Expr *expr = failure->use.place.expr;
+  const Formation *unnamed = unnamed_formation_behind(expr);
+  if (unnamed && is_users(unnamed->module) && is_outer_name(unnamed, expr->name)) {
+    explain_outer_name(graph, &failure->use, finding);
+    return;
+  }
+  Culprit culprit = find_culprit(graph, failure, expr->name->text);
+  const char *asker = "";
+  if (!is_users(expr->module) && expr->scope)
+    asker = TEXT(", which %s needs", formation_words(graph, expr->scope));
+  finding->message.text =
+      TEXT("%s has no attribute `%s`%s%s", object_words(graph, culprit.object),
+           spelling(graph, expr->name), asker, *asker ? "" : hint(graph, &culprit.nearest));
+  note_origin(graph, finding, &failure->use, culprit.object, culprit.origin);
+}
+
+static void explain_data(Graph *graph, const Failure *failure, Finding *finding) {
+  Culprit culprit = find_culprit(graph, failure, NULL);
+  finding->message.text = TEXT("%s is dataized, but it has no data and no decoratee",
+                               object_words(graph, culprit.object));
+  note_origin(graph, finding, &failure->use, culprit.object, culprit.origin);
+}
+
+static void explain_parent(Graph *graph, const Failure *failure, Finding *finding) {
+  finding->message.text =
+      TEXT("%s has no parent to find outer names in; name it, or tie it to its scope with `>>`",
+           object_words(graph, failure->object));
+  note_origin(graph, finding, &failure->use, failure->object, origin_of(failure->object));
+}
+
+static void explain_nth(Graph *graph, const Failure *failure, Finding *finding) {
+  finding->message.text =
+      TEXT("%s has no attribute at position %zu", object_words(graph, failure->object),
+           failure->use.place.expr->index);
+  note_origin(graph, finding, &failure->use, failure->object, origin_of(failure->object));
+}
+
+BadArgument first_misfit(const Object *copy, const Expr *application) {
+  uint64_t filled = copy->is.filled;
+  for (size_t i = 0; i < application->count; i++) {
+    BadArgument bad = {.argument = &application->arguments[i]};
+    bad.misfit = fit_argument(copy, bad.argument, &filled, &bad.slot);
+    if (bad.misfit != MISFIT_NONE) return bad;
+  }
+  return (BadArgument){0};
+}
+
+static const char *misfit_words(Graph *graph, const Object *copy, const Expr *application) {
+  const Formation *formation = copy->is.formation;
+  const char *name = object_words(graph, copy);
+  if (!formation) return TEXT("too many arguments: %s is complete, and takes none", name);
+  BadArgument bad = first_misfit(copy, application);
+  if (bad.misfit == MISFIT_EXCESS)
+    return TEXT("too many arguments: %s takes %zu, not %zu", name, formation->voids,
+                application->count > bad.slot ? application->count : bad.slot + 1);
+  if (bad.misfit == MISFIT_REPEATED)
+    return TEXT("the void `%s` of %s is already filled",
+                spelling(graph, formation->attributes.items[bad.slot].name), name);
+  Suggestion nearest = {.wanted = bad.argument->name->text};
+  offer_names(&nearest, formation, formation->voids);
+  return TEXT("%s has no void `%s`%s", name, spelling(graph, bad.argument->name),
+              hint(graph, &nearest));
+}
+
+static void explain_apply(Graph *graph, const Failure *failure, Finding *finding) {
+  const Expr *expr = failure->use.place.expr;
+  finding->message.text = misfit_words(graph, failure->object, expr);
+  if (!is_users(expr->module) && expr->scope)
+    finding->message.text =
+        TEXT("%s, where %s applies it", finding->message.text, formation_words(graph, expr->scope));
+  note_origin(graph, finding, &failure->use, failure->object, origin_of(failure->object));
+}
+
+static void explain_empty_void(Graph *graph, const Failure *failure, Finding *finding) {
+  finding->message.text =
+      TEXT("the void `%s` of %s is read, but never filled",
+           spelling(graph, failure->use.attribute->name), object_words(graph, failure->object));
+  add_note(finding, origin_of(failure->object), "this copy leaves it empty");
+}
+
+Finding explain_failure(Graph *graph, const Failure *failure, bool is_partial) {
+  static void (*const explainers[])(Graph *, const Failure *, Finding *) = {
+      [USE_DISPATCH] = explain_dispatch, [USE_DATA] = explain_data,
+      [USE_PARENT] = explain_parent,     [USE_NTH] = explain_nth,
+      [USE_APPLY] = explain_apply,       [USE_EMPTY_VOID] = explain_empty_void,
+  };
+  Finding finding = {.message.position = blamed(&failure->use)};
+  explainers[failure->use.kind](graph, failure, &finding);
+  if (is_partial) finding.message.text = TEXT("this may fail: %s", finding.message.text);
+  return finding;
+}
+
+Finding explain_unproved(Graph *graph, const Use *use) {
+  const Expr *expr = use->place.expr;
+  const char *what = use->kind == USE_DATA    ? "has data"
+                     : use->kind == USE_APPLY ? "takes these arguments"
+                     : expr->name ? TEXT("has an attribute `%s`", spelling(graph, expr->name))
+                                  : "has this attribute";
+  return (Finding){.message = {blamed(use), TEXT("cannot prove that an object from C %s", what)}};
+}

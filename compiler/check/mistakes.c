@@ -1,0 +1,181 @@
+/* The uses of one expression are judged together, since a condition that the analysis cannot see
+ * through may keep some objects away from it: it is a mistake only if no object gets past it. The
+ * library serves many callers, so its expressions are judged once for each of the user's sites. */
+#include "check/mistakes.h"
+
+#include "check/chains.h"
+#include "check/explain.h"
+
+/* All the uses that stand or fall together. */
+typedef struct Trial {
+  struct {
+    const void *expr, *site, *detail;
+  } key;
+  Failure failure; /* the first, if it has an object */
+  Use unproved;    /* the first that meets the unknown object, if it has a subject */
+  bool succeeds;
+} Trial;
+
+struct Judge {
+  Graph *graph;
+  Findings *findings;
+  size_t judged; /* uses */
+  Map trials;
+  VECTOR(Trial *) open; /* those that have not been judged */
+  Table picked;         /* the objects that an atom picks from among others */
+};
+
+Judge *judge_open(Graph *graph, Findings *findings) {
+  Judge *judge = ARENA_NEW(graph->arena, Judge);
+  *judge = (Judge){.graph = graph, .findings = findings, .trials.arena = graph->arena};
+  return judge;
+}
+
+static Trial *trial_for(Judge *judge, const Use *use, const void *detail) {
+  Trial wanted = {.key = {use->place.expr, place_site(use->place), detail}};
+  Trial *trial = map_get_bytes(&judge->trials, &wanted.key, sizeof wanted.key);
+  if (trial) return trial;
+  trial = arena_copy(judge->graph->arena, &wanted, sizeof wanted);
+  map_put_bytes(&judge->trials, &wanted.key, sizeof wanted.key, trial);
+  VECTOR_PUSH(judge->graph->arena, judge->open, trial);
+  return trial;
+}
+
+static void fail(Trial *trial, const Use *use, Object *object) {
+  if (!trial->failure.object) trial->failure = (Failure){*use, object};
+}
+
+static void weigh(Judge *judge, Trial *trial, const Use *use, Object *object, bool succeeds) {
+  if (object == judge->graph->unknown && !trial->unproved.subject) trial->unproved = *use;
+  if (succeeds || object == judge->graph->unknown)
+    trial->succeeds = true;
+  else
+    fail(trial, use, object);
+}
+
+/* What the library takes out of a user's object and asks again, it may well never get to. */
+static bool is_second_hand(const Expr *dispatch) {
+  const Expr *subject = dispatch->subject;
+  if (subject->attribute && subject->attribute->value) subject = subject->attribute->value;
+  return expr_is_standard(dispatch) && subject->kind == EXPR_DISPATCH && !subject->attribute;
+}
+
+static void weigh_dispatch(Judge *judge, const Use *use) {
+  const Expr *expr = use->place.expr;
+  if (expr->attribute) return;
+  Trial *trial = trial_for(judge, use, NULL);
+  trial->succeeds |= is_second_hand(expr);
+  for (size_t i = 0; i < use->found->count; i++) {
+    Object *end = use->found->objects[i];
+    weigh(judge, trial, use, end, object_holds(judge->graph, end, expr->name));
+  }
+  /* The search may also lead from the parent back to the formation that asks, and never end. */
+  if (!use->found->count && use->subject->count && unnamed_formation_behind(expr))
+    fail(trial, use, use->subject->objects[0]);
+}
+
+static void weigh_ends(Judge *judge, Trial *trial, const Use *use, const Node *ends) {
+  for (size_t i = 0; i < ends->count; i++)
+    weigh(judge, trial, use, ends->objects[i], object_is_data(ends->objects[i]));
+}
+
+static void weigh_data(Judge *judge, const Use *use) {
+  const void *root = use->place.expr ? NULL : use->subject;
+  weigh_ends(judge, trial_for(judge, use, root ? root : judge), use, use->found);
+}
+
+static bool is_all_data(const Node *node) {
+  for (size_t i = 0; i < node->count; i++)
+    if (!object_is_data(node->objects[i])) return false;
+  return true;
+}
+
+static void weigh_element(Judge *judge, const Node *lazy) {
+  Graph *graph = judge->graph;
+  Use use = {USE_DATA, lazy->lazy, lazy->value, NULL, NULL};
+  Trial *trial = trial_for(judge, &use, judge);
+  for (size_t i = 0; i < use.subject->count; i++) {
+    Object *object = use.subject->objects[i];
+    Node *decoratees = object_is_data(object) ? NULL : decoratee_of(graph, object);
+    weigh_ends(judge, trial, &use,
+               decoratees ? search(graph, decoratees, NULL) : node_of(graph, object));
+  }
+}
+
+/* In a tuple that is written out, the other elements do not excuse one that has no data. */
+static void weigh_elements(Judge *judge, const Use *use) {
+  Graph *graph = judge->graph;
+  const Element *element = *table_at(&graph->elements, graph->arena, use->subject->id);
+  Use whole = {USE_DATA, use->place, use->subject, use->found, NULL};
+  if (!element || is_all_data(use->found)) {
+    weigh_data(judge, &whole);
+    return;
+  }
+  for (; element; element = element->next) weigh_element(judge, element->lazy);
+}
+
+static bool accepts(Graph *graph, const Use *use, const Object *object) {
+  const Expr *expr = use->place.expr;
+  const Formation *formation = object_formation(graph, object);
+  if (use->kind == USE_PARENT) return object->is.kind != OBJECT_ORPHAN;
+  if (use->kind == USE_NTH) return formation && expr->index < formation->attributes.count;
+  return object_is_copy(object) && !first_misfit(object, expr).argument;
+}
+
+static void weigh_subjects(Judge *judge, const Use *use) {
+  Trial *trial = trial_for(judge, use, NULL);
+  for (size_t i = 0; i < use->subject->count; i++) {
+    Object *object = use->subject->objects[i];
+    weigh(judge, trial, use, object, accepts(judge->graph, use, object));
+  }
+}
+
+/* A copy is known exactly to have an empty void. It is only in doubt whether this is the copy that
+ * gets read, where it has been picked from a tuple of several kinds. */
+static void weigh_empty_void(Judge *judge, const Use *use) {
+  Object *copy = use->subject->objects[0];
+  if (copy->has_escaped) return;
+  Use any_read = {.place = {copy->is.creator, copy}};
+  Trial *trial = trial_for(judge, &any_read, use->attribute);
+  fail(trial, use, copy);
+  trial->succeeds |= *table_at(&judge->picked, judge->graph->arena, (uintptr_t)copy) != NULL;
+}
+
+static void note_picked(Judge *judge) {
+  Graph *graph = judge->graph;
+  for (size_t i = 0; i < graph->objects.count; i++) {
+    Object *atom = graph->objects.items[i];
+    if (!object_is_copy(atom) || !atom->is.formation->atom) continue;
+    const Node *results = chain_next(graph, atom);
+    for (size_t j = 0; results && results->count > 1 && j < results->count; j++)
+      if (object_is_copy(results->objects[j]))
+        *table_at(&judge->picked, graph->arena, (uintptr_t)results->objects[j]) = atom;
+  }
+}
+
+static void close_trial(Judge *judge, const Trial *trial, bool strict) {
+  Graph *graph = judge->graph;
+  if (trial->failure.object && (strict || !trial->succeeds))
+    VECTOR_PUSH(graph->arena, *judge->findings,
+                explain_failure(graph, &trial->failure, trial->succeeds));
+  else if (strict && trial->unproved.subject && trial->key.site)
+    VECTOR_PUSH(graph->arena, *judge->findings, explain_unproved(graph, &trial->unproved));
+}
+
+void judge_new_uses(Judge *judge, bool strict) {
+  static void (*const weighers[])(Judge *, const Use *) = {
+      [USE_DISPATCH] = weigh_dispatch,     [USE_DATA] = weigh_data,
+      [USE_ELEMENTS] = weigh_elements,     [USE_PARENT] = weigh_subjects,
+      [USE_NTH] = weigh_subjects,          [USE_APPLY] = weigh_subjects,
+      [USE_EMPTY_VOID] = weigh_empty_void,
+  };
+  Graph *graph = judge->graph;
+  note_picked(judge);
+  for (size_t count = graph->uses.count; judge->judged < count; judge->judged++) {
+    Use use = graph->uses.items[judge->judged];
+    weighers[use.kind](judge, &use);
+  }
+  for (size_t i = 0; i < judge->open.count; i++) close_trial(judge, judge->open.items[i], strict);
+  judge->open.count = 0;
+  judge->judged = graph->uses.count;
+}

@@ -1,0 +1,15 @@
+/* Telling which uses in the flow graph are mistakes. */
+#ifndef EOC_CHECK_MISTAKES_H
+#define EOC_CHECK_MISTAKES_H
+
+#include "analysis/graph.h"
+#include "check/findings.h"
+
+typedef struct Judge Judge;
+
+Judge *judge_open(Graph *graph, Findings *findings);
+
+/* Judges the places that have been reached since the last call. */
+void judge_new_uses(Judge *judge, bool strict);
+
+#endif
