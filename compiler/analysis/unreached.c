@@ -27,8 +27,12 @@ static void explore_attribute(const Explorer *explorer, const Attribute *attribu
   if (attribute->must_fail) return;
   if (attribute->formation) explore_formation(explorer, attribute->formation, owner);
   const Expr *value = attribute->value;
-  if (value && (explore_expr(explorer, value) || !explorer->is_reached[value->id]))
-    node_wake(explorer->graph, node_lazy(explorer->graph, (Place){value, owner}));
+  if (!value || (!explore_expr(explorer, value) && explorer->is_reached[value->id])) return;
+  Place place = {NULL, owner};
+  if (attribute->owner)
+    take_own(explorer->graph, owner, attribute, place);
+  else
+    evaluate_global(explorer->graph, attribute, place);
 }
 
 static void explore_formation(const Explorer *explorer, const Formation *formation,

@@ -265,9 +265,10 @@ Finding explain_failure(Graph *graph, const Failure *failure, bool is_partial) {
 
 Finding explain_unproved(Graph *graph, const Use *use) {
   const Expr *expr = use->place.expr;
-  const char *what = use->kind == USE_DATA    ? "has data"
-                     : use->kind == USE_APPLY ? "takes these arguments"
-                     : expr->name ? TEXT("has an attribute `%s`", spelling(graph, expr->name))
-                                  : "has this attribute";
+  const char *what = "suits the library here";
+  if (expr && is_users(expr->module)) {
+    what = use->kind == USE_APPLY ? "takes these arguments" : "has this attribute";
+    if (use->kind == USE_DATA) what = "has data";
+  }
   return (Finding){.message = {blamed(use), TEXT("cannot prove that an object from C %s", what)}};
 }

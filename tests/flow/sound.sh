@@ -30,25 +30,25 @@ run_program() {
   input=${1%.eo}.in
   [ -f "$input" ] || input=/dev/null
   ./program 5 <"$input" >log 2>&1 || true
-  "$facts" "${eoc%/bin/*}/lib/eoc" "$1" >facts
+  "$facts" "${eoc%/bin/*}/lib/eoc" "$1" >foreseen
 }
 
 run_tests() {
   "$eoc" test -O0 "$1" "$here/probe.c" --filter .tests- >log 2>&1 || true
-  "$facts" "${eoc%/bin/*}/lib/eoc" "$1" --tests >facts
+  "$facts" "${eoc%/bin/*}/lib/eoc" "$1" --tests >foreseen
 }
 
 judge() {
   : >trace
   if [ "$kind" = tests ]; then run_tests "$1"; else run_program "$1"; fi
   sort -u trace | tee -a seen | awk '
-    FILENAME == "facts" {
+    FILENAME == "foreseen" {
       if ($1 != "holders") foreseen[$0] = 1
       for (i = 4; $1 == "holders" && i <= NF; i++) foreseen["holders " $2 " " $3 " " $i] = 1
       next
     }
     !($0 in foreseen) && !(($1 " " $2 " " $3 " ?") in foreseen) { print "not foreseen: " $0; bad = 1 }
-    END { exit bad }' facts - >log || fail "the analysis is wrong about $1"
+    END { exit bad }' foreseen - >log || fail "the analysis is wrong about $1"
 }
 
 if [ "$kind" = random ]; then
