@@ -164,6 +164,19 @@ static void apply_bottom(Graph *graph, const Call *call, Node *result) {
   node_add(graph, result, graph->bottom);
 }
 
+/* If C has filled a void, arguments by position move on to others than their own. */
+static void on_filled_by_c(Graph *graph, Rule *rule, Object *object) {
+  if (object == graph->unknown) apply_unknown(graph, rule->detail, rule->target);
+}
+
+static void watch_empty_void(Graph *graph, const Rule *rule, Object *original) {
+  size_t slot = 0;
+  while (slot < original->is.formation->voids && object_has_filled(original, slot)) slot++;
+  if (slot < original->is.formation->voids)
+    rule_overhear(graph, (Rule){on_filled_by_c, object_slot(graph, original, slot), rule->target,
+                                .detail = rule->detail});
+}
+
 static void on_applied(Graph *graph, Rule *rule, Object *original) {
   const Call *call = rule->detail;
   if (original == graph->unknown) apply_unknown(graph, call, rule->target);
@@ -174,6 +187,7 @@ static void on_applied(Graph *graph, Rule *rule, Object *original) {
     apply_bottom(graph, call, rule->target);
     return;
   }
+  if (original->is.formation->next_void) watch_empty_void(graph, rule, original);
   uint64_t filled = original->is.filled;
   size_t slot = 0;
   for (size_t i = 0; i < call->count; i++)

@@ -1,6 +1,7 @@
 #include "check/explain.h"
 
 #include "check/chains.h"
+#include "check/values.h"
 #include "source/suggestion.h"
 
 #define TEXT(...) arena_printf(graph->arena, __VA_ARGS__)
@@ -59,34 +60,6 @@ static Position blamed(const Use *use) {
   return use->subject->count ? origin_of(use->subject->objects[0]) : (Position){0};
 }
 
-static const Expr *argument_for(const Object *copy, const Attribute *attribute) {
-  const Expr *creator = copy->is.creator;
-  for (size_t i = 0; creator && creator->kind == EXPR_APPLY && i < creator->count; i++) {
-    const Argument *argument = &creator->arguments[i];
-    if (argument->name ? argument->name == attribute->name
-                       : argument->index == (size_t)attribute->slot)
-      return argument->value;
-  }
-  return NULL;
-}
-
-/* Data has no creator, so it is traced back through names for as long as the text shows them. */
-static Position origin_of_data(const Expr *expr, const Object *self) {
-  enum { MOST_NAMES = 16 };
-  for (size_t i = 0; expr && expr->attribute && i < MOST_NAMES; i++) {
-    const Attribute *attribute = expr->attribute;
-    while (self && self->is.formation != attribute->owner) self = self->is.parent;
-    const Expr *next = attribute->value;
-    if (attribute->kind == ATTRIBUTE_VOID && self) {
-      next = argument_for(self, attribute);
-      self = NULL;
-    }
-    if (!next) break;
-    expr = next;
-  }
-  return expr && is_users(expr->module) ? expr->position : (Position){0};
-}
-
 /* A note that would point at no file, or at the place of the message itself, is left out. */
 static void add_note(Finding *finding, Position position, const char *text) {
   if (!position.source || position_compare(position, finding->message.position) == 0) return;
@@ -97,9 +70,11 @@ static void add_note(Finding *finding, Position position, const char *text) {
 static void note_origin(Graph *graph, Finding *finding, const Use *use, const Object *object,
                         Position origin) {
   const Expr *expr = use->place.expr;
-  if (!origin.source && expr)
-    origin = origin_of_data(expr->subject && use->kind != USE_DATA ? expr->subject : expr,
-                            use->place.self);
+  if (!origin.source && expr) {
+    bool is_operand = use->kind == USE_DATA && expr->kind != EXPR_DATA && expr->kind != EXPR_CONST;
+    expr = trace_back(is_operand ? expr : expr->subject, use->place.self);
+    if (is_users(expr->module)) origin = expr->position;
+  }
   add_note(finding, origin, "the object comes from here");
   const Formation *formation = object->is.formation;
   if (formation && is_users(formation->module))
@@ -187,7 +162,21 @@ static void explain_dispatch(Graph *graph, const Failure *failure, Finding *find
   note_origin(graph, finding, &failure->use, culprit.object, culprit.origin);
 }
 
+static void explain_size(Graph *graph, const Failure *failure, Finding *finding) {
+  const Use *use = &failure->use;
+  size_t wanted = size_wanted(use);
+  finding->message.text =
+      TEXT("%s needs %zu byte%s, but is given %s, which has %zu",
+           formation_words(graph, use->place.expr->scope), wanted, wanted == 1 ? "" : "s",
+           object_words(graph, failure->object), size_given(use, failure->object));
+  note_origin(graph, finding, use, failure->object, (Position){0});
+}
+
 static void explain_data(Graph *graph, const Failure *failure, Finding *finding) {
+  if (object_is_data(failure->object)) {
+    explain_size(graph, failure, finding);
+    return;
+  }
   Culprit culprit = find_culprit(graph, failure, NULL);
   finding->message.text = TEXT("%s is dataized, but it has no data and no decoratee",
                                object_words(graph, culprit.object));

@@ -5,6 +5,7 @@
 
 #include "check/chains.h"
 #include "check/explain.h"
+#include "check/values.h"
 
 /* All the uses that stand or fall together. */
 typedef struct Trial {
@@ -22,7 +23,8 @@ struct Judge {
   size_t judged; /* uses */
   Map trials;
   VECTOR(Trial *) open; /* those that have not been judged */
-  Table picked;         /* the objects that an atom picks from among others */
+  Table fallbacks;
+  Table picked; /* the objects that an atom picks from among others */
 };
 
 Judge *judge_open(Graph *graph, Findings *findings) {
@@ -45,7 +47,13 @@ static void fail(Trial *trial, const Use *use, Object *object) {
   if (!trial->failure.object) trial->failure = (Failure){*use, object};
 }
 
+/* Such an object stands for a failure that was meant, or that is a mistake where it began. */
+static bool is_terminated(const Graph *graph, const Object *object) {
+  return graph->bottom && object->is.formation == graph->bottom->is.formation;
+}
+
 static void weigh(Judge *judge, Trial *trial, const Use *use, Object *object, bool succeeds) {
+  if (is_terminated(judge->graph, object)) return;
   if (object == judge->graph->unknown && !trial->unproved.subject) trial->unproved = *use;
   if (succeeds || object == judge->graph->unknown)
     trial->succeeds = true;
@@ -75,8 +83,12 @@ static void weigh_dispatch(Judge *judge, const Use *use) {
 }
 
 static void weigh_ends(Judge *judge, Trial *trial, const Use *use, const Node *ends) {
-  for (size_t i = 0; i < ends->count; i++)
-    weigh(judge, trial, use, ends->objects[i], object_is_data(ends->objects[i]));
+  size_t wanted = size_wanted(use);
+  for (size_t i = 0; i < ends->count; i++) {
+    Object *end = ends->objects[i];
+    size_t size = wanted && object_is_data(end) ? size_given(use, end) : SIZE_UNKNOWN;
+    weigh(judge, trial, use, end, object_is_data(end) && (size == SIZE_UNKNOWN || size == wanted));
+  }
 }
 
 static void weigh_data(Judge *judge, const Use *use) {
@@ -130,11 +142,26 @@ static void weigh_subjects(Judge *judge, const Use *use) {
   }
 }
 
+/* Where an empty void gives a terminated computation, applying it to a message is the way to offer
+ * the caller a fallback. */
+static bool is_fallback(Judge *judge, const Expr *read) {
+  return read && *table_at(&judge->fallbacks, judge->graph->arena, (uintptr_t)read);
+}
+
+static void note_fallbacks(Judge *judge) {
+  Graph *graph = judge->graph;
+  for (size_t i = 0; graph->bottom && i < graph->ir->expressions.count; i++) {
+    const Expr *expr = graph->ir->expressions.items[i];
+    if (expr->kind == EXPR_APPLY && expr->count == 1)
+      *table_at(&judge->fallbacks, graph->arena, (uintptr_t)expr->subject) = judge;
+  }
+}
+
 /* A copy is known exactly to have an empty void. It is only in doubt whether this is the copy that
  * gets read, where it has been picked from a tuple of several kinds. */
 static void weigh_empty_void(Judge *judge, const Use *use) {
   Object *copy = use->subject->objects[0];
-  if (copy->has_escaped) return;
+  if (copy->has_escaped || is_fallback(judge, use->place.expr)) return;
   Use any_read = {.place = {copy->is.creator, copy}};
   Trial *trial = trial_for(judge, &any_read, use->attribute);
   fail(trial, use, copy);
@@ -171,6 +198,7 @@ void judge_new_uses(Judge *judge, bool strict) {
   };
   Graph *graph = judge->graph;
   note_picked(judge);
+  note_fallbacks(judge);
   for (size_t count = graph->uses.count; judge->judged < count; judge->judged++) {
     Use use = graph->uses.items[judge->judged];
     weighers[use.kind](judge, &use);

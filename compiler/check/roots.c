@@ -8,8 +8,7 @@ static bool add_tests(Arena *arena, const Module *module, FlowRoots *roots) {
     for (size_t j = 0; j < formation->attributes.count; j++) {
       const Attribute *attribute = &formation->attributes.items[j];
       has_tests |= attribute->test != NULL;
-      if (attribute->test && !attribute->must_fail)
-        VECTOR_PUSH(arena, roots->dataized, attribute);
+      if (attribute->test && !attribute->must_fail) VECTOR_PUSH(arena, roots->dataized, attribute);
     }
   }
   return has_tests;

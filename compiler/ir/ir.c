@@ -68,10 +68,6 @@ const char *formation_title(const Formation *formation) {
   return formation->path + (dot ? dot + 1 - formation->module->unit->name : 0);
 }
 
-bool attribute_must_fail(const Attribute *attribute) {
-  return attribute->test && strncmp(attribute->test, "throws", strlen("throws")) == 0;
-}
-
 bool expr_reads_void(const Expr *expr) {
   return expr->attribute && expr->attribute->kind == ATTRIBUTE_VOID &&
          !expr->attribute->owner->native;

@@ -1,0 +1,18 @@
+/* What the text shows of data, all of a kind being one object to the flow graph. */
+#ifndef EOC_CHECK_VALUES_H
+#define EOC_CHECK_VALUES_H
+
+#include "analysis/graph.h"
+
+#define SIZE_UNKNOWN SIZE_MAX
+
+/* The expression that a name stands for, through as many names as the text shows. */
+const Expr *trace_back(const Expr *expr, const Object *self);
+
+/* How many bytes the atom that dataizes an operand needs, or 0 if any number will do. */
+size_t size_wanted(const Use *use);
+
+/* How many bytes the data that arrives at such an operand has. */
+size_t size_given(const Use *use, const Object *data);
+
+#endif
