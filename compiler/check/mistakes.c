@@ -180,9 +180,21 @@ static void note_picked(Judge *judge) {
   }
 }
 
+/* No such test is a root, but one is reached all the same if its object escapes. */
+static bool is_meant_to_fail(const Expr *site) {
+  for (const Formation *inner = site ? site->scope : NULL; inner && inner->in_test;
+       inner = inner->outer)
+    for (size_t i = 0; inner->outer && i < inner->outer->attributes.count; i++) {
+      const Attribute *attribute = &inner->outer->attributes.items[i];
+      if (attribute->formation == inner && attribute->must_fail) return true;
+    }
+  return false;
+}
+
 static void close_trial(Judge *judge, const Trial *trial, bool strict) {
+  if ((trial->succeeds && !strict) || is_meant_to_fail(trial->key.site)) return;
   Graph *graph = judge->graph;
-  if (trial->failure.object && (strict || !trial->succeeds))
+  if (trial->failure.object)
     VECTOR_PUSH(graph->arena, *judge->findings,
                 explain_failure(graph, &trial->failure, trial->succeeds));
   else if (strict && trial->unproved.subject && trial->key.site)

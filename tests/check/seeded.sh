@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: seeded.sh EOC COUNT FILE.eo...
+# Usage: seeded.sh EOC SEED COUNT FILE.eo...
 #
 # Puts one mistake at a time into the programs, in turn, until COUNT different ones have compiled
 # and then failed at run time, and prints how many of those `eoc check` finds. Exits 1 under 90%.
@@ -7,8 +7,9 @@ set -eu
 
 here=$(cd "$(dirname "$0")" && pwd)
 eoc=$(realpath "$1")
-wanted=$2
-shift 2
+first=$2
+wanted=$3
+shift 3
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -36,20 +37,20 @@ try_seed() {
   count=$((count + 1))
   if "$eoc" check "$mutant" 2>/dev/null; then
     echo "$(cat kind) 0" >>results
-    echo "missed in $mutant, seed $seed: $(diff "$1" "$mutant" | sed -n 's/^> *//p')"
+    printf '%s\n' "missed in $mutant, seed $seed: $(diff "$1" "$mutant" | sed -n 's/^> *//p')"
   else
     echo "$(cat kind) 1" >>results
   fi
 }
 
 count=0
-seed=0
+seed=$first
 while [ "$count" -lt "$wanted" ]; do
   for file in "$@"; do
     seed=$((seed + 1))
     [ "$count" -ge "$wanted" ] || try_seed "$file"
   done
-  [ "$seed" -lt $((wanted * 100)) ] || exit 1
+  [ "$seed" -lt $((first + wanted * 100)) ] || exit 1
 done
 
 awk '
