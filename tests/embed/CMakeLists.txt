@@ -23,6 +23,11 @@ foreach(topic model limits)
 endforeach()
 target_include_directories(embed_model PRIVATE ${PROJECT_SOURCE_DIR}/runtime)
 
+# AddressSanitizer cannot follow a longjmp on a stack that it has not been told of.
+if(CMAKE_C_FLAGS MATCHES "-fsanitize=[a-z,]*address")
+  set_tests_properties(embed/limits/coroutine PROPERTIES DISABLED ON)
+endif()
+
 eoc_add_shell_tests(embed)
 
 # Run by hand; docs/embedding.md has its figures.
