@@ -52,6 +52,7 @@ test_every_symbol_is_prefixed() {
   nm -P -g --defined-only "$PREFIX"/lib/libeo*.a | grep -v '\]:$' >symbols
   check grep -q '^eo_open ' symbols
   expect 1 grep -v -E '^(__odr_asan[._a-z]*)?eo_' symbols
+  want_plain_build
   # Only the main() of an EO program, which a host does not link, may take the process over.
   nm -P "$BUILT/embed_model" >used
   expect 1 grep -E '^(abort|_exit|signal|sigaction|__sysv_signal|__assert_fail)[@ ].*U' used
@@ -95,13 +96,17 @@ test_mismatch_is_a_clear_error() {
   expect 0 ./old
 }
 
-test_another_edition_needs_its_own_instance() {
-  write_library one 1
-  write main.c '#include <eo/abi.h>' '#include <eo/embed.h>' '#include "check.h"' '#include "one.h"' \
-    'static const EoRoles roles = {.abi = EO_ABI};' 'static const EoLibrary other = {&roles};' \
-    'int main(void) {' '  Eo *eo = eo_open(&other);' \
-    '  CHECK(fails(eo, one_value(eo), EO_MISMATCH, "another edition"));' '  eo_close(eo);' '}'
-  link "$CC" main.c libone.a -o mixed
+test_two_editions_link_into_one_program() {
+  write_value old.eo value '1.plus 2'
+  write new.eo '[] > value' '  10.plus 20 > @'
+  expect 0 eoc build --lib --edition 0.58 old.eo
+  expect 0 eoc build --lib --edition 0.62 new.eo
+  write main.c '#include "check.h"' '#include "new.h"' '#include "old.h"' 'int main(void) {' \
+    '  Eo *a = eo_open(&eo_library_old), *b = eo_open(&eo_library_new);' \
+    '  CHECK(gives(a, old_value(a), 3) && gives(b, new_value(b), 30));' \
+    '  CHECK(fails(a, new_value(a), EO_MISMATCH, "another edition"));' \
+    '  eo_close(a);' '  eo_close(b);' '}'
+  link "$CC" main.c libold.a libnew.a -o mixed
   expect 0 ./mixed
 }
 
