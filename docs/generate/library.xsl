@@ -27,10 +27,12 @@
 
   <xsl:template match="object" mode="contents">
     <xsl:variable name="package" select="string(metas/meta[head = 'package']/tail)"/>
-    <xsl:value-of select="concat('| `', $package, '` |')"/>
-    <xsl:for-each select="key('members', $package)/o[key('comment', concat(generate-id(..), ':', @line))]">
+    <xsl:text>| </xsl:text>
+    <xsl:apply-templates select="." mode="title"/>
+    <xsl:text> |</xsl:text>
+    <xsl:for-each select="key('members', $package)/o[../comments/comment/@line &lt;= @line]">
       <xsl:sort select="@name"/>
-      <xsl:value-of select="concat(' [', @name, '](#', @name, ')')"/>
+      <xsl:value-of select="concat(' [', @name, '](#', $package, '.', @name, ')')"/>
       <xsl:if test="position() != last()">,</xsl:if>
     </xsl:for-each>
     <xsl:text> |&#10;</xsl:text>
@@ -38,16 +40,26 @@
 
   <xsl:template match="object" mode="package">
     <xsl:variable name="package" select="string(metas/meta[head = 'package']/tail)"/>
-    <xsl:value-of select="concat('&#10;## `', $package, '`&#10;')"/>
+    <xsl:text>&#10;## </xsl:text>
+    <xsl:apply-templates select="." mode="title"/>
+    <xsl:text>&#10;</xsl:text>
     <xsl:apply-templates select="key('members', $package)/o" mode="object">
       <xsl:sort select="@name"/>
     </xsl:apply-templates>
   </xsl:template>
 
+  <xsl:template match="object" mode="title">The root</xsl:template>
+
+  <xsl:template match="object[metas/meta/head = 'package']" mode="title">
+    <xsl:value-of select="concat('`', metas/meta[head = 'package']/tail, '`')"/>
+  </xsl:template>
+
+  <!-- The comment of a top-level object is right above it or, from 0.62 on, opens the file. -->
   <xsl:template match="o" mode="object">
-    <xsl:variable name="comment" select="key('comment', concat(generate-id(..), ':', @line))"/>
+    <xsl:variable name="comment" select="../comments/comment[@line &lt;= current()/@line][last()]"/>
     <xsl:if test="$comment">
-      <xsl:value-of select="concat('&#10;### ', @name, '&#10;&#10;')"/>
+      <xsl:value-of select="concat('&#10;### &lt;a id=&quot;', ../metas/meta[head = 'package']/tail,
+                                   '.', @name, '&quot;&gt;&lt;/a&gt;', @name, '&#10;&#10;')"/>
       <xsl:apply-templates select="." mode="signature"/>
       <xsl:apply-templates select="$comment"/>
       <xsl:variable name="attributes"><xsl:apply-templates select="o" mode="attribute"/></xsl:variable>

@@ -218,7 +218,7 @@ static const Rule RULES[] = {
     {"o", 30, PLAIN, "[| @=$o run=[a:n | @=(.run (.@ ^) $n)]]"},
     {"o", 20, PLAIN, "[| @=$o flag=$b]"},
     {"o", 30, PLAIN, "[| %c=[val flag | run=[a:n | @=(.if flag val $n)]] @=(%c $n $b)]"},
-    {"o", 20, PLAIN, "[| %d=[@ | val=(.times (.val @) $r)] @=(%d (%d $o))]"},
+    {"o", 20, PLAIN, "[| %d=[@ | flag=$b] @=(%d (%d $o))]"},
     {"o", 30, PLAIN,
      "[| %d=[%o:o | @=%o val=$n] %e=[%o:o | @=%o run=$f] @=(.if $b (%d $o) (%e (%d $o)))]"},
     {"o", 10, PLAIN, "(.^ (.run $o $n))"},

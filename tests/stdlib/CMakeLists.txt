@@ -9,3 +9,10 @@ foreach(edition IN LISTS editions)
   set_tests_properties(stdlib/${edition} stdlib/${edition}:O0 PROPERTIES
     ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600 COST 100)
 endforeach()
+
+foreach(edition IN LISTS editions)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/docs/library-${edition}.md)
+    add_test(NAME stdlib/${edition}:reference
+      COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/reference.sh $<TARGET_FILE:eoc> ${edition})
+  endif()
+endforeach()
