@@ -71,9 +71,7 @@ __attribute__((noinline)) EoValue eo_host_shortcut(Eo *eo, EoValue copy) {
   if (eo_instance(eo)->handler || !eo_has_kind(eo_object(copy)->slots[slot], EO_KIND_SITE) ||
       !eo_is_ready(copy) || !enter(eo, __builtin_frame_address(0)))
     return 0;
-  EoValue result = eo_try_pure(eo, form->shortcut, copy, form, INTPTR_MAX);
-  if (result) eo_store(eo, copy, slot, result);
-  return result;
+  return eo_try_pure(eo, form->shortcut, copy, form, INTPTR_MAX);
 }
 
 __attribute__((noinline)) EoValue eo_host_run(Eo *eo, EoStep step, const void *context) {

@@ -16,8 +16,8 @@ static inline EoHost *eo_host(Eo *eo) { return &eo_instance(eo)->host; }
 typedef EoValue (*EoStep)(Eo *eo, const void *context);
 EoValue eo_host_run(Eo *eo, EoStep step, const void *context);
 
-/* Tries the specialized code of a copy that has some, as the quickest way to its decoratee. Gives 0
- * if that is for eo_host_run to find. */
+/* Tries the specialized code of a copy that has some, as the quickest way to its data. The copy
+ * remembers nothing of it. Gives 0 if the data is for eo_host_run to find. */
 EoValue eo_host_shortcut(Eo *eo, EoValue copy);
 
 /* Whether an object can be allocated with no collection, and so with no need for eo_host_run. */
@@ -72,7 +72,7 @@ static inline EoValue eo_host_value(Eo *eo, EoRef ref) {
 
 static inline EoRef eo_handle_fill(EoHost *host, EoHandles *handles, size_t index, EoValue lazy) {
   uint64_t serial = (++host->serial << 1 | 1) & ((1U << EO_SERIAL_BITS) - 1);
-  handles->items[index] = (EoHandle){lazy, (uint32_t)serial, 0};
+  handles->items[index] = (EoHandle){.value = lazy, .serial = (uint32_t)serial};
   return (EoRef){(serial << EO_INDEX_BITS | index) << 1 | (handles == &host->kept)};
 }
 

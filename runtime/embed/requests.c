@@ -15,11 +15,13 @@ static __attribute__((noinline)) EoValue ask(Eo *eo, EoStep step, EoRef object, 
   return request.subject ? eo_host_run(eo, step, &request) : 0;
 }
 
-/* The number or the boolean that the object is, or that its specialized code gives; else 0. */
+/* The number or the boolean that the object is, or that its specialized code gives; else 0. A
+ * reference that is converted again takes the way on which results are remembered. */
 static inline __attribute__((always_inline)) EoValue at_hand(Eo *eo, EoRef object) {
   if (eo_is_number(object.bits)) return object.bits;
-  const EoHandle *handle = eo_handle_of(eo, object);
-  if (!handle) return 0;
+  EoHandle *handle = eo_handle_of(eo, object);
+  if (!handle || handle->was_converted) return 0;
+  handle->was_converted = true;
   EoValue value = handle->value;
   if (eo_has_kind(value, EO_KIND_COPY) && ((const EoForm *)eo_object(value)->layout)->shortcut)
     value = eo_host_shortcut(eo, value);

@@ -9,7 +9,10 @@
 typedef struct EoHandle {
   EoValue value; /* lazy; 0 in a vacant handle */
   uint32_t serial;
-  uint32_t next_vacant;
+  union {
+    uint32_t next_vacant;
+    bool was_converted; /* if not vacant */
+  };
 } EoHandle;
 
 typedef struct EoHandles {
