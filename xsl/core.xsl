@@ -23,7 +23,8 @@
   <xsl:template match="o" mode="attribute">
     <attribute name="{@name}" line="{@line}" pos="{@pos}">
       <xsl:if test="@name = '@'"><xsl:attribute name="name">φ</xsl:attribute></xsl:if>
-      <xsl:if test="starts-with(@name, '-') or not($marked-failures) and starts-with(@name, '+throws')">
+      <xsl:if test="starts-with(@name, '-')
+                    or not($marked-failures) and starts-with(@name, '+throws')">
         <xsl:attribute name="fails"/>
       </xsl:if>
       <xsl:if test="starts-with(@name, '+') or starts-with(@name, '-')">
@@ -77,7 +78,8 @@
       <xsl:if test="o/@name = 'λ'">
         <xsl:variable name="path">
           <xsl:for-each select="ancestor-or-self::o">
-            <xsl:value-of select="concat('.', translate(@local | @name[not(../@local)], 'φ', '@'))"/>
+            <xsl:value-of select="concat('.',
+              translate(@local | @name[not(../@local)], 'φ', '@'))"/>
           </xsl:for-each>
         </xsl:variable>
         <xsl:variable name="meta" select="key('signatures', substring($path, 2))"/>

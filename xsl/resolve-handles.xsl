@@ -93,8 +93,8 @@
     <xsl:if test="generate-id() != generate-id(key('handle',
                     concat(generate-id(ancestor::o[not(@base)][1]), ' ', @local))[1])">
       <xsl:call-template name="report">
-        <xsl:with-param name="text"
-                        select="concat('the handle `', @local, '` is given twice in one formation')"/>
+        <xsl:with-param name="text" select="concat('the handle `', @local,
+          '` is given twice in one formation')"/>
       </xsl:call-template>
     </xsl:if>
   </xsl:template>

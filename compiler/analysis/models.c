@@ -178,6 +178,7 @@ static const Model MODELS[] = {
     {"eo_try", "lll", catching},
     {"eo_recover", "ll", recovering},
     {"eo_block_resize", "ddo", last_operand},
+    {"eo_block_resize_exactly", "ddo", last_operand},
     {"eo_close_after", "dl", dataizing},
     {"eo_win32_call", "d", NULL},
     {"eo_sprintf", "dt", dataizing},

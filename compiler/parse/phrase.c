@@ -84,11 +84,10 @@ Phrase phrase_of_decoratee(const Phrase *phrase) {
   return decoratee;
 }
 
-static void expand_short_test(Syntax *phrase, size_t at, Arena *arena) {
+static void expand_short_test(Syntax *phrase, Syntax test, Arena *arena) {
   Syntax *parts = ARENA_ARRAY(arena, Syntax, 3);
-  Syntax test = phrase->children[at];
   parts[0] = (Syntax){.kind = SYNTAX_FORMATION, .text = test.text, .position = test.position};
-  if (at) {
+  if (phrase->children->kind != SYNTAX_SHORT_TEST) {
     Syntax *inner = arena_copy(arena, (Syntax[]){phrase->children[0], parts[0]}, 2 * sizeof *inner);
     parts[0] = (Syntax){SYNTAX_ONLY_PHI, inner->length, inner->text, inner->position, inner, 2};
   }
@@ -100,9 +99,10 @@ static void expand_short_test(Syntax *phrase, size_t at, Arena *arena) {
 }
 
 void expand_short_tests(Syntax *node, Arena *arena) {
-  const Syntax *test = syntax_child(node, SYNTAX_SHORT_TEST);
-  if (test) expand_short_test(node, (size_t)(test - node->children), arena);
   for (size_t i = 0; i < node->count; i++) expand_short_tests(&node->children[i], arena);
+  for (size_t i = 0; i < node->count; i++)
+    if (node->children[i].kind == SYNTAX_SHORT_TEST)
+      expand_short_test(node, node->children[i], arena);
 }
 
 const Syntax *chain_start(const Syntax *node) {

@@ -218,11 +218,15 @@ static void check_test(const Phrase *phrase, Rules *rules) {
 
 static void check_suffix(const Phrase *phrase, Place place, Rules *rules) {
   const Syntax *suffix = phrase->suffix;
+  if (!suffix) {
+    if (PLACES[place].unnamed) refuse(phrase->head, PLACES[place].unnamed, rules);
+    return;
+  }
   const Syntax *atom = syntax_child(suffix, SYNTAX_ATOM);
   const Syntax *type = syntax_child(suffix, SYNTAX_SIGNATURE);
   bool is_auto = syntax_is(suffix, SYNTAX_AUTO_SUFFIX) && !has(rules, FEATURE_HANDLES);
   bool is_test = syntax_is(suffix, SYNTAX_TEST_SUFFIX);
-  if (suffix && rules->in_decoratee)
+  if (rules->in_decoratee)
     refuse(suffix,
            "a formation written with '> [ ]' has only its decoratee, so this argument "
            "cannot have a name",
@@ -237,7 +241,7 @@ static void check_suffix(const Phrase *phrase, Place place, Rules *rules) {
     refuse(suffix, "only an attribute of a formation can be a test or an atom", rules);
   else if (is_auto && !is_formation(phrase->head) && !phrase->scoped)
     refuse(suffix, "'>>' names a formation; any other object takes '> name'", rules);
-  else if (PLACES[place].unnamed && (!suffix || is_auto || (place == TEST && !is_test && !atom)))
+  else if (PLACES[place].unnamed && (is_auto || (place == TEST && !is_test && !atom)))
     refuse(phrase->head, PLACES[place].unnamed, rules);
   else if (is_test && !has(rules, FEATURE_NESTED_TESTS))
     check_test(phrase, rules);
@@ -362,7 +366,7 @@ static void check_order(const Phrase *above, const Phrase *line, Rules *rules) {
   if (!above->head && is_method_line(line)) check_link(NULL, line->head, rules);
   if (line->head->kind == SYNTAX_VOID && above->head && above->head->kind != SYNTAX_VOID)
     refuse(line->head, "a void stands above all other attributes", rules);
-  if (!is_pipe(line)) return;
+  if (line->head->kind != SYNTAX_PIPE) return;
   if (!above->head ||
       !(is_formation(above->head) || is_pipe(above) || above->head->kind == SYNTAX_IDENTITY))
     refuse(line->head, "'|' needs a formation or another '|' above it, at the same indentation",

@@ -63,6 +63,11 @@ EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner) {
   return owner;
 }
 
+EoValue eo_block_resize_exactly(Eo *eo, double id, double size, EoValue owner) {
+  if (!eo_is_integer(size)) eo_fail(eo, "a block of memory cannot have %.15g bytes", size);
+  return eo_block_resize(eo, id, size, owner);
+}
+
 _Noreturn void eo_block_overrun(Eo *eo, const EoBlock *block, double offset, double size) {
   eo_fail(eo, "%.15g bytes at offset %.15g are outside a block of %zu bytes", size, offset,
           block->size);

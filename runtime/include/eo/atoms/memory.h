@@ -17,6 +17,9 @@ EoBlock *eo_block_slowly(Eo *eo, double id);
 _Noreturn void eo_block_overrun(Eo *eo, const EoBlock *block, double offset, double size) EO_COLD;
 EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner);
 
+/* Like eo_block_resize, but a size with a fraction is a failure. */
+EoValue eo_block_resize_exactly(Eo *eo, double id, double size, EoValue owner);
+
 static inline EoBlock *eo_block(Eo *eo, double id) {
   uint64_t bits = (EoDouble){.number = id}.bits;
   size_t index = bits & ((1U << EO_BLOCK_INDEX_BITS) - 1);
