@@ -161,7 +161,11 @@ bool flow_gave_up(const Flow *flow) { return !flow->graph; }
 
 Holders flow_holders(Flow *flow, const Expr *dispatch) {
   if (dispatch->id < flow->expression_count) return flow->expressions[dispatch->id].holders;
-  return (Holders){.is_complete = flow->graph != NULL};
+  /* One that has been added to a module since then is not unreached, but unknown. */
+  const Module *module = dispatch->module;
+  bool is_unread =
+      module->formations.count && module->formations.items[0]->id >= flow->formation_count;
+  return (Holders){.is_complete = flow->graph && is_unread};
 }
 
 bool flow_is_observed(Flow *flow, const Formation *formation, const Expr *creator) {

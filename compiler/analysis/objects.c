@@ -1,5 +1,7 @@
 /* Abstract objects. There are finitely many, since a parent is part of an identity only where it
  * is lexical, and so chains of identities are no longer than the text is deep. */
+#include <assert.h>
+
 #include "analysis/graph.h"
 
 static uint64_t hash_identity(const Identity *is) {
@@ -56,6 +58,7 @@ bool expr_is_standard(const Expr *expr) {
 }
 
 const Expr *place_site(Place place) {
+  assert(place.self);
   return place.expr && !expr_is_standard(place.expr) ? place.expr : place.self->is.site;
 }
 

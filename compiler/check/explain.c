@@ -1,5 +1,7 @@
 #include "check/explain.h"
 
+#include <assert.h>
+
 #include "check/chains.h"
 #include "check/values.h"
 #include "source/suggestion.h"
@@ -212,6 +214,7 @@ static const char *misfit_words(Graph *graph, const Object *copy, const Expr *ap
   const char *name = object_words(graph, copy);
   if (!formation) return TEXT("too many arguments: %s is complete, and takes none", name);
   BadArgument bad = first_misfit(copy, application);
+  assert(bad.argument);
   if (bad.misfit == MISFIT_EXCESS)
     return TEXT("too many arguments: %s takes %zu, not %zu", name, formation->voids,
                 application->count > bad.slot ? application->count : bad.slot + 1);

@@ -3,6 +3,11 @@
 add_executable(flow_facts facts.c)
 target_link_libraries(flow_facts PRIVATE eoc_compiler)
 
+# sound.sh has eoc compile the probe; this holds it to the warnings of hand-written C.
+add_library(flow_probe OBJECT probe.c)
+target_include_directories(flow_probe PRIVATE ${PROJECT_SOURCE_DIR}/runtime/include)
+target_link_libraries(flow_probe PRIVATE eoc_strict)
+
 function(add_flow_test name script)
   add_test(NAME flow/${name} COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/${script}
     $<TARGET_FILE:eoc> $<TARGET_FILE:flow_facts> ${ARGN})

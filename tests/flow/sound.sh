@@ -47,6 +47,7 @@ judge() {
       for (i = 4; $1 == "holders" && i <= NF; i++) foreseen["holders " $2 " " $3 " " $i] = 1
       next
     }
+    $3 ~ /^[+]/ { next } # the runner takes a test, by an expression of its own
     !($0 in foreseen) && !(($1 " " $2 " " $3 " ?") in foreseen) { print "not foreseen: " $0; bad = 1 }
     END { exit bad }' foreseen - >log || fail "the analysis is wrong about $1"
 }
