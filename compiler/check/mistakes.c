@@ -24,7 +24,8 @@ struct Judge {
   Map trials;
   VECTOR(Trial *) open; /* those that have not been judged */
   Table fallbacks;
-  Table picked; /* the objects that an atom picks from among others */
+  bool *is_used; /* by formation: whether any attribute of any copy is taken */
+  Table picked;  /* the objects that an atom picks from among others */
 };
 
 Judge *judge_open(Graph *graph, Findings *findings) {
@@ -52,13 +53,40 @@ static bool is_terminated(const Graph *graph, const Object *object) {
   return graph->bottom && object->is.formation == graph->bottom->is.formation;
 }
 
+/* A formation that computes something which nothing ever takes has most likely lost its `> @`. No
+ * condition can tell its copies from others, since that would take one of their attributes. */
+static bool is_never_used(const Judge *judge, const Object *object) {
+  const Formation *formation = object->is.formation;
+  if (!formation || formation->module->unit->is_standard || formation->decoratee_slot >= 0)
+    return false;
+  return formation->slots > formation->voids && !judge->is_used[formation->id];
+}
+
+static void note_used(Judge *judge) {
+  Graph *graph = judge->graph;
+  judge->is_used = ARENA_ARRAY(graph->arena, bool, graph->ir->formations.count);
+  for (size_t i = 0; i < graph->uses.count; i++) {
+    const Use *use = &graph->uses.items[i];
+    for (size_t j = 0; use->kind == USE_DISPATCH && j < use->found->count; j++) {
+      const Object *end = use->found->objects[j];
+      if (object_is_copy(end) && object_holds(graph, end, use->place.expr->name))
+        judge->is_used[end->is.formation->id] = true;
+    }
+  }
+}
+
 static void weigh(Judge *judge, Trial *trial, const Use *use, Object *object, bool succeeds) {
   if (is_terminated(judge->graph, object)) return;
   if (object == judge->graph->unknown && !trial->unproved.subject) trial->unproved = *use;
-  if (succeeds || object == judge->graph->unknown)
+  if (succeeds || object == judge->graph->unknown) {
     trial->succeeds = true;
-  else
-    fail(trial, use, object);
+    return;
+  }
+  bool is_search =
+      use->kind == USE_DATA || (use->kind == USE_DISPATCH && !expr_is_standard(use->place.expr));
+  if (is_search && is_never_used(judge, object))
+    trial = trial_for(judge, use, object->is.formation);
+  fail(trial, use, object);
 }
 
 /* What the library takes out of a user's object and asks again, it may well never get to. */
@@ -210,6 +238,7 @@ void judge_new_uses(Judge *judge, bool strict) {
   };
   Graph *graph = judge->graph;
   note_picked(judge);
+  note_used(judge);
   note_fallbacks(judge);
   for (size_t count = graph->uses.count; judge->judged < count; judge->judged++) {
     Use use = graph->uses.items[judge->judged];
