@@ -64,6 +64,11 @@ static inline bool enter(Eo *eo, const void *frame) {
   return (uintptr_t)frame >= instance->stack_floor;
 }
 
+static EoValue dataize_quickly(Eo *eo, EoValue copy) {
+  EoValue end = ((const EoForm *)eo_object(copy)->layout)->shortcut(eo, copy);
+  return eo_is_number(end) ? end : eo_dataize(eo, eo_adopt(eo, end, copy));
+}
+
 /* The attempt is a protected call already, and when it fails there is nothing to tell. */
 __attribute__((noinline)) EoValue eo_host_shortcut(Eo *eo, EoValue copy) {
   const EoForm *form = (const EoForm *)eo_object(copy)->layout;
@@ -71,7 +76,7 @@ __attribute__((noinline)) EoValue eo_host_shortcut(Eo *eo, EoValue copy) {
   if (eo_instance(eo)->handler || !eo_has_kind(eo_object(copy)->slots[slot], EO_KIND_SITE) ||
       !eo_is_ready(copy) || !enter(eo, __builtin_frame_address(0)))
     return 0;
-  return eo_try_pure(eo, form->shortcut, copy, form, INTPTR_MAX);
+  return eo_try_pure(eo, dataize_quickly, copy, form, INTPTR_MAX);
 }
 
 __attribute__((noinline)) EoValue eo_host_run(Eo *eo, EoStep step, const void *context) {
