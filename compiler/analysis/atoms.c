@@ -75,6 +75,7 @@ void take_elements(Graph *graph, Node *tuples, Node *target) {
 /* Atoms known by their signatures alone */
 
 static void run_opaque(Graph *graph, const Run *run) {
+  graph->catches |= run->atom->takes_references;
   Node *given = node_new(graph);
   for (size_t i = 0; i < run->atom->operands.count; i++)
     if (run->operands[i]) connect(graph, run->operands[i], given);
@@ -104,12 +105,19 @@ static void run_plain(Graph *graph, const Run *run) {
           run->result);
 }
 
+static void on_given(Graph *graph, Rule *rule, Object *object) {
+  (void)graph;
+  (void)rule;
+  object->is_observed = true;
+}
+
 /* NULL for data, which the atom cannot tell the origin of. */
 static Node *read_operand(Graph *graph, const Run *run, size_t index) {
   AtomType type = run->atom->operands.items[index].type;
   Place place = operand_place(run, index);
   if (type == TYPE_LAZY) return node_lazy(graph, place);
   Node *value = evaluate(graph, place);
+  if (type == TYPE_OBJECT) rule_add(graph, (Rule){.react = on_given, .source = value});
   if (type == TYPE_OBJECT) return value;
   if (type == TYPE_TUPLE) return read_tuple(graph, value, run);
   dataize(graph, value, place);

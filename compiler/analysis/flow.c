@@ -159,6 +159,8 @@ Graph *flow_graph(const Flow *flow) { return flow->graph; }
 
 bool flow_gave_up(const Flow *flow) { return !flow->graph; }
 
+bool flow_may_catch(const Flow *flow) { return !flow->graph || flow->graph->catches; }
+
 Holders flow_holders(Flow *flow, const Expr *dispatch) {
   if (dispatch->id < flow->expression_count) return flow->expressions[dispatch->id].holders;
   /* One that has been added to a module since then is not unreached, but unknown. */

@@ -17,6 +17,9 @@ Flow *flow_analyze(Ir *ir, const FlowRoots *roots);
 /* Whether the analysis ran over its budget even at its lowest precision. */
 bool flow_gave_up(const Flow *flow);
 
+/* Whether a failure can be caught, and evaluation go on with the same objects. */
+bool flow_may_catch(const Flow *flow);
+
 /* An object that has a dispatch's attribute itself. A formation with a `native` role counts
  * twice: as the runtime's own values, and as ordinary copies such as `number x`. */
 typedef struct Holder {
@@ -37,6 +40,7 @@ Holders flow_holders(Flow *flow, const Expr *dispatch);
  * the text alone links to it (`Expr.attribute`, `Expr.formation`) does not count. A copy
  * that is duplicated is observed too, since the duplicate resolves its decoratee anew: an orphan
  * that is adopted, and whatever is in the voids of an object that is adopted or applied again.
+ * So is the `object` operand of an atom, which may be resolved and then never used.
  *
  * `creator` is the EXPR_APPLY that made the copy, or the dispatch, global or formation if it was
  * never applied. With NULL, the question is about every copy whose voids are all filled. */

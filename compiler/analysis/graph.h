@@ -128,6 +128,7 @@ struct Graph {
   Object *bottom; /* what a missing attribute or an empty void gives, or NULL if that fails */
   Object *data[NATIVE_COUNT];
   Node *any_data;
+  bool catches;
   Node *raised;     /* the payloads of failures */
   Node *duplicated; /* the copies that get copied anew, with what they had resolved forgotten */
   Node *escaped;    /* NULL until C can do as it likes with something */

@@ -42,6 +42,7 @@ static void raising(Graph *graph, const Run *run) {
 }
 
 static void catching(Graph *graph, const Run *run) {
+  graph->catches = true;
   dataize(graph, run->operands[0], operand_place(run, 0));
   dataize(graph, apply_to_one(graph, run->operands[1], graph->raised, making_place(run)),
           operand_place(run, 1));
@@ -191,6 +192,7 @@ static const Model MODELS[] = {
     {"eo_tuple_at", "dt", element},
     {"eo_tuple_place", "dt", NULL},
     {"eo_tuple_append", "tl", append},
+    {"eo_tuple_append_from", "ttd", rearranged},
     {"eo_tuple_through", "td", rearranged},
     {"eo_tuple_between", "tdd", rearranged},
     {"eo_tuple_reversed", "t", rearranged},

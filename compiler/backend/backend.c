@@ -1,43 +1,93 @@
 #include "backend/backend.h"
 
 #include "check/check.h"
+#include "backend/explain.h"
 #include "emit/entry.h"
 #include "emit/library.h"
 #include "emit/module.h"
 #include "emit/tests.h"
+#include "ir/roots.h"
+#include "optimize/optimize.h"
 
-static void warn_of_mistakes(Ir *ir, const BackendOptions *options) {
-  FlowRoots roots = {0};
-  VECTOR_PUSH(ir->arena, roots.dataized, &ir_module(ir, options->entry)->definition);
-  check_program(ir, flow_analyze(ir, &roots), &options->check, SEVERITY_WARNING, NULL);
+typedef struct Backend {
+  Ir *ir;
+  const BackendOptions *options;
+  VECTOR(const Module *) modules;
+  FlowRoots attributes; /* the roots, as the flow analysis takes them */
+  Roots roots;
+} Backend;
+
+static void add_root(Backend *backend, const Attribute *attribute, const Expr *expr) {
+  VECTOR_PUSH(backend->ir->arena, backend->attributes.dataized, attribute);
+  VECTOR_PUSH(backend->ir->arena, backend->roots.dataized, expr);
+}
+
+static void add_tests(Backend *backend, const Formation *formation) {
+  for (size_t i = 0; i < formation->attributes.count; i++) {
+    const Attribute *test = &formation->attributes.items[i];
+    if (test->test) add_root(backend, test, root_of_test(backend->ir, test));
+  }
+}
+
+static void find_roots(Backend *backend) {
+  Ir *ir = backend->ir;
+  Product product = backend->options->product;
+  if (product == PRODUCT_EXECUTABLE) {
+    const Module *entry = ir_module(ir, backend->options->entry);
+    add_root(backend, &entry->definition, root_of_entry(ir, entry));
+  }
+  backend->roots.is_caught = product == PRODUCT_LIBRARY;
+  for (size_t i = 0; i < backend->modules.count; i++) {
+    const Module *module = backend->modules.items[i];
+    if (product == PRODUCT_LIBRARY)
+      VECTOR_PUSH(ir->arena, backend->attributes.exported, &module->definition);
+    for (size_t j = 0; j < module->formations.count; j++) {
+      if (product == PRODUCT_TESTS) add_tests(backend, module->formations.items[j]);
+      if (product == PRODUCT_LIBRARY)
+        VECTOR_PUSH(ir->arena, backend->roots.offered, module->formations.items[j]);
+    }
+  }
+}
+
+static void emit_entries(const Backend *backend, const Specialized *specialized, CFiles *files) {
+  const BackendOptions *options = backend->options;
+  Ir *ir = backend->ir;
+  Output *output = output_open(ir, false);
+  output->specialized = specialized;
+  if (options->product == PRODUCT_EXECUTABLE) {
+    emit_main(output, backend->roots.dataized.items[0]);
+    VECTOR_PUSH(ir->arena, *files, output_close(output, "_main", "The entry of the program"));
+  }
+  if (options->product == PRODUCT_TESTS) {
+    emit_tests(output, backend->attributes.dataized.items, backend->roots.dataized.items,
+               backend->roots.dataized.count, options->tests);
+    VECTOR_PUSH(ir->arena, *files, output_close(output, "_tests", "The entry of the tests"));
+  }
+  if (options->product == PRODUCT_LIBRARY) emit_library(ir, options->name, files);
 }
 
 bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
                  CFiles *files) {
   Ir *ir = ir_open(program, diagnostics);
-  if (options->product == PRODUCT_STDLIB) ir->space = ir->library_space;
+  Backend backend = {.ir = ir, .options = options};
+  bool is_stdlib = options->product == PRODUCT_STDLIB;
+  if (is_stdlib) ir->space = ir->library_space;
   if (options->product == PRODUCT_LIBRARY)
     ir->space = arena_printf(ir->arena, "lib%s", options->name);
-  VECTOR(const Module *) modules = {0};
   for (size_t i = 0; i < program_unit_count(program); i++)
-    VECTOR_PUSH(ir->arena, modules, ir_module(ir, program_unit(program, i)->name));
-  if (!diagnostics->errors && options->product == PRODUCT_EXECUTABLE) warn_of_mistakes(ir, options);
+    VECTOR_PUSH(ir->arena, backend.modules, ir_module(ir, program_unit(program, i)->name));
   if (diagnostics->errors) return false;
-  for (size_t i = 0; i < modules.count; i++)
-    VECTOR_PUSH(
-        ir->arena, *files,
-        emit_module(ir, modules.items[i],
-                    options->product == PRODUCT_STDLIB || modules.items[i]->unit->in_library));
-  if (options->product == PRODUCT_EXECUTABLE) {
-    Output *output = output_open(ir, false);
-    emit_main(output, ir_module(ir, options->entry));
-    VECTOR_PUSH(ir->arena, *files, output_close(output, "_main", "The entry of the program"));
-  }
-  if (options->product == PRODUCT_TESTS) {
-    Output *output = output_open(ir, false);
-    emit_tests(output, options->tests);
-    VECTOR_PUSH(ir->arena, *files, output_close(output, "_tests", "The entry of the tests"));
-  }
-  if (options->product == PRODUCT_LIBRARY) emit_library(ir, options->name, files);
+  find_roots(&backend);
+  bool is_checked = options->product == PRODUCT_EXECUTABLE;
+  bool is_optimized = options->optimize && !is_stdlib;
+  Flow *flow = is_checked || is_optimized ? flow_analyze(ir, &backend.attributes) : NULL;
+  if (is_checked) check_program(ir, flow, &options->check, SEVERITY_WARNING, NULL);
+  if (diagnostics->errors) return false;
+  const Specialized *specialized = is_optimized ? optimize(ir, flow, &backend.roots) : NULL;
+  if (specialized && options->explain) explain(ir, flow, specialized);
+  for (size_t i = 0; i < backend.modules.count; i++)
+    VECTOR_PUSH(ir->arena, *files,
+                emit_module(ir, backend.modules.items[i], is_stdlib || backend.modules.items[i]->unit->in_library, specialized));
+  emit_entries(&backend, specialized, files);
   return !diagnostics->errors;
 }

@@ -28,6 +28,7 @@ typedef struct BackendOptions {
   const char *name;  /* of a library, as an identifier of C */
   bool optimize;
   CheckOptions check;
+  bool explain; /* what was not specialized */
 } BackendOptions;
 
 /* A C function that an atom of the user's needs. */

@@ -28,7 +28,7 @@ typedef struct Invocation {
   CheckOptions check;
   size_t jobs;
   bool library, clean, types, json;
-  bool unoptimized, debug, verbose, list_passes, help, version;
+  bool unoptimized, explain, debug, verbose, list_passes, help, version;
 } Invocation;
 
 #endif

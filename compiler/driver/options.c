@@ -113,6 +113,8 @@ static const Option OPTIONS[] = {
      set_flag, FIELD(unoptimized)},
     {"-O2", NULL, NULL, "Optimize, which is the default", OPTIONS_COMPILE, clear_flag,
      FIELD(unoptimized)},
+    {NULL, "--explain", NULL, "Tell which objects are not specialized, and why", OPTIONS_COMPILE,
+     set_flag, FIELD(explain)},
     {"-g", NULL, NULL, "Add debugging information", OPTIONS_COMPILE, set_flag, FIELD(debug)},
     {"-l", NULL, "NAME", "Link with the C library NAME", OPTIONS_COMPILE, pass_on,
      FIELD(link_flags)},

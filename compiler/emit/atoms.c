@@ -94,7 +94,7 @@ static const char *write_operand(Body *body, const Atom *atom, size_t index) {
 
 void atom_write_body(Output *output, const Formation *formation) {
   const Atom *atom = formation->atom;
-  Body body = {output, 0};
+  Body body = {output, "self", 0};
   Strings operands = {0};
   if (!output->is_library) note_imports(output, formation);
   write_from(&output->code, formation->position);

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "emit/general.h"
+#include "emit/specialized.h"
 #include "eo/abi.h"
 
 static const char *native_form(Output *output, Native native) {
@@ -30,23 +32,22 @@ void emit_roles(Output *output) {
   write_close(code, ";");
 }
 
-static const char *entry_object(Output *output, const Attribute *definition) {
-  const Formation *formation = definition->formation;
-  if (!formation)
-    return arena_printf(output->arena, "eo_global(eo, %s)", output_resolver(output, definition));
-  return arena_printf(output->arena, "eo_create(eo, %s, EO_PACKAGE, &eo_nowhere, %d, &self)",
-                      output_form(output, formation), formation->voids > 0);
+const char *emit_root(Output *output, const Expr *root, const char *name) {
+  const Function *entry = specialized_entry(output->specialized, root);
+  if (entry) return specialized_name(output, entry);
+  write_blank(&output->code);
+  write_from(&output->code, root->position);
+  write_open(&output->code, "static EoValue %s(EO_PARAMETERS)", name);
+  general_return(output, root);
+  write_close(&output->code, "");
+  return name;
 }
 
-void emit_main(Output *output, const Module *entry) {
+void emit_main(Output *output, const Expr *root) {
   Writer *code = &output->code;
+  const char *start = emit_root(output, root, "start");
   emit_roles(output);
   write_blank(code);
-  write_comment(code, "`self` is the tuple of the program's arguments.");
-  write_open(code, "static EoValue start(EO_PARAMETERS)");
-  write_line(code, "return eo_dataize(eo, %s);", entry_object(output, &entry->definition));
-  write_close(code, "");
-  write_blank(code);
-  write_line(code,
-             "int main(int argc, char **argv) { return eo_main(&roles, start, argc, argv); }");
+  write_line(code, "int main(int argc, char **argv) { return eo_main(&roles, %s, argc, argv); }",
+             start);
 }

@@ -7,7 +7,10 @@
 /* Defines `roles`, the EoRoles of the program's edition. */
 void emit_roles(Output *output);
 
-/* Writes a main() that dataizes the object. */
-void emit_main(Output *output, const Module *entry);
+/* The EoFunction for an expression of ir/roots.h: its specialized code, or else general code,
+ * which is written under `name`. */
+const char *emit_root(Output *output, const Expr *root, const char *name);
+
+void emit_main(Output *output, const Expr *root);
 
 #endif

@@ -89,7 +89,7 @@ const char *general_resolve(Body *body, const Expr *expr) {
   Output *output = body->output;
   if (fresh_copy(body, expr)) return create(body, expr, expr);
   switch (expr->kind) {
-  case EXPR_THIS: return "self";
+  case EXPR_THIS: return body->self;
   case EXPR_PARENT: {
     const char *subject = subject_of(body, expr);
     if (expr->formation) return C("eo_object(%s)->parent", subject);
@@ -123,8 +123,9 @@ static const char *calculate_early(Body *body, const Expr *expr) {
   const char *receiver = at_hand(body, head->subject);
   const char *operand = receiver ? at_hand(body, expr->arguments[0].value) : NULL;
   if (!operand) return NULL;
-  return C("eo_calculate_early(eo, %s, %s, %s, %s, self)", receiver,
-           output_site(body->output, head, head->name), operand, output_thunk(body->output, expr));
+  return C("eo_calculate_early(eo, %s, %s, %s, %s, %s)", receiver,
+           output_site(body->output, head, head->name), operand, output_thunk(body->output, expr),
+           body->self);
 }
 
 const char *general_delay(Body *body, const Expr *expr) {
@@ -132,11 +133,11 @@ const char *general_delay(Body *body, const Expr *expr) {
     return C("eo_lend(eo, %s, %d)", subject_of(body, expr), expr->attribute->slot);
   if (!expr->thunk) return general_resolve(body, expr);
   const char *early = calculate_early(body, expr);
-  return early ? early : C("eo_suspend(eo, %s, self)", output_thunk(body->output, expr));
+  return early ? early : C("eo_suspend(eo, %s, %s)", output_thunk(body->output, expr), body->self);
 }
 
 void general_return(Output *output, const Expr *expr) {
-  const char *value = general_resolve(&(Body){output, 0}, expr);
+  const char *value = general_resolve(&(Body){output, "self", 0}, expr);
   write_from(&output->code, expr->position);
   write_line(&output->code, "return %s;", value);
 }

@@ -5,9 +5,10 @@
 
 #include "emit/output.h"
 
-/* The inside of one C function, in which `self` is ξ. */
+/* The inside of one C function. */
 typedef struct Body {
   Output *output;
+  const char *self; /* ξ */
   size_t locals;
 } Body;
 

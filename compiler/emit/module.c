@@ -4,6 +4,7 @@
 
 #include "emit/atoms.h"
 #include "emit/general.h"
+#include "emit/specialized.h"
 #include "ir/symbol.h"
 
 static void open_function(Output *output, const char *linkage, const char *name, Position at) {
@@ -12,17 +13,33 @@ static void open_function(Output *output, const char *linkage, const char *name,
   write_open(&output->code, "%sEoValue %s(EO_PARAMETERS)", linkage, name);
 }
 
+static void write_general(Output *output, const char *linkage, const char *name, const Expr *expr) {
+  open_function(output, linkage, name, expr->position);
+  general_return(output, expr);
+  write_close(&output->code, "");
+}
+
 static void write_resolver(Output *output, const Attribute *attribute) {
-  open_function(output, "", output_resolver(output, attribute), attribute->position);
-  general_return(output, attribute->value);
+  const char *name = output_resolver(output, attribute);
+  const Function *entry = specialized_entry(output->specialized, attribute->value);
+  if (!entry) {
+    write_general(output, "", name, attribute->value);
+    return;
+  }
+  const char *quick = specialized_name(output, entry);
+  const char *plain = arena_printf(output->arena, "%s_Plain", name);
+  if (entry->needs_care) write_general(output, "static ", plain, attribute->value);
+  open_function(output, "", name, attribute->position);
+  if (entry->needs_care)
+    write_line(&output->code, "return eo_resolve_with_care(eo, %s, %s, self);", quick, plain);
+  else
+    write_line(&output->code, "return %s(eo, self);", quick);
   write_close(&output->code, "");
 }
 
 static void write_thunk(Output *output, const Expr *expr) {
   const char *function = arena_printf(output->arena, "%s_Run", expr->thunk);
-  open_function(output, "static ", function, expr->position);
-  general_return(output, expr);
-  write_close(&output->code, "");
+  write_general(output, "static ", function, expr);
   write_from(&output->code, (Position){0});
   write_line(&output->code, "const EoCode %s = {{EO_KIND_THUNK, %s, 1}, %s};", expr->thunk,
              expr_may_be_orphan(expr) ? "EO_ORPHAN" : "0", function);
@@ -113,6 +130,9 @@ static void write_form(Output *output, const Formation *formation) {
     write_line(code, ".decoratee = &%s_Attributes[%td],", symbol,
                formation->decoratee - formation->attributes.items);
   if (formation->atom) write_line(code, ".atom = %s,", atom_function(output, formation));
+  const Function *shortcut = specialized_shortcut(output->specialized, formation);
+  if (shortcut) write_line(code, ".shortcut = %s,", specialized_name(output, shortcut));
+  if (shortcut && shortcut->hazard <= HAZARD_FAILS) write_line(code, ".is_shortcut_pure = true,");
   write_close(code, ";");
 }
 
@@ -130,12 +150,16 @@ static void write_formation(Output *output, const Formation *formation) {
   write_form(output, formation);
 }
 
-CFile emit_module(Ir *ir, const Module *module, bool is_library) {
+CFile emit_module(Ir *ir, const Module *module, bool is_library, const Specialized *specialized) {
   Output *output = output_open(ir, is_library);
+  output->specialized = specialized;
   for (size_t i = 0; i < module->formations.count; i++)
     write_formation(output, module->formations.items[i]);
   for (size_t i = 0; i < module->suspended.count; i++)
     write_thunk(output, module->suspended.items[i]);
   if (module->definition.value) write_resolver(output, &module->definition);
+  const Functions *functions = specialized_in(specialized, module);
+  for (size_t i = 0; functions && i < functions->count; i++)
+    specialized_write(output, functions->items[i]);
   return output_close(output, symbol_tail(module->definition.symbol), module->unit->name);
 }

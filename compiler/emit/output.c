@@ -45,7 +45,7 @@ static const char *constant(Output *output, const char *type, const char *word, 
 
 const char *output_site(Output *output, const Expr *expr, const Name *name) {
   Arena *arena = output->arena;
-  bool is_placed = !output->is_library && !expr->module->unit->in_library;
+  bool is_placed = !output->is_library && expr && !expr->module->unit->in_library;
   if (!is_placed && !name) return "&eo_nowhere";
   Position at = is_placed ? expr->position : (Position){0};
   const char *site =

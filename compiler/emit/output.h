@@ -5,12 +5,13 @@
 
 #include "backend/backend.h"
 #include "emit/writer.h"
-#include "ir/ir.h"
+#include "optimize/optimize.h"
 
 typedef struct Output {
   Ir *ir;
   Arena *arena;
   bool is_library; /* of the standard objects: it has no places to blame, and sees every atom */
+  const Specialized *specialized; /* NULL if all code is general */
   Writer declarations, code;
   Map declared;
   Imports imports;
@@ -24,7 +25,7 @@ CFile output_close(Output *output, const char *name, const char *title);
 void output_declare(Output *output, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 /* Each of these is a C expression: a pointer to a site, a form or a code, or a value. The site is
- * the expression's place and, if given, the name of an attribute. */
+ * the expression's place and, if given, the name of an attribute; the expression may be NULL. */
 const char *output_site(Output *output, const Expr *expr, const Name *name);
 const char *output_form(Output *output, const Formation *formation);
 const char *output_thunk(Output *output, const Expr *expr);

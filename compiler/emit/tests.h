@@ -5,6 +5,7 @@
 #include "emit/output.h"
 
 /* Writes a main() that runs the test which its argument names, and appends each test to `found`. */
-void emit_tests(Output *output, TestCases *found);
+void emit_tests(Output *output, const Attribute *const *tests, const Expr *const *roots,
+                size_t count, TestCases *found);
 
 #endif

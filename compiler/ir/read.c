@@ -16,7 +16,7 @@ typedef struct Reader {
 
 static const Expr *read_expr(Reader *reader, xmlNodePtr element);
 
-static Expr *add_expr(Ir *ir, Expr content) {
+Expr *expr_add(Ir *ir, Expr content) {
   Expr *expr = ARENA_NEW(ir->arena, Expr);
   *expr = content;
   expr->id = ir->expressions.count;
@@ -26,13 +26,13 @@ static Expr *add_expr(Ir *ir, Expr content) {
 }
 
 Expr *expr_new(Ir *ir, const Formation *scope, ExprKind kind) {
-  return add_expr(
+  return expr_add(
       ir,
       (Expr){.kind = kind, .position = scope->position, .module = scope->module, .scope = scope});
 }
 
 Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name) {
-  Expr *expr = add_expr(ir, (Expr){.kind = strcmp(name, "ρ") == 0 ? EXPR_PARENT : EXPR_DISPATCH,
+  Expr *expr = expr_add(ir, (Expr){.kind = strcmp(name, "ρ") == 0 ? EXPR_PARENT : EXPR_DISPATCH,
                                    .position = subject->position,
                                    .module = subject->module,
                                    .scope = subject->scope,
@@ -49,7 +49,7 @@ static Position position_of(const Reader *reader, const xmlNode *element) {
 }
 
 static Expr *start(Reader *reader, const xmlNode *element, ExprKind kind) {
-  return add_expr(reader->ir, (Expr){.kind = kind,
+  return expr_add(reader->ir, (Expr){.kind = kind,
                                      .position = position_of(reader, element),
                                      .module = reader->module,
                                      .scope = reader->scope});

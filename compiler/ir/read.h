@@ -7,6 +7,9 @@
 
 Module *read_module(Ir *ir, const Unit *unit);
 
+/* Gives an expression its id. */
+Expr *expr_add(Ir *ir, Expr content);
+
 /* A new expression in the scope of a formation, at the formation's place. */
 Expr *expr_new(Ir *ir, const Formation *scope, ExprKind kind);
 

@@ -8,7 +8,7 @@
 
 #include "support/text.h"
 
-enum { CHUNK_SIZE = 64 * 1024 };
+enum { FIRST_CHUNK = 1024, CHUNK_SIZE = 64 * 1024 };
 
 struct ArenaChunk {
   ArenaChunk *previous;
@@ -30,8 +30,11 @@ void *arena_alloc(Arena *arena, size_t size) {
   size = (size + alignof(max_align_t) - 1) & ~(alignof(max_align_t) - 1);
   if (size > CHUNK_SIZE / 4) return add_chunk(arena, size);
   if (!arena->next || size > arena->left) {
-    arena->next = add_chunk(arena, CHUNK_SIZE);
-    arena->left = CHUNK_SIZE;
+    /* Many arenas stay small, so the chunks start small too. */
+    size_t wanted = arena->taken + size > FIRST_CHUNK ? arena->taken + size : FIRST_CHUNK;
+    arena->left = wanted < CHUNK_SIZE ? wanted : CHUNK_SIZE;
+    arena->next = add_chunk(arena, arena->left);
+    arena->taken += arena->left;
   }
   void *memory = arena->next;
   arena->next += size;

@@ -11,7 +11,7 @@ typedef struct ArenaChunk ArenaChunk;
 typedef struct Arena {
   ArenaChunk *chunks;
   char *next;
-  size_t left;
+  size_t left, taken;
 } Arena;
 
 /* Returns zeroed memory, aligned for any type. */

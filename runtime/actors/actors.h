@@ -2,6 +2,7 @@
 #ifndef EO_ACTORS_ACTORS_H
 #define EO_ACTORS_ACTORS_H
 
+#include "eo/specialized.h"
 #include "instance/instance.h"
 
 /* The formation whose attributes a resolved value has. */
@@ -22,11 +23,6 @@ static inline const EoAttribute *eo_find(const EoForm *form, EoKey key) {
     const EoAttribute *attribute = form->table[i & form->mask];
     if (!attribute || attribute->key == key) return attribute;
   }
-}
-
-/* Makes a site the one to blame, unless it is in the library. */
-static inline void eo_blame(Eo *eo, const EoSite *site) {
-  if (site->file) eo->site = site;
 }
 
 /* A frame keeps the site of the caller while something else is evaluated. */

@@ -8,7 +8,7 @@
 #include "actors/actors.h"
 
 enum { KEPT_LINKS = 4096 };
-enum { TRAIL_END, TRAIL_FORMS, TRAIL_SLOTS };
+enum { TRAIL_END, TRAIL_FORMS /* EO_TRUE if they are not known */, TRAIL_SLOTS };
 
 static const EoLayout trail_layout = {EO_KIND_TRAIL, 0, TRAIL_SLOTS};
 
@@ -37,17 +37,26 @@ EoValue eo_run(Eo *eo, EoValue atom) {
   return result;
 }
 
-/* A shortcut keeps nothing of its way, so after a failure halfway its effects would happen again.
- * That shows only to a program that catches the failure. */
-static EoValue resolve_decoratee(Eo *eo, EoValue copy, const EoForm *form) {
-  if (!form->shortcut) return form->decoratee->resolve(eo, copy);
-  if (!eo_instance(eo)->catchers || eo->speculating) return form->shortcut(eo, copy);
-  EoValue result = eo_try_pure(eo, form->shortcut, copy, form, INTPTR_MAX);
-  return result ? result : form->decoratee->resolve(eo, copy);
+static EoValue new_trail(Eo *eo, EoValue end, EoValue forms) {
+  EoObject *trail = eo_allocate(eo, 2 + TRAIL_SLOTS);
+  *trail = (EoObject){&trail_layout, 0};
+  trail->slots[TRAIL_END] = end;
+  trail->slots[TRAIL_FORMS] = forms;
+  return EO_VALUE(trail);
+}
+
+/* A shortcut that has no effect leaves a trail which only dataization can cross. */
+static EoValue resolve_decoratee(Eo *eo, EoValue copy, const EoForm *form, EoKey key) {
+  EoValue end = 0;
+  if (form->shortcut && !key)
+    end = form->is_shortcut_pure || eo->speculating
+              ? form->shortcut(eo, copy)
+              : eo_try_pure(eo, form->shortcut, copy, form, INTPTR_MAX);
+  return end ? new_trail(eo, end, EO_TRUE) : form->decoratee->resolve(eo, copy);
 }
 
 /* The decoratee of a resolved value, or 0. A trail in its place is the caller's to handle. */
-static inline EoValue step(Eo *eo, EoValue object, const EoForm *form) {
+static inline EoValue step(Eo *eo, EoValue object, const EoForm *form, EoKey key) {
   if (eo_is_number(object) || eo_object(object)->layout->kind != EO_KIND_COPY) {
     bool is_last = eo_has_kind(object, EO_KIND_BYTES) || eo_has_kind(object, EO_KIND_TUPLE);
     return is_last ? 0 : eo_as_bytes(eo, object);
@@ -62,9 +71,11 @@ static inline EoValue step(Eo *eo, EoValue object, const EoForm *form) {
   if (kind == EO_KIND_TRAIL) return next;
   if (kind != EO_KIND_SITE || slot < form->voids) return eo_slot_slowly(eo, object, slot, eo->site);
   eo_blame(eo, eo_pointer(next));
-  next = resolve_decoratee(eo, object, form);
+  next = resolve_decoratee(eo, object, form, key);
   eo_store(eo, object, slot, next);
-  return EO_LIKELY(eo_is_ready(next)) ? next : eo_adopt(eo, next, object);
+  return EO_LIKELY(eo_is_ready(next)) || eo_has_kind(next, EO_KIND_TRAIL)
+             ? next
+             : eo_adopt(eo, next, object);
 }
 
 static const EoForm *form_at(EoSpan forms, size_t offset) {
@@ -73,12 +84,17 @@ static const EoForm *form_at(EoSpan forms, size_t offset) {
   return form;
 }
 
-static EoValue cross_trail(Eo *eo, EoValue object, EoValue trail, EoKey key) {
+static bool may_have_skipped(Eo *eo, EoValue trail, EoKey key) {
+  if (eo_object(trail)->slots[TRAIL_FORMS] == EO_TRUE) return true;
   EoSpan forms = eo_span(eo, eo_object(trail)->slots[TRAIL_FORMS]);
-  for (size_t at = 0; key && at < forms.size; at += sizeof(void *))
-    if (eo_find(form_at(forms, at), key))
-      return eo_slot_slowly(eo, object, (size_t)form_of_copy(object)->decoratee_slot, eo->site);
-  return eo_object(trail)->slots[TRAIL_END];
+  for (size_t at = 0; at < forms.size; at += sizeof(void *))
+    if (eo_find(form_at(forms, at), key)) return true;
+  return false;
+}
+
+static EoValue cross_trail(Eo *eo, EoValue object, EoValue trail, EoKey key) {
+  if (!key || !may_have_skipped(eo, trail, key)) return eo_object(trail)->slots[TRAIL_END];
+  return eo_slot_slowly(eo, object, (size_t)form_of_copy(object)->decoratee_slot, eo->site);
 }
 
 /* Notes the formation, and tells whether the walk had met it before. */
@@ -101,13 +117,7 @@ static void extend_trail(Eo *eo, Walk *walk, EoValue object, EoValue next) {
   }
   if (walk->trail) eo_store(eo, walk->trail, TRAIL_END, next);
   if (!(form->layout.traits & EO_FRESH) || !walk->resolved) return;
-  if (!walk->trail) {
-    EoObject *trail = eo_allocate(eo, 2 + TRAIL_SLOTS);
-    *trail = (EoObject){&trail_layout, 0};
-    trail->slots[TRAIL_END] = next;
-    trail->slots[TRAIL_FORMS] = walk->forms;
-    walk->trail = EO_VALUE(trail);
-  }
+  if (!walk->trail) walk->trail = new_trail(eo, next, walk->forms);
   eo_store(eo, object, (size_t)form->decoratee_slot, walk->trail);
 }
 
@@ -135,7 +145,7 @@ static __attribute__((noinline)) EoValue walk_far(Eo *eo, EoValue object, EoKey 
     bool is_copy = eo_has_kind(object, EO_KIND_COPY);
     walk.resolved = is_copy && form->decoratee_slot >= 0 &&
                     eo_has_kind(eo_object(object)->slots[form->decoratee_slot], EO_KIND_SITE);
-    EoValue next = step(eo, object, form);
+    EoValue next = step(eo, object, form, key);
     if (!next) break;
     if (eo_has_kind(next, EO_KIND_TRAIL)) {
       next = cross_trail(eo, object, next, key);
@@ -163,7 +173,7 @@ static inline __attribute__((always_inline)) EoValue walk(Eo *eo, EoValue object
       object = walk_far(eo, object, key, found);
       break;
     }
-    EoValue next = step(eo, object, eo_form_of(eo, object));
+    EoValue next = step(eo, object, eo_form_of(eo, object), key);
     if (!next) break;
     object = EO_LIKELY(eo_is_ready(next)) ? next : cross_trail(eo, object, next, key);
     if (arrived(eo, object, key, found)) break;

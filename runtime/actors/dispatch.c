@@ -57,6 +57,10 @@ EoValue eo_holder(Eo *eo, EoValue object, const EoSite *site) {
   return object;
 }
 
+EoValue eo_data_holder(Eo *eo, EoValue object, const EoSite *site) {
+  return eo_holder(eo, eo_data_at(eo, object, site), site);
+}
+
 EoValue eo_take(Eo *eo, EoValue object, const EoSite *site) {
   const EoAttribute *attribute = eo_locate(eo, &object, site);
   return eo_attribute(eo, object, attribute, site);

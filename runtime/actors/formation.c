@@ -45,7 +45,8 @@ EoValue eo_force_slowly(Eo *eo, EoValue lazy) {
   if (thunk->layout->kind != EO_KIND_THUNK) return eo_peek(lazy);
   EoFrame frame;
   eo_enter(eo, &frame);
-  EoValue result = ((const EoCode *)thunk->layout)->run(eo, thunk->slots[0]);
+  EoValue result = ((const EoCode *)thunk->layout)
+                       ->run(eo, thunk->layout->traits & EO_CLOSURE ? lazy : thunk->slots[0]);
   eo_leave(eo, &frame);
   thunk->layout = &eo_forced_layout;
   eo_store(eo, lazy, 0, result);

@@ -57,15 +57,21 @@ EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origi
   return 0;
 }
 
-static EoValue settle(Eo *eo, EoValue lazy) {
-  EoValue value = eo_force(eo, lazy);
-  bool calculates = !eo_is_number(value) && (eo_object(value)->layout->traits & EO_CALCULATES);
-  return calculates && eo_is_ready(value) ? eo_run(eo, value) : value;
+EoValue eo_speculate(Eo *eo, EoValue lazy, const EoSite *site, intptr_t fuel) {
+  EoValue result = eo_try_pure(eo, eo_force_slowly, lazy, site, fuel);
+  return result ? result : lazy;
 }
 
-EoValue eo_speculate(Eo *eo, EoValue lazy, const EoSite *site, intptr_t fuel) {
-  EoValue result = eo_try_pure(eo, settle, lazy, site, fuel);
-  return result ? result : lazy;
+EoValue eo_settle(Eo *eo, EoValue atom) {
+  if (eo->speculating) return eo_run(eo, atom);
+  EoValue result = eo_try_pure(eo, eo_run, atom, eo_object(atom)->layout, INTPTR_MAX);
+  return result ? result : atom;
+}
+
+EoValue eo_resolve_with_care(Eo *eo, EoFunction quick, EoFunction plain, EoValue self) {
+  if (!eo_instance(eo)->catchers || eo->speculating) return quick(eo, self);
+  EoValue result = eo_try_pure(eo, quick, self, eo_object(self)->layout, INTPTR_MAX);
+  return result ? result : plain(eo, self);
 }
 
 /* The number that a lazy value is, or that a finished calculation gave; else 0. */

@@ -144,9 +144,8 @@ static inline EoValue eo_peek(EoValue lazy) {
   return eo_object(lazy)->slots[0];
 }
 
-/* Tries to reduce a lazy calculation to its result, and gives up, leaving no trace, at an effect,
- * at a failure or after `fuel` polls. The caller knows that nothing will ask the calculation for
- * its operands. Returns the result, or the lazy value. */
+/* Tries to resolve a thunk, and gives up, leaving no trace, at an effect, at a failure or after
+ * `fuel` polls. Returns the result, or the thunk. */
 EoValue eo_speculate(Eo *eo, EoValue lazy, const EoSite *site, intptr_t fuel);
 
 #endif

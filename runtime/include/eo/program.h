@@ -12,6 +12,7 @@
 #include "eo/atoms/recovery.h"
 #include "eo/atoms/tuple.h"
 #include "eo/embed.h"
+#include "eo/specialized.h"
 
 /* The parameters of an EoFunction. */
 #define EO_PARAMETERS Eo *eo __attribute__((unused)), EoValue self __attribute__((unused))

@@ -44,7 +44,8 @@ typedef enum EoTrait {
   EO_ONCE = 1 << 3,       /* an atom that runs once per copy, even if it has effects */
   EO_FRESH = 1 << 4,      /* the decoratee is an application, so only this copy knows it */
   EO_CALCULATES = 1 << 5, /* an atom whose result is a number, a boolean, a string or bytes */
-  EO_NEXT_VOID = 1 << 8,  /* an argument by position passes over the voids that are filled */
+  EO_CLOSURE = 1 << 6,    /* a thunk whose code is given the thunk itself, with all its slots */
+  EO_NEXT_VOID = 1 << 7,  /* an argument by position passes over the voids that are filled */
 } EoTrait;
 
 typedef struct EoLayout {
@@ -101,7 +102,10 @@ struct EoForm {
   const EoAttribute *attributes;
   const EoAttribute *decoratee;
   EoFunction atom;
-  EoFunction shortcut; /* specialized code that resolves φ and the unobserved φs behind it */
+  /* Specialized code that goes from a copy toward its data and remembers nothing of the way. It
+   * may return any object further down the chain of decoratees. */
+  EoFunction shortcut;
+  bool is_shortcut_pure;
   const char *name;
 };
 

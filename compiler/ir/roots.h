@@ -1,0 +1,12 @@
+/* What a program evaluates first, as expressions outside any formation. Each gives data. */
+#ifndef EOC_IR_ROOTS_H
+#define EOC_IR_ROOTS_H
+
+#include "ir/ir.h"
+
+/* The object applied, if it has a void, to ξ: the tuple of the program's arguments. */
+const Expr *root_of_entry(Ir *ir, const Module *entry);
+
+const Expr *root_of_test(Ir *ir, const Attribute *test);
+
+#endif

@@ -1,0 +1,246 @@
+/* Dispatch. On a value that is not known, the flow analysis names the formations that can hold the
+ * attribute, and each gets a branch in which it is known. */
+#include "optimize/pass.h"
+
+enum { MOST_HOLDERS = 12 };
+enum { TUPLE_TAIL, TUPLE_HEAD, TUPLE_LENGTH };
+
+static Term *site_of(Pass *pass, const Step *take) {
+  return term_site(pass, blame_for(take->expr, take->scope), take->name);
+}
+
+Value dispatch_generally(Pass *pass, Term *subject, const Step *take) {
+  remark(pass, take->expr,
+         "`%s` is looked up at run time: too many kinds of object, or unknown ones, arrive here",
+         take->name->text);
+  Term *taken = term_of(pass, C_VALUE, "eo_take(eo, $, $)", subject, site_of(pass, take));
+  return resume(pass, unknown_value(emit_let(pass, HAZARD_UNKNOWN, take->name->text, taken)),
+                take->next);
+}
+
+/* Known holders */
+
+static Value take_of_tuple(Pass *pass, Value tuple, const Attribute *attribute, const Step *take) {
+  if (attribute->slot == TUPLE_LENGTH) {
+    Term *length = is_virtual(tuple) ? term_constant(pass, C_DOUBLE, (double)tuple.object->count)
+                                     : term_of(pass, C_DOUBLE, "eo_tuple_length($)", tuple.term);
+    return resume(pass, native_value(NATIVE_NUMBER, length), take->next);
+  }
+  if (attribute->slot == TUPLE_HEAD && is_virtual(tuple))
+    return cell_take(pass, &tuple.object->cells[tuple.object->count - 1], take->next, true);
+  Term *boxed = as_boxed(pass, tuple);
+  bool is_tail = attribute->slot == TUPLE_TAIL;
+  Term *part = emit_let(pass, is_tail ? HAZARD_FAILS : HAZARD_UNKNOWN, attribute->name->text,
+                        term_of(pass, C_VALUE, "eo_take(eo, $, $)", boxed, site_of(pass, take)));
+  return resume(pass, is_tail ? native_value(NATIVE_TUPLE, part) : unknown_value(part), take->next);
+}
+
+Value take_attribute(Pass *pass, Value holder, const Attribute *attribute, const Step *take) {
+  if (attribute->formation)
+    return make_copy(pass, attribute->formation, &holder, take->expr, take->scope, take->next);
+  if (is_virtual(holder) && holder.object->formation)
+    return cell_take(pass, &holder.object->cells[attribute->slot], take->next,
+                     !take->expr->attribute);
+  if (attribute->value && attribute->value->kind != EXPR_THIS &&
+      expr_may_be_orphan(attribute->value))
+    return dispatch_generally(pass, as_boxed(pass, holder), take);
+  if (attribute->value) return unfold(pass, attribute->value, holder, take->next);
+  if (!is_data(holder)) return take_of_tuple(pass, holder, attribute, take);
+  return resume(pass, raw_value(NATIVE_BYTES, holder.term), take->next);
+}
+
+static Value take_of_native(Pass *pass, Value value, Native native, const Step *take) {
+  const Attribute *attribute = formation_find(ir_native(pass->ir, native), take->name);
+  if (attribute) return take_attribute(pass, value, attribute, take);
+  if (native == NATIVE_BYTES || native == NATIVE_TUPLE) return deliver(pass, value, take);
+  return take_of_native(pass, raw_value(NATIVE_BYTES, value.term), NATIVE_BYTES, take);
+}
+
+static Value take_of_truth(Pass *pass, bool truth, const Step *take) {
+  return take_of_native(pass, native_value(NATIVE_TRUE, term_constant(pass, C_BOOL, truth)),
+                        truth ? NATIVE_TRUE : NATIVE_FALSE, take);
+}
+
+/* This is where `if` becomes a branch: `true` and `false` have different attributes of that name.
+ */
+static Value take_of_boolean(Pass *pass, Value value, const Step *take) {
+  if (value.term->kind == TERM_CONSTANT) return take_of_truth(pass, value.term->number != 0, take);
+  if (!formation_find(ir_native(pass->ir, NATIVE_TRUE), take->name) &&
+      !formation_find(ir_native(pass->ir, NATIVE_FALSE), take->name))
+    return take_of_native(pass, raw_value(NATIVE_BYTES, value.term), NATIVE_BYTES, take);
+  Split split = split_for_branches(pass, take);
+  Arm then = {0};
+  Arm otherwise = {0};
+  arm_begin(pass, &then);
+  arm_end(pass, &then, take_of_truth(pass, true, split.inner));
+  arm_begin_other(pass, &otherwise, &then);
+  arm_end(pass, &otherwise, take_of_truth(pass, false, split.inner));
+  return split_resume(pass, split, arms_if(pass, value.term, &then, &otherwise, split.only_bytes));
+}
+
+Value dispatch_native(Pass *pass, Value value, const Step *take) {
+  if (is_native(value, NATIVE_TRUE)) return take_of_boolean(pass, value, take);
+  return take_of_native(pass, value, is_virtual(value) ? NATIVE_TUPLE : value.shape.native, take);
+}
+
+/* Unknown holders */
+
+static Native kind_of(Holder holder) {
+  Native native = holder.is_native ? holder.formation->native : NATIVE_NONE;
+  return native == NATIVE_FALSE ? NATIVE_TRUE : native;
+}
+
+/* Data comes first, in the order of Native, and the two booleans count as one. */
+static Holders holders_of(Pass *pass, const Expr *dispatch) {
+  Holders *known = map_get_bytes(&pass->optimizer->holders, &dispatch->id, sizeof dispatch->id);
+  if (known) return *known;
+  Arena *arena = pass->optimizer->arena;
+  Holders found = dispatch->scope && !dispatch->attribute
+                      ? flow_holders(pass->optimizer->flow, dispatch)
+                      : (Holders){0};
+  Holders holders = {.is_complete = found.is_complete && found.list.count > 0};
+  for (int rank = NATIVE_NUMBER; rank <= NATIVE_COUNT; rank++) {
+    bool is_listed = false;
+    for (size_t i = 0; i < found.list.count; i++) {
+      Holder holder = found.list.items[i];
+      if ((int)kind_of(holder) != rank % NATIVE_COUNT || is_listed) continue;
+      if (formation_find(holder.formation, dispatch->name) && holders.list.count < MOST_HOLDERS)
+        VECTOR_PUSH(arena, holders.list, holder);
+      else
+        holders.is_complete = false;
+      is_listed = holder.is_native;
+    }
+  }
+  map_put_bytes(&pass->optimizer->holders, &dispatch->id, sizeof dispatch->id,
+                arena_copy(arena, &holders, sizeof holders));
+  return holders;
+}
+
+bool is_held_by_data(Pass *pass, const Expr *dispatch) {
+  Holders holders = holders_of(pass, dispatch);
+  for (size_t i = 0; i < holders.list.count; i++)
+    if (!holders.list.items[i].is_native || kind_of(holders.list.items[i]) == NATIVE_TUPLE)
+      return false;
+  return holders.is_complete;
+}
+
+bool may_be_held_by_number(Pass *pass, const Expr *dispatch) {
+  Holders holders = holders_of(pass, dispatch);
+  return holders.list.count && kind_of(holders.list.items[0]) == NATIVE_NUMBER;
+}
+
+static const struct {
+  const char *test;
+  CType type;
+} natives[NATIVE_COUNT] = {
+    [NATIVE_NUMBER] = {"eo_is_number($)", C_DOUBLE},
+    [NATIVE_STRING] = {"eo_has_kind($, EO_KIND_STRING)", C_VALUE},
+    [NATIVE_BYTES] = {"eo_has_kind($, EO_KIND_BYTES)", C_VALUE},
+    [NATIVE_TUPLE] = {"eo_has_kind($, EO_KIND_TUPLE)", C_VALUE},
+    [NATIVE_TRUE] = {"eo_is_boolean($)", C_BOOL},
+};
+
+/* A branch for each holder in turn. */
+typedef struct Switch {
+  Term *subject;
+  Holders holders;
+  bool is_any_data; /* whatever no branch takes is data, and its bytes hold the attribute */
+  Split split;
+} Switch;
+
+static Term *test_for(Pass *pass, Holder holder, Term *subject) {
+  if (holder.is_native) return term_of(pass, C_BOOL, natives[kind_of(holder)].test, subject);
+  return term_of(pass, C_BOOL, "eo_is_copy_of($, $)", subject, term_form(pass, holder.formation));
+}
+
+static Value take_as(Pass *pass, Holder holder, Term *subject, const Step *take) {
+  Native native = kind_of(holder);
+  if (!native)
+    return resume(pass, virtual_value(object_from_heap(pass, holder.formation, subject)), take);
+  return resume(
+      pass,
+      from_boxed(pass, subject,
+                 (Shape){.kind = VALUE_NATIVE, native, natives[native].type, false, false}),
+      take);
+}
+
+static Value take_from(Pass *pass, const Switch *choice, size_t index) {
+  const Step *take = choice->split.inner;
+  size_t left = choice->holders.list.count - index;
+  if (!left && choice->is_any_data)
+    return resume(pass, raw_value(NATIVE_BYTES, choice->subject), take);
+  if (!left) return dispatch_generally(pass, choice->subject, take);
+  Holder holder = choice->holders.list.items[index];
+  if (left == 1 && choice->holders.is_complete && !choice->is_any_data)
+    return take_as(pass, holder, choice->subject, take);
+  Arm then = {0};
+  Arm otherwise = {.is_cold = left == 1 && !choice->is_any_data};
+  arm_begin(pass, &then);
+  arm_end(pass, &then, take_as(pass, holder, choice->subject, take));
+  arm_begin_other(pass, &otherwise, &then);
+  arm_end(pass, &otherwise, take_from(pass, choice, index + 1));
+  return arms_if(pass, test_for(pass, holder, choice->subject), &then, &otherwise,
+                 choice->split.only_bytes);
+}
+
+static Holders without_bytes(Pass *pass, Holders holders) {
+  Holders rest = {.is_complete = holders.is_complete};
+  for (size_t i = 0; i < holders.list.count; i++)
+    if (kind_of(holders.list.items[i]) != NATIVE_BYTES)
+      VECTOR_PUSH(pass->scratch, rest.list, holders.list.items[i]);
+  return rest;
+}
+
+/* Moves the subject down its chain of decoratees to the holder, if it is not one already. */
+static Term *find_holder(Pass *pass, Switch *choice, Value value, const Step *take) {
+  if (choice->is_any_data)
+    return as_operand(pass, value, TYPE_DATA, blame_for(take->expr, take->scope));
+  Term *subject = as_boxed(pass, value);
+  Term *is_holder = test_for(pass, choice->holders.list.items[0], subject);
+  for (size_t i = 1; i < choice->holders.list.count; i++)
+    is_holder = term_of(pass, C_BOOL, "($ || $)", is_holder,
+                        test_for(pass, choice->holders.list.items[i], subject));
+  if (pass->attempt) {
+    emit_guard(pass, is_holder);
+    choice->holders.is_complete = true;
+    return subject;
+  }
+  const char *pattern = is_held_by_data(pass, take->expr)
+                            ? "EO_LIKELY($) ? $ : eo_data_holder(eo, $, $)"
+                            : "EO_LIKELY($) ? $ : eo_holder(eo, $, $)";
+  return emit_let(
+      pass, HAZARD_UNKNOWN, "holder",
+      term_of(pass, C_VALUE, pattern, is_holder, subject, subject, site_of(pass, take)));
+}
+
+static bool has_methods(Holders holders, const Name *name) {
+  for (size_t i = 0; i < holders.list.count; i++) {
+    Holder holder = holders.list.items[i];
+    if (holder.is_native || formation_find(holder.formation, name)->formation) return true;
+  }
+  return false;
+}
+
+Value dispatch_unknown(Pass *pass, Value value, const Step *take) {
+  Switch choice = {.holders = holders_of(pass, take->expr)};
+  if (!choice.holders.list.count || pass->is_cold || pass->variant->effort == EFFORT_NONE)
+    return dispatch_generally(pass, as_boxed(pass, value), take);
+  Holders rest = without_bytes(pass, choice.holders);
+  choice.is_any_data =
+      is_held_by_data(pass, take->expr) && rest.list.count < choice.holders.list.count;
+  if (choice.is_any_data) choice.holders = rest;
+  choice.subject = find_holder(pass, &choice, value, take);
+  if (choice.holders.list.count + choice.is_any_data == 1 && choice.holders.is_complete) {
+    choice.split.inner = take;
+    return take_from(pass, &choice, 0);
+  }
+  if (choice.is_any_data || has_methods(choice.holders, take->name)) {
+    choice.split = split_for_branches(pass, take);
+    return split_resume(pass, choice.split, take_from(pass, &choice, 0));
+  }
+  /* Each branch only reads a slot, so what follows is the same for all. */
+  Step alone = *take;
+  alone.next = goal(GOAL_RESOLVE);
+  choice.split.inner = &alone;
+  return resume(pass, take_from(pass, &choice, 0), take->next);
+}

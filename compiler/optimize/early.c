@@ -1,0 +1,219 @@
+/* Early evaluation. A cell that leaves the function's sight would become a thunk, so the optimizer
+ * first *attempts* to reduce it: that stands if it takes only code that cannot fail, has no effect
+ * and ends. Where it rests on something unknown, such as a lazy value being a number already, the
+ * code checks that with a guard, and makes the thunk after all if the guard fails. */
+#include "optimize/pass.h"
+
+/* The polls that the runtime may spend on a thunk that it tries to evaluate ahead of need. */
+enum { FUEL_TO_CATCH_UP = 200, FUEL_TO_ACCUMULATE = 1 << 20 };
+
+/* An attempt that takes more than this is not cheap. */
+enum { ATTEMPT_FUEL = 3000 };
+
+typedef struct Trial {
+  Attempt attempt;
+  Arm arm;
+  Attempt *outer;
+  Hazard hazard;
+  size_t withheld;
+} Trial;
+
+static void trial_begin(Pass *pass, Trial *trial, Attempt attempt) {
+  *trial = (Trial){.attempt = attempt, .outer = pass->attempt, .hazard = pass->hazard};
+  if (!attempt.statement) {
+    trial->attempt.statement = ARENA_NEW(pass->arena, Statement);
+    *trial->attempt.statement =
+        (Statement){.kind = STATEMENT_ATTEMPT, .position = position_now(pass)};
+  }
+  trial->withheld = pass->fuel > ATTEMPT_FUEL ? pass->fuel - ATTEMPT_FUEL : 0;
+  pass->fuel -= trial->withheld;
+  pass->attempt = &trial->attempt;
+  arm_begin(pass, &trial->arm);
+}
+
+static bool trial_end(Pass *pass, Trial *trial, Value value, bool is_wanted) {
+  bool stands = is_wanted && !is_never(value) && !is_halted(pass);
+  if (stands) {
+    arm_end(pass, &trial->arm, value);
+  } else {
+    arm_drop(pass, &trial->arm);
+    pass->hazard = trial->hazard;
+  }
+  pass->attempt = trial->outer;
+  pass->fuel += trial->withheld;
+  return stands;
+}
+
+/* The cell keeps the reduced value, which nothing can tell from the one that it resolves to. */
+static void commit(Pass *pass, Cell *cell, Arm *arm) {
+  bool is_free = !arm->block.count && cell->state.status == CELL_RESOLVED &&
+                 arm->value.object == cell->state.value.object &&
+                 arm->value.term == cell->state.value.term;
+  Value value = arm_inline(pass, arm);
+  if (!is_free) cell_resolve(pass, cell, value);
+}
+
+static bool reduce_for_sure(Pass *pass, Cell *cell, bool may_call) {
+  if (is_halted(pass) || pass->variant->effort == EFFORT_NONE) return false;
+  Trial trial;
+  trial_begin(pass, &trial, (Attempt){.may_call = may_call});
+  Value value = cell_read(pass, cell, goal(GOAL_REDUCE), false);
+  if (!trial_end(pass, &trial, value, !may_call || is_data(value))) return false;
+  commit(pass, cell, &trial.arm);
+  return true;
+}
+
+bool evaluate_early(Pass *pass, Cell *cell) { return reduce_for_sure(pass, cell, false); }
+bool evaluate_strictly(Pass *pass, Cell *cell) { return reduce_for_sure(pass, cell, true); }
+
+/* Within an attempt, a guard may leave through that one. */
+static void trial_begin_within(Pass *pass, Trial *trial) {
+  const Attempt *outer = pass->attempt;
+  trial_begin(
+      pass, trial,
+      outer ? (Attempt){outer->statement, outer->may_guard, false, 0, false} : (Attempt){0});
+}
+
+static bool trial_end_within(Pass *pass, Trial *trial, Value value, Value *result) {
+  if (!trial_end(pass, trial, value, is_data(value))) return false;
+  if (pass->attempt) pass->attempt->guards += trial->attempt.guards;
+  *result = arm_inline(pass, &trial->arm);
+  return true;
+}
+
+bool recompute_value(Pass *pass, Value value, Value *result) {
+  Trial trial;
+  trial_begin_within(pass, &trial);
+  return trial_end_within(pass, &trial, resume(pass, value, goal(GOAL_BYTES)), result);
+}
+
+bool recompute(Pass *pass, Cell *cell, const Step *steps, Value *result) {
+  if (cell->is_recomputing || pass->variant->effort == EFFORT_NONE) return false;
+  Split split = split_for_data(pass, steps);
+  Trial trial;
+  trial_begin_within(pass, &trial);
+  cell->is_recomputing = true;
+  Value value = cell_evaluate(pass, cell, split.inner, false);
+  cell->is_recomputing = false;
+  if (!trial_end_within(pass, &trial, value, result)) return false;
+  *result = resume(pass, *result, split.rest);
+  return true;
+}
+
+/* Thunks */
+
+static Term *suspend(Pass *pass, Cell *cell) {
+  if (cell->state.status == CELL_RESOLVED) return as_boxed(pass, cell->state.value);
+  const Expr *expr = cell->expr;
+  cell_set(pass, cell, (CellState){.status = CELL_SPENT, .depth = pass->depth});
+  if (!expr->thunk || (!pass->is_cold && pass->variant->effort != EFFORT_NONE))
+    return make_closure(pass, cell);
+  Term *scope = share_scope(pass, cell->scope, expr);
+  Term *code = term_new(pass, (Term){.kind = TERM_THUNK, .type = C_VOID, .expr = expr});
+  return emit_let(pass, HAZARD_NONE, "thunk",
+                  term_of(pass, C_VALUE, "eo_suspend(eo, $, $)", code, scope));
+}
+
+static Term *speculate(Pass *pass, const Cell *cell, Term *thunk, size_t fuel) {
+  if (!fuel || pass->is_cyclic || pass->is_cold || !cell->expr) return thunk;
+  return emit_let(pass, HAZARD_NONE, "early",
+                  term_of(pass, C_VALUE, "eo_speculate(eo, $, $, $)", thunk,
+                          term_site(pass, cell->expr, NULL), term_index(pass, fuel)));
+}
+
+static void make_lazy(Pass *pass, Cell *cell, Term *lazy, bool is_orphan) {
+  CellState state = {
+      .status = CELL_LAZY, .lazy = lazy, .depth = pass->depth, .is_shared = cell->state.is_shared};
+  state.value.shape.is_orphan = is_orphan;
+  cell_set(pass, cell, state);
+}
+
+static bool is_wrapper(Value value) {
+  const Object *object = is_virtual(value) ? value.object : NULL;
+  return object && !object->is_observed && !object->twin.state.lazy &&
+         object->formation->decoratee_slot >= 0;
+}
+
+static bool attempt_with_guards(Pass *pass, Cell *cell, Urgency urgency, bool is_orphan) {
+  Trial trial;
+  trial_begin(pass, &trial, (Attempt){.may_guard = true});
+  Value value = cell_read(pass, cell, goal(GOAL_REDUCE), false);
+  bool computes = !is_unknown(value) || trial.attempt.guards > 2;
+  if (trial.attempt.guards && !is_never(value)) value = unknown_value(as_boxed(pass, value));
+  if (!trial_end(pass, &trial, value, true)) return false;
+  if (!trial.attempt.guards) {
+    commit(pass, cell, &trial.arm);
+    return true;
+  }
+  Arm fallback = {0};
+  arm_begin_other(pass, &fallback, &trial.arm);
+  size_t fuel = urgency == URGENCY_ACCUMULATES ? FUEL_TO_ACCUMULATE
+                : computes                     ? FUEL_TO_CATCH_UP
+                                               : 0;
+  arm_end(pass, &fallback, unknown_value(speculate(pass, cell, suspend(pass, cell), fuel)));
+  Value lazy = arms_join(pass, trial.attempt.statement, &trial.arm, &fallback, false);
+  if (!is_never(lazy)) make_lazy(pass, cell, lazy.term, is_orphan);
+  return true;
+}
+
+/* An attribute of a copy in the heap is there to be shared as it is. */
+static Term *lend(Pass *pass, const Cell *cell) {
+  const Attribute *attribute = cell->expr ? cell->expr->attribute : NULL;
+  const Cell *slot = cell;
+  if (cell->state.status != CELL_REMOTE) {
+    Object *holder =
+        attribute && attribute->slot >= 0 ? lexical_object(cell->expr->subject, cell->scope) : NULL;
+    if (!holder || holder->cells[attribute->slot].state.status != CELL_REMOTE) return NULL;
+    slot = &holder->cells[attribute->slot];
+  }
+  return emit_let(pass, HAZARD_NONE, "lent",
+                  term_of(pass, C_VALUE, "eo_lend_quickly(eo, $, $)", slot->owner->twin.state.lazy,
+                          term_index(pass, (size_t)(slot - slot->owner->cells))));
+}
+
+static void delay_spent(Pass *pass, Cell *cell) {
+  Value value = never;
+  if (recompute(pass, cell, goal(GOAL_REDUCE), &value)) {
+    cell_resolve(pass, cell, value);
+    return;
+  }
+  cell_conflict(pass, cell);
+  make_lazy(pass, cell, term_of(pass, C_VALUE, "EO_EMPTY"), false);
+}
+
+static void delay_alias(Pass *pass, Cell *cell, Cell *target, Urgency urgency) {
+  delay(pass, target, urgency);
+  CellState state = target->state;
+  state.is_shared = cell->state.is_shared;
+  state.depth = pass->depth;
+  cell_set(pass, cell, state);
+}
+
+void delay(Pass *pass, Cell *cell, Urgency urgency) {
+  CellStatus status = cell->state.status;
+  if (is_halted(pass) || status == CELL_LAZY || status == CELL_EMPTY) return;
+  if (status == CELL_RESOLVED && (cell->state.lazy || !is_wrapper(cell->state.value))) return;
+  if (status == CELL_SPENT) {
+    delay_spent(pass, cell);
+    return;
+  }
+  Term *lent = status == CELL_RESOLVED ? NULL : lend(pass, cell);
+  Cell *target = status == CELL_SUSPENDED && !lent ? cell_alias(cell) : NULL;
+  bool is_orphan = cell_may_be_orphan(cell);
+  if (lent) {
+    make_lazy(pass, cell, lent, false);
+  } else if (target) {
+    delay_alias(pass, cell, target, urgency);
+  } else if (status == CELL_SUSPENDED && expr_is_immediate(cell->expr)) {
+    cell_resolve(pass, cell, unfold(pass, cell->expr, cell->scope, goal(GOAL_RESOLVE)));
+  } else if (pass->is_cold || pass->variant->effort == EFFORT_NONE ||
+             !attempt_with_guards(pass, cell, urgency, is_orphan)) {
+    if (status == CELL_RESOLVED) return;
+    size_t fuel = urgency == URGENCY_ACCUMULATES ? FUEL_TO_ACCUMULATE : 0;
+    if (!fuel)
+      remark(pass, cell->expr,
+             "this is suspended: it may be unneeded, and may fail, have an effect or take long",
+             NULL);
+    make_lazy(pass, cell, speculate(pass, cell, suspend(pass, cell), fuel), is_orphan);
+  }
+}

@@ -1,0 +1,233 @@
+/* Making virtual objects: copies, applications, adoptions and tuples. */
+#include "optimize/pass.h"
+
+static Object *allocate(Pass *pass, size_t count, const void *origin) {
+  Object *object = ARENA_NEW(pass->scratch, Object);
+  object->origin = origin;
+  object->count = count;
+  object->cells = ARENA_ARRAY(pass->scratch, Cell, count);
+  for (size_t i = 0; i < count; i++)
+    object->cells[i] = (Cell){.state = {.status = CELL_EMPTY}, .owner = object, .key = {origin, i}};
+  object->parent = (Cell){.state = {.status = CELL_EMPTY}, .owner = object};
+  pass->fuel -= pass->fuel > count / 8 ? count / 8 : pass->fuel;
+  return object;
+}
+
+Object *object_new(Pass *pass, const Formation *formation, const void *origin) {
+  Object *object = allocate(pass, formation->slots, origin);
+  object->formation = formation;
+  object->attribute_visits = ARENA_ARRAY(pass->scratch, size_t, formation->attributes.count);
+  for (size_t i = formation->voids; i < object->count; i++)
+    object->cells[i].state.status = CELL_SUSPENDED;
+  for (size_t i = formation->voids; i < formation->attributes.count; i++) {
+    const Attribute *attribute = &formation->attributes.items[i];
+    if (!attribute->value) continue;
+    object->cells[attribute->slot].expr = attribute->value;
+    object->cells[attribute->slot].scope = virtual_value(object);
+  }
+  return object;
+}
+
+Object *object_from_heap(Pass *pass, const Formation *formation, Term *term) {
+  Object *object = object_new(pass, formation, NULL);
+  object->is_foreign = object->is_observed = true;
+  object->twin.state = (CellState){.status = CELL_LAZY, .lazy = term};
+  object->parent.state.status = CELL_REMOTE;
+  if (formation->is_attribute && formation->outer && !formation->outer->native) {
+    Term *parent = term_of(pass, C_VALUE, "eo_object($)->parent", term);
+    object->parent.state = (CellState){
+        .status = CELL_RESOLVED, virtual_value(object_from_heap(pass, formation->outer, parent))};
+  }
+  for (size_t i = 0; i < object->count; i++)
+    if (i < formation->voids || !cell_is_stateless(&object->cells[i]))
+      object->cells[i].state = (CellState){.status = CELL_REMOTE, .is_shared = true};
+  return object;
+}
+
+const Expr *blame_for(const Expr *expr, Value scope) {
+  if (expr && !expr->module->unit->in_library) return expr;
+  return is_virtual(scope) ? scope.object->blame : NULL;
+}
+
+static void descend(Pass *pass, Object *object, const Expr *creator, Value scope) {
+  const Formation *formation = object->formation;
+  const Lineage *outer = is_virtual(scope) ? scope.object->lineage : NULL;
+  Lineage lineage = {creator, formation, outer};
+  object->lineage = arena_copy(pass->scratch, &lineage, sizeof lineage);
+  object->blame = blame_for(creator, scope);
+  object->is_observed =
+      !creator || !creator->scope || flow_is_observed(pass->optimizer->flow, formation, creator);
+  while (outer && (outer->creator != creator || outer->formation != formation))
+    outer = outer->outer;
+  FormationFacts *facts = outer ? facts_of(pass->optimizer, formation) : NULL;
+  if (facts && !facts->is_recursive) facts->is_recursive = pass->is_stale = true;
+}
+
+void follow_hints(Pass *pass, Object *object) {
+  const Formation *formation = object->formation;
+  for (size_t i = 0; formation && i < formation->attributes.count; i++) {
+    const Attribute *attribute = &formation->attributes.items[i];
+    if (attribute->slot < 0) continue;
+    Cell *cell = &object->cells[attribute->slot];
+    if (cell->state.status == CELL_SUSPENDED && cell_hint(pass, cell) == HINT_REMOTE)
+      share_one(pass, object, (Need){NEED_ATTRIBUTE, formation, attribute});
+  }
+  for (size_t i = 0; i < object->count; i++) {
+    Cell *cell = &object->cells[i];
+    if (cell->state.status != CELL_SUSPENDED || cell_hint(pass, cell) < HINT_DELAYED) continue;
+    if (cell->expr)
+      delay(pass, cell, URGENCY_NONE);
+    else if (formation && formation->atom->once)
+      share_whole(pass, object);
+  }
+}
+
+/* An argument that takes no evaluation is resolved at once. */
+static void fill(Pass *pass, Cell *cell, const Expr *expr, Value scope) {
+  cell->expr = expr;
+  cell->scope = scope;
+  cell->state = (CellState){.status = CELL_SUSPENDED};
+  if (expr_is_immediate(expr))
+    cell->state =
+        (CellState){.status = CELL_RESOLVED, unfold(pass, expr, scope, goal(GOAL_RESOLVE))};
+}
+
+/* Whether the arguments of an application all go to voids that are empty. */
+static bool find_voids(const Object *object, const Expr *application, size_t *slots) {
+  const Formation *formation = object->formation;
+  for (size_t i = 0; i < application->count; i++) {
+    const Argument *argument = &application->arguments[i];
+    const Attribute *named = argument->name ? formation_find(formation, argument->name) : NULL;
+    if (argument->name && (!named || named->kind != ATTRIBUTE_VOID)) return false;
+    slots[i] = named ? (size_t)named->slot : argument->index;
+    if (slots[i] >= formation->voids || object->cells[slots[i]].state.status != CELL_EMPTY)
+      return false;
+    for (size_t j = 0; j < i && !expr_is_positional(application); j++)
+      if (slots[j] == slots[i]) return false;
+  }
+  return true;
+}
+
+static void fill_voids(Pass *pass, Object *object, const Step *application, const size_t *slots) {
+  const Expr *expr = application->expr;
+  for (size_t i = 0; i < expr->count; i++)
+    fill(pass, &object->cells[slots[i]], expr->arguments[i].value, application->scope);
+  descend(pass, object, expr, application->scope);
+  follow_hints(pass, object);
+}
+
+Value make_copy(Pass *pass, const Formation *formation, const Value *parent, const Expr *creator,
+                Value scope, const Step *steps) {
+  bool is_applied = steps->kind == STEP_APPLY;
+  const void *origin = is_applied ? steps->expr : creator;
+  Object *object = object_new(pass, formation, origin ? origin : formation);
+  if (parent) object->parent.state = (CellState){.status = CELL_RESOLVED, *parent};
+  size_t *slots = is_applied ? ARENA_ARRAY(pass->scratch, size_t, steps->expr->count) : NULL;
+  if (is_applied && find_voids(object, steps->expr, slots)) {
+    fill_voids(pass, object, steps, slots);
+    return resume(pass, virtual_value(object), steps->next);
+  }
+  descend(pass, object, creator, scope);
+  if (!formation->voids) follow_hints(pass, object);
+  return resume(pass, virtual_value(object), steps);
+}
+
+Value make_tuple(Pass *pass, const Expr *expr, Value scope) {
+  if (!expr->count)
+    return native_value(NATIVE_TUPLE, term_of(pass, C_VALUE, "EO_VALUE(&eo_empty_tuple)"));
+  Object *tuple = allocate(pass, expr->count, expr);
+  tuple->parent.state.status = CELL_ABSENT;
+  tuple->is_observed = true;
+  for (size_t i = 0; i < expr->count; i++)
+    fill(pass, &tuple->cells[i], expr->arguments[i].value, scope);
+  follow_hints(pass, tuple);
+  return virtual_value(tuple);
+}
+
+/* A copy with nothing resolved, as eo_duplicate makes it; NULL if only the runtime can. */
+static Object *duplicate(Pass *pass, Object *original, const void *origin) {
+  if (!original->formation || (original->is_foreign && original->formation->voids)) return NULL;
+  Object *copy = object_new(pass, original->formation, origin ? origin : original->origin);
+  copy->parent.state =
+      (CellState){.status = original->parent.state.status, original->parent.state.value};
+  if (copy->parent.state.status == CELL_REMOTE) return NULL;
+  copy->lineage = original->lineage;
+  copy->blame = original->blame;
+  copy->is_observed = true;
+  for (size_t i = 0; i < copy->formation->voids; i++) {
+    Cell *cell = &original->cells[i];
+    if (cell->state.status == CELL_EMPTY) continue;
+    if (cell->state.status == CELL_SUSPENDED) evaluate_early(pass, cell);
+    if (cell->state.status != CELL_RESOLVED || is_unknown(cell->state.value)) return NULL;
+    Value value = cell->state.value;
+    if (cell->state.depth > pass->taint) pass->taint = cell->state.depth;
+    if (is_virtual(value) && value.object->formation) {
+      value.object = duplicate(pass, value.object, NULL);
+      if (!value.object) return NULL;
+      follow_hints(pass, value.object);
+    }
+    copy->cells[i].state = (CellState){.status = CELL_RESOLVED, value};
+  }
+  return copy;
+}
+
+static Value apply_generally(Pass *pass, Value head, const Step *application) {
+  const Expr *expr = application->expr;
+  Term *subject = as_boxed(pass, head);
+  Value arguments = make_tuple(pass, expr, application->scope);
+  Terms lazy = {0};
+  for (size_t i = 0; i < expr->count; i++)
+    VECTOR_PUSH(pass->arena, lazy, lazy_term(pass, &arguments.object->cells[i]));
+  remark(pass, expr, "what is applied here is not known until run time", NULL);
+  Term *bindings = term_new(pass, (Term){.kind = TERM_BINDINGS, .type = C_VOID, .expr = expr});
+  Value result =
+      unknown_value(emit_let(pass, HAZARD_FAILS, "applied",
+                             term_of(pass, C_VALUE, "eo_apply(eo, $, $, $, $)", subject,
+                                     term_site(pass, blame_for(expr, application->scope), NULL),
+                                     term_array(pass, lazy), bindings)));
+  result.shape.is_orphan = expr_may_be_orphan(expr);
+  return result;
+}
+
+Value apply(Pass *pass, Value head, const Step *application) {
+  const Expr *expr = application->expr;
+  size_t *slots = ARENA_ARRAY(pass->scratch, size_t, expr->count);
+  Object *copy = NULL;
+  if (is_virtual(head) && head.object->formation && find_voids(head.object, expr, slots))
+    copy = duplicate(pass, head.object, expr);
+  if (!copy) return apply_generally(pass, head, application);
+  fill_voids(pass, copy, application, slots);
+  return virtual_value(copy);
+}
+
+Value adopt(Pass *pass, Value value, Value holder) {
+  bool is_orphan =
+      is_virtual(value) ? value.object->parent.state.status == CELL_EMPTY : value.shape.is_orphan;
+  if (!is_orphan) return value;
+  Object *copy = is_virtual(value) ? duplicate(pass, value.object, NULL) : NULL;
+  if (copy) {
+    copy->parent.state = (CellState){.status = CELL_RESOLVED, holder};
+    if (!copy->formation->voids) follow_hints(pass, copy);
+    return virtual_value(copy);
+  }
+  Term *orphan = as_boxed(pass, value);
+  Term *parent =
+      is_virtual(holder) ? share_needs(pass, holder.object, &(Needs){0}) : as_boxed(pass, holder);
+  return unknown_value(emit_let(pass, HAZARD_NONE, "adopted",
+                                term_of(pass, C_VALUE, "eo_adopt(eo, $, $)", orphan, parent)));
+}
+
+Value parent_of(Pass *pass, Value value, const Expr *expr) {
+  if (is_never(value)) return never;
+  if (is_virtual(value) && value.object->parent.state.status == CELL_RESOLVED)
+    return value.object->parent.state.value;
+  Term *child =
+      is_virtual(value) ? share_needs(pass, value.object, &(Needs){0}) : as_boxed(pass, value);
+  Value parent =
+      unknown_value(expr->formation ? term_of(pass, C_VALUE, "eo_object($)->parent", child)
+                                    : emit_let(pass, HAZARD_FAILS, "parent",
+                                               term_of(pass, C_VALUE, "eo_parent(eo, $, $)", child,
+                                                       term_site(pass, expr, NULL))));
+  parent.shape.is_orphan = expr_may_be_orphan(expr);
+  return parent;
+}

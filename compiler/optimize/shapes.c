@@ -1,0 +1,108 @@
+/* The forms that a value takes in C, and the conversions between them. Data stays in the form in
+ * which it was computed: the bytes of a number are still a double until something needs more. */
+#include "optimize/pass.h"
+
+static const Shape unknown = {.kind = VALUE_UNKNOWN};
+
+static bool holds_data(Shape shape) {
+  return shape.kind == VALUE_NATIVE && shape.native != NATIVE_TUPLE;
+}
+
+bool shape_equal(Shape a, Shape b) {
+  return a.kind == b.kind && a.native == b.native && a.type == b.type && a.is_raw == b.is_raw &&
+         a.is_orphan == b.is_orphan;
+}
+
+Shape shape_of(Value value) {
+  Shape shape = value.shape;
+  if (is_virtual(value)) shape.is_orphan = value.object->parent.state.status == CELL_EMPTY;
+  return shape;
+}
+
+Shape shape_join(Shape a, Shape b, bool only_bytes) {
+  if (a.kind == VALUE_NEVER) a = b;
+  if (b.kind == VALUE_NEVER) b = a;
+  if (a.kind != VALUE_VIRTUAL && shape_equal(a, b)) return a;
+  if (holds_data(a) && holds_data(b) && (a.native == b.native || only_bytes)) {
+    CType type = a.type == b.type ? a.type : C_VALUE;
+    return (Shape){
+        .kind = VALUE_NATIVE, a.native == b.native ? a.native : NATIVE_BYTES, type, true, false};
+  }
+  Shape joined = unknown;
+  joined.is_orphan = a.is_orphan || b.is_orphan;
+  return joined;
+}
+
+Value raw_value(Native native, Term *data) {
+  Value value = native_value(native, data);
+  value.shape.is_raw = true;
+  return value;
+}
+
+/* An EoValue that is data with the same bytes. */
+static Term *as_data(Pass *pass, Term *term) {
+  switch (term->type) {
+  case C_DOUBLE: return term_of(pass, C_VALUE, "eo_box($)", term);
+  case C_BOOL: return term_of(pass, C_VALUE, "eo_boolean($)", term);
+  case C_INT: return term_of(pass, C_VALUE, "eo_integer_bytes(eo, $)", term);
+  default: return term;
+  }
+}
+
+Term *as_boxed(Pass *pass, Value value) {
+  if (is_never(value)) return term_of(pass, C_VALUE, "EO_EMPTY");
+  if (is_virtual(value)) return share_whole(pass, value.object);
+  Term *data = as_data(pass, value.term);
+  if (value.shape.is_raw && is_native(value, NATIVE_STRING))
+    return term_of(pass, C_VALUE, "eo_as_string(eo, $)", data);
+  if (value.shape.is_raw && is_native(value, NATIVE_BYTES))
+    return term_of(pass, C_VALUE, "eo_as_bytes(eo, $)", data);
+  return data;
+}
+
+Term *as_shape(Pass *pass, Value value, Shape shape) {
+  if (shape.kind == VALUE_UNKNOWN) return as_boxed(pass, value);
+  return shape.type == C_VALUE ? as_data(pass, value.term) : value.term;
+}
+
+Value from_boxed(Pass *pass, Term *boxed, Shape shape) {
+  static const char *const unboxers[] = {
+      [C_DOUBLE] = "eo_unbox($)", [C_BOOL] = "($ == EO_TRUE)", [C_INT] = "eo_integer_of(eo, $)"};
+  Term *term =
+      shape.type == C_VALUE ? boxed : term_of(pass, shape.type, unboxers[shape.type], boxed);
+  return (Value){shape, term, NULL};
+}
+
+static const struct {
+  CType type;
+  const char *test, *quick, *slow;
+} conversions[] = {
+    [TYPE_NUMBER] = {C_DOUBLE, "eo_is_number($)", "eo_unbox($)", "eo_number_at(eo, $, $)"},
+    [TYPE_BOOL] = {C_BOOL, "eo_is_boolean($)", "($ == EO_TRUE)", "eo_truth_at(eo, $, $)"},
+    [TYPE_INT] = {C_INT, "eo_is_integer_data($)", "eo_integer_of(eo, $)",
+                  "eo_integer_at(eo, $, $)"},
+    [TYPE_DATA] = {C_VALUE, "eo_is_data($)", "$", "eo_data_at(eo, $, $)"},
+    [TYPE_TUPLE] = {C_VALUE, "eo_has_kind($, EO_KIND_TUPLE)", "$", "eo_tuple_at_site(eo, $, $)"},
+};
+
+static Term *convert(Pass *pass, Value value, AtomType type, const Expr *blame) {
+  CType wanted = conversions[type].type;
+  if (is_data(value) && type == TYPE_DATA) return as_data(pass, value.term);
+  if (is_data(value) && wanted != C_VALUE && value.term->type == wanted) return value.term;
+  bool is_tuple = is_native(value, NATIVE_TUPLE) || (is_virtual(value) && !value.object->formation);
+  Term *boxed = is_data(value) ? as_data(pass, value.term) : as_boxed(pass, value);
+  if (is_tuple && type == TYPE_TUPLE) return boxed;
+  if (pass->attempt) {
+    emit_guard(pass, term_of(pass, C_BOOL, conversions[type].test, boxed));
+    return term_of(pass, wanted, conversions[type].quick, boxed);
+  }
+  return emit_let(
+      pass, is_data(value) ? HAZARD_FAILS : HAZARD_UNKNOWN, "operand",
+      term_of(pass, wanted, conversions[type].slow, boxed, term_site(pass, blame, NULL)));
+}
+
+Term *as_operand(Pass *pass, Value value, AtomType type, const Expr *blame) {
+  if (type == TYPE_OBJECT) return as_boxed(pass, value);
+  if (type != TYPE_BYTES) return convert(pass, value, type, blame);
+  return term_of(pass, C_SPAN, "eo_span(eo, $)", convert(pass, value, TYPE_DATA, blame));
+}

@@ -1,0 +1,106 @@
+/* What specialized code is made of: quick paths of the actors, each with a call for the rest. */
+#ifndef EO_SPECIALIZED_H
+#define EO_SPECIALIZED_H
+
+#include "eo/actors.h"
+
+#define EO_UNUSED __attribute__((unused))
+#define EO_INLINE static inline __attribute__((always_inline))
+
+/* Makes a site the one to blame, unless it is in the library. */
+EO_INLINE void eo_blame(Eo *eo, const EoSite *site) {
+  if (site->file) eo->site = site;
+}
+
+/* eo_new for a formation whose descriptor is in another file. */
+EO_INLINE EoValue eo_new_copy(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site,
+                              size_t count, const EoValue *lazy, size_t slots) {
+  EoObject *object = eo_allocate(eo, 2 + slots);
+  object->layout = &form->layout;
+  object->parent = parent;
+#pragma GCC unroll 16
+  for (size_t i = 0; i < slots; i++) object->slots[i] = i < count ? lazy[i] : EO_VALUE(site);
+  return EO_VALUE(object);
+}
+
+/* A thunk whose code has the trait EO_CLOSURE. It has a slot even if it captures nothing. */
+EO_INLINE EoValue eo_enclose(Eo *eo, const EoCode *code, size_t count, const EoValue *captured) {
+  EoObject *thunk = eo_allocate(eo, 2 + (count ? count : 1));
+  thunk->layout = &code->layout;
+  thunk->parent = 0;
+#pragma GCC unroll 24
+  for (size_t i = 0; i < count; i++) thunk->slots[i] = captured[i];
+  return EO_VALUE(thunk);
+}
+
+static inline void eo_set_parent(Eo *eo, EoValue object, EoValue parent) {
+  eo_object(object)->parent = parent;
+  eo_changed(eo, eo_pointer(object));
+}
+
+EO_INLINE EoValue eo_lend_quickly(Eo *eo, EoValue self, size_t slot) {
+  EoValue value = eo_object(self)->slots[slot];
+  return EO_LIKELY(eo_is_ready(value)) ? value : eo_lend(eo, self, slot);
+}
+
+/* An element as far as it is known; not ready if the index is not a plain one. */
+EO_INLINE EoValue eo_peek_element(EoValue tuple, double index) {
+  bool is_plain =
+      index >= 0 && index < (double)(int64_t)eo_length(tuple) && (double)(int64_t)index == index;
+  return EO_LIKELY(is_plain) ? eo_peek(eo_elements(tuple)[(int64_t)index]) : EO_EMPTY;
+}
+
+/* eo_holder for an attribute that only data is known to have. */
+EoValue eo_data_holder(Eo *eo, EoValue object, const EoSite *site);
+
+/* Runs an atom now if that proves to have no effect, and returns its result; else the atom. */
+EoValue eo_settle(Eo *eo, EoValue atom);
+
+/* `quick` resolves further than `plain`, and keeps nothing of its way, so after a failure halfway
+ * its effects would happen again. That shows only if the failure is caught: where it could be,
+ * `quick` is used only if it has no effect. */
+EoValue eo_resolve_with_care(Eo *eo, EoFunction quick, EoFunction plain, EoValue self);
+
+/* Operands, with the site to blame if they fail. */
+
+EO_INLINE double eo_number_at(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_is_number(object))) return eo_unbox(object);
+  eo_blame(eo, site);
+  return eo_number_of_slowly(eo, object);
+}
+
+EO_INLINE bool eo_truth_at(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_is_boolean(object))) return object == EO_TRUE;
+  eo_blame(eo, site);
+  return eo_truth_of_slowly(eo, object);
+}
+
+EO_INLINE bool eo_is_integer_data(EoValue object) {
+  return eo_is_data(object) && eo_data_size(object) == sizeof(int64_t);
+}
+
+EO_INLINE int64_t eo_integer_at(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_has_kind(object, EO_KIND_BYTES) && eo_is_integer_data(object)))
+    return (int64_t)eo_load_big_endian(((const EoBytes *)eo_pointer(object))->data);
+  eo_blame(eo, site);
+  return eo_integer_of(eo, object);
+}
+
+EO_INLINE EoValue eo_data_at(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_is_data(object))) return object;
+  eo_blame(eo, site);
+  return eo_dataize_slowly(eo, object);
+}
+
+EO_INLINE EoValue eo_tuple_at_site(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_has_kind(object, EO_KIND_TUPLE))) return object;
+  eo_blame(eo, site);
+  return eo_tuple_of_slowly(eo, object);
+}
+
+EO_INLINE _Noreturn void eo_raise_at(Eo *eo, EoValue payload, const EoSite *site) {
+  eo_blame(eo, site);
+  eo_raise(eo, payload);
+}
+
+#endif
