@@ -7,7 +7,6 @@
 typedef struct ExprFacts {
   Holders holders;
   bool meets_unknown; /* so what it creates may be a copy of any formation that has escaped */
-  bool may_terminate; /* it may find no holder, and yet give something */
 } ExprFacts;
 
 typedef struct FormationFacts {
@@ -99,7 +98,7 @@ static void sum_up_use(Flow *flow, const Use *use) {
     if (use->kind == USE_PARENT && object_formation(graph, object))
       flow->formations[object_formation(graph, object)->id].is_reached_as_parent = true;
     if (use->kind == USE_DISPATCH && graph->bottom && !object_holds(graph, object, expr->name))
-      facts->may_terminate = true;
+      facts->holders.may_terminate = true;
     if (use->kind == USE_DISPATCH && object_holds(graph, object, expr->name))
       add_holder(flow, expr, object);
   }
@@ -137,8 +136,7 @@ static void sum_up(Flow *flow) {
     if (object_is_copy(graph->objects.items[i])) sum_up_copy(flow, graph->objects.items[i]);
   for (size_t i = 0; i < flow->expression_count; i++) {
     Holders *holders = &flow->expressions[i].holders;
-    holders->is_complete =
-        !flow->expressions[i].meets_unknown && !flow->expressions[i].may_terminate;
+    holders->is_complete = !flow->expressions[i].meets_unknown;
     if (holders->list.count > 1)
       qsort(holders->list.items, holders->list.count, sizeof(Holder), compare_holders);
   }

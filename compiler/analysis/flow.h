@@ -30,6 +30,7 @@ typedef struct Holder {
 typedef struct Holders {
   VECTOR(Holder) list; /* in an order that does not change from run to run */
   bool is_complete;    /* the dispatch finds one of them, or fails, or never ends */
+  bool may_terminate;  /* except that it may also give a terminated computation */
 } Holders;
 
 /* Who can turn out to hold the attribute of an EXPR_DISPATCH. */

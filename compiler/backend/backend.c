@@ -87,7 +87,8 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
   if (specialized && options->explain) explain(ir, flow, specialized);
   for (size_t i = 0; i < backend.modules.count; i++)
     VECTOR_PUSH(ir->arena, *files,
-                emit_module(ir, backend.modules.items[i], is_stdlib || backend.modules.items[i]->unit->in_library, specialized));
+                emit_module(ir, backend.modules.items[i],
+                            is_stdlib || backend.modules.items[i]->unit->in_library, specialized));
   emit_entries(&backend, specialized, files);
   return !diagnostics->errors;
 }

@@ -111,5 +111,7 @@ bool is_arithmetic(Ir *ir, const Expr *expr) {
   const Attribute *method = formation_find(ir_native(ir, NATIVE_NUMBER), expr->subject->name);
   const Formation *formation = method ? method->formation : NULL;
   if (!formation || !formation->atom || formation->voids != 1) return false;
-  return formation->atom->purity == PURITY_TOTAL && formation->atom->unless;
+  const Atom *atom = formation->atom;
+  return atom->purity == PURITY_TOTAL && atom->operands.count == 2 &&
+         atom->operands.items[1].type != TYPE_BOOL;
 }

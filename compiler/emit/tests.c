@@ -6,7 +6,8 @@ static TestCase describe(Arena *arena, const Attribute *test) {
   return (TestCase){.name = arena_printf(arena, "%s.%s", test->owner->path, test->test),
                     .object = test->owner->path,
                     .title = test->test,
-                    .position = test->position, .must_fail = test->must_fail};
+                    .position = test->position,
+                    .must_fail = test->must_fail};
 }
 
 void emit_tests(Output *output, const Attribute *const *tests, const Expr *const *roots,

@@ -34,19 +34,35 @@ static bool inline_seq(Pass *pass, Run *run, const Step *steps, Value *result) {
   return true;
 }
 
-static bool inline_at(Pass *pass, Run *run, const Step *steps, Value *result) {
-  Object *tuple = virtual_tuple(run->values[1]);
-  Term *index = run->terms[0];
-  for (size_t i = 0; tuple && index->kind == TERM_CONSTANT && i < tuple->count; i++) {
-    if (index->number != (double)i) continue;
-    *result = cell_take(pass, &tuple->cells[i], steps, true);
-    return true;
-  }
-  if (!pass->attempt || tuple) return false;
+static Value element_at(Pass *pass, Run *run, size_t which, const Step *steps) {
+  Object *tuple = virtual_tuple(run->values[which]);
+  Term *index = run->terms[1 - which];
+  for (size_t i = 0; tuple && index->kind == TERM_CONSTANT && i < tuple->count; i++)
+    if (index->number == (double)i) return cell_take(pass, &tuple->cells[i], steps, true);
+  Term *boxed = tuple ? as_boxed(pass, run->values[which]) : run->terms[which];
+  if (!pass->attempt)
+    return resume(
+        pass,
+        unknown_value(emit_let(pass, HAZARD_UNKNOWN, "element",
+                               term_of(pass, C_VALUE, "eo_element_at(eo, $, $, $)", boxed, index,
+                                       term_site(pass, run->object->blame, NULL)))),
+        steps);
   Term *element = emit_let(pass, HAZARD_NONE, "element",
-                           term_of(pass, C_VALUE, "eo_peek_element($, $)", run->terms[1], index));
+                           term_of(pass, C_VALUE, "eo_peek_element($, $)", boxed, index));
   emit_guard(pass, term_of(pass, C_BOOL, "eo_is_ready($)", element));
-  *result = resume(pass, unknown_value(element), steps);
+  return resume(pass, unknown_value(element), steps);
+}
+
+static bool inline_at(Pass *pass, Run *run, const Step *steps, Value *result) {
+  *result = element_at(pass, run, 1, steps);
+  return true;
+}
+
+/* The prefix is not made if only its head is taken. The atom's cell stays spent. */
+static bool inline_through(Pass *pass, Run *run, const Step *steps, Value *result) {
+  const Step *take = steps->kind == STEP_UPDATE && !steps->is_shared ? steps->next : steps;
+  if (take->kind != STEP_TAKE || strcmp(take->name->text, "head") != 0) return false;
+  *result = element_at(pass, run, 0, take->next);
   return true;
 }
 
@@ -73,18 +89,15 @@ static const struct {
   const char *function;
   bool (*expand)(Pass *pass, Run *run, const Step *steps, Value *result);
 } intrinsics[] = {
-    {"eo_seq", inline_seq},
-    {"eo_tuple_at", inline_at},
-    {"eo_error", inline_error},
-    {"eo_same_data", inline_same},
+    {"eo_seq", inline_seq},     {"eo_tuple_at", inline_at},    {"eo_tuple_through", inline_through},
+    {"eo_error", inline_error}, {"eo_same_data", inline_same},
 };
 
 /* The call */
 
 static bool evaluates_objects(const Atom *atom) {
   for (size_t i = 0; atom->purity == PURITY_PURE && i < atom->operands.count; i++)
-    if (atom->operands.items[i].type >= TYPE_TUPLE && strcmp(atom->function, "eo_error") != 0)
-      return true;
+    if (atom->operands.items[i].type >= TYPE_TUPLE) return true;
   return false;
 }
 

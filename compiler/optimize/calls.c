@@ -45,7 +45,8 @@ static bool accumulates(Pass *pass, const Object *callee, size_t slot) {
   const Expr *argument = callee->cells[slot].expr;
   if (!argument) return false;
   if (argument->scope != callee->formation)
-    return needs_of_expr(&pass->optimizer->needs, argument)->count > 0;
+    return argument->scope && facts_of(pass->optimizer, argument->scope)->is_recursive &&
+           voids_read(pass, argument, &(uint64_t){0});
   uint64_t sources = voids_read(pass, argument, &(uint64_t){0});
   for (size_t turn = 0; turn < callee->formation->voids; turn++)
     for (size_t i = 0; i < callee->formation->voids; i++)

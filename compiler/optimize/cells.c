@@ -128,6 +128,12 @@ static Value read_remote(Pass *pass, Cell *cell, Term *twin) {
   return unknown_value(term);
 }
 
+/* It fails, or gives a terminated computation. */
+static Value read_empty(Pass *pass, Cell *cell) {
+  Value value = read_remote(pass, cell, share_needs(pass, cell->owner, &(Needs){0}));
+  return ir_bottom(pass->ir) ? value : emit_unreachable(pass);
+}
+
 Value cell_evaluate(Pass *pass, Cell *cell, const Step *steps, bool from_outside) {
   if (!cell->expr) return unfold_atom_anew(pass, cell->owner, steps);
   bool is_attribute = is_virtual(cell->scope) && cell->scope.object == cell->owner;
@@ -167,9 +173,7 @@ Value cell_read(Pass *pass, Cell *cell, const Step *steps, bool from_outside) {
   case CELL_LAZY: return resume(pass, read_lazy(pass, cell), steps);
   case CELL_REMOTE:
     return resume(pass, read_remote(pass, cell, cell->owner->twin.state.lazy), steps);
-  case CELL_EMPTY:
-    read_remote(pass, cell, share_needs(pass, cell->owner, &(Needs){0}));
-    return emit_unreachable(pass);
+  case CELL_EMPTY: return resume(pass, read_empty(pass, cell), steps);
   default:
     if (state.depth > pass->taint) pass->taint = state.depth;
     return resume(pass, state.value, steps);

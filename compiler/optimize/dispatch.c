@@ -20,6 +20,17 @@ Value dispatch_generally(Pass *pass, Term *subject, const Step *take) {
 
 /* Known holders */
 
+static Value last_element(Pass *pass, Term *tuple, const Step *take) {
+  if (!pass->attempt)
+    return unknown_value(
+        emit_let(pass, HAZARD_UNKNOWN, "head",
+                 term_of(pass, C_VALUE, "eo_head(eo, $, $)", tuple, site_of(pass, take))));
+  Term *head =
+      emit_let(pass, HAZARD_NONE, "head", term_of(pass, C_VALUE, "eo_peek_head($)", tuple));
+  emit_guard(pass, term_of(pass, C_BOOL, "eo_is_ready($)", head));
+  return unknown_value(head);
+}
+
 static Value take_of_tuple(Pass *pass, Value tuple, const Attribute *attribute, const Step *take) {
   if (attribute->slot == TUPLE_LENGTH) {
     Term *length = is_virtual(tuple) ? term_constant(pass, C_DOUBLE, (double)tuple.object->count)
@@ -29,10 +40,15 @@ static Value take_of_tuple(Pass *pass, Value tuple, const Attribute *attribute, 
   if (attribute->slot == TUPLE_HEAD && is_virtual(tuple))
     return cell_take(pass, &tuple.object->cells[tuple.object->count - 1], take->next, true);
   Term *boxed = as_boxed(pass, tuple);
-  bool is_tail = attribute->slot == TUPLE_TAIL;
-  Term *part = emit_let(pass, is_tail ? HAZARD_FAILS : HAZARD_UNKNOWN, attribute->name->text,
-                        term_of(pass, C_VALUE, "eo_take(eo, $, $)", boxed, site_of(pass, take)));
-  return resume(pass, is_tail ? native_value(NATIVE_TUPLE, part) : unknown_value(part), take->next);
+  if (attribute->slot == TUPLE_HEAD)
+    return resume(pass, last_element(pass, boxed, take), take->next);
+  Term *is_filled = term_of(pass, C_BOOL, "eo_length($)", boxed);
+  if (pass->attempt) emit_guard(pass, is_filled);
+  Term *tail = emit_let(pass, pass->attempt ? HAZARD_NONE : HAZARD_FAILS, "tail",
+                        term_of(pass, C_VALUE, "eo_tail(eo, $, $)", boxed, site_of(pass, take)));
+  bool may_terminate = ir_bottom(pass->ir) && !pass->attempt;
+  return resume(pass, may_terminate ? unknown_value(tail) : native_value(NATIVE_TUPLE, tail),
+                take->next);
 }
 
 Value take_attribute(Pass *pass, Value holder, const Attribute *attribute, const Step *take) {
@@ -98,7 +114,8 @@ static Holders holders_of(Pass *pass, const Expr *dispatch) {
   Holders found = dispatch->scope && !dispatch->attribute
                       ? flow_holders(pass->optimizer->flow, dispatch)
                       : (Holders){0};
-  Holders holders = {.is_complete = found.is_complete && found.list.count > 0};
+  Holders holders = {.is_complete = found.is_complete && found.list.count > 0,
+                     .may_terminate = found.may_terminate};
   for (int rank = NATIVE_NUMBER; rank <= NATIVE_COUNT; rank++) {
     bool is_listed = false;
     for (size_t i = 0; i < found.list.count; i++) {
@@ -115,6 +132,9 @@ static Holders holders_of(Pass *pass, const Expr *dispatch) {
                 arena_copy(arena, &holders, sizeof holders));
   return holders;
 }
+
+/* Whether the search for the attribute finds one of the holders, or does not return. */
+static bool is_certain(Holders holders) { return holders.is_complete && !holders.may_terminate; }
 
 bool is_held_by_data(Pass *pass, const Expr *dispatch) {
   Holders holders = holders_of(pass, dispatch);
@@ -171,7 +191,7 @@ static Value take_from(Pass *pass, const Switch *choice, size_t index) {
     return resume(pass, raw_value(NATIVE_BYTES, choice->subject), take);
   if (!left) return dispatch_generally(pass, choice->subject, take);
   Holder holder = choice->holders.list.items[index];
-  if (left == 1 && choice->holders.is_complete && !choice->is_any_data)
+  if (left == 1 && is_certain(choice->holders) && !choice->is_any_data)
     return take_as(pass, holder, choice->subject, take);
   Arm then = {0};
   Arm otherwise = {.is_cold = left == 1 && !choice->is_any_data};
@@ -184,7 +204,7 @@ static Value take_from(Pass *pass, const Switch *choice, size_t index) {
 }
 
 static Holders without_bytes(Pass *pass, Holders holders) {
-  Holders rest = {.is_complete = holders.is_complete};
+  Holders rest = {.is_complete = holders.is_complete, .may_terminate = holders.may_terminate};
   for (size_t i = 0; i < holders.list.count; i++)
     if (kind_of(holders.list.items[i]) != NATIVE_BYTES)
       VECTOR_PUSH(pass->scratch, rest.list, holders.list.items[i]);
@@ -202,10 +222,10 @@ static Term *find_holder(Pass *pass, Switch *choice, Value value, const Step *ta
                         test_for(pass, choice->holders.list.items[i], subject));
   if (pass->attempt) {
     emit_guard(pass, is_holder);
-    choice->holders.is_complete = true;
+    choice->holders = (Holders){.list = choice->holders.list, .is_complete = true};
     return subject;
   }
-  const char *pattern = is_held_by_data(pass, take->expr)
+  const char *pattern = is_held_by_data(pass, take->expr) && is_certain(choice->holders)
                             ? "EO_LIKELY($) ? $ : eo_data_holder(eo, $, $)"
                             : "EO_LIKELY($) ? $ : eo_holder(eo, $, $)";
   return emit_let(
@@ -226,11 +246,11 @@ Value dispatch_unknown(Pass *pass, Value value, const Step *take) {
   if (!choice.holders.list.count || pass->is_cold || pass->variant->effort == EFFORT_NONE)
     return dispatch_generally(pass, as_boxed(pass, value), take);
   Holders rest = without_bytes(pass, choice.holders);
-  choice.is_any_data =
-      is_held_by_data(pass, take->expr) && rest.list.count < choice.holders.list.count;
+  choice.is_any_data = is_held_by_data(pass, take->expr) && is_certain(choice.holders) &&
+                       rest.list.count < choice.holders.list.count;
   if (choice.is_any_data) choice.holders = rest;
   choice.subject = find_holder(pass, &choice, value, take);
-  if (choice.holders.list.count + choice.is_any_data == 1 && choice.holders.is_complete) {
+  if (choice.holders.list.count + choice.is_any_data == 1 && is_certain(choice.holders)) {
     choice.split.inner = take;
     return take_from(pass, &choice, 0);
   }

@@ -44,6 +44,14 @@ Object *object_from_heap(Pass *pass, const Formation *formation, Term *term) {
   return object;
 }
 
+/* Stands for a parent of which only formations are taken, and only such as need nothing of it. */
+static Object *object_absent(Pass *pass, const Formation *formation) {
+  Object *object = object_new(pass, formation, NULL);
+  object->parent.state.status = CELL_ABSENT;
+  for (size_t i = 0; i < object->count; i++) object->cells[i].state.status = CELL_ABSENT;
+  return object;
+}
+
 const Expr *blame_for(const Expr *expr, Value scope) {
   if (expr && !expr->module->unit->in_library) return expr;
   return is_virtual(scope) ? scope.object->blame : NULL;
@@ -92,6 +100,12 @@ static void fill(Pass *pass, Cell *cell, const Expr *expr, Value scope) {
         (CellState){.status = CELL_RESOLVED, unfold(pass, expr, scope, goal(GOAL_RESOLVE))};
 }
 
+static bool is_vacant(const Object *object, size_t slot, const size_t *taken, size_t count) {
+  for (size_t i = count; i-- > 0;)
+    if (taken[i] == slot) return false;
+  return object->cells[slot].state.status == CELL_EMPTY;
+}
+
 /* Whether the arguments of an application all go to voids that are empty. */
 static bool find_voids(const Object *object, const Expr *application, size_t *slots) {
   const Formation *formation = object->formation;
@@ -99,13 +113,21 @@ static bool find_voids(const Object *object, const Expr *application, size_t *sl
     const Argument *argument = &application->arguments[i];
     const Attribute *named = argument->name ? formation_find(formation, argument->name) : NULL;
     if (argument->name && (!named || named->kind != ATTRIBUTE_VOID)) return false;
-    slots[i] = named ? (size_t)named->slot : argument->index;
-    if (slots[i] >= formation->voids || object->cells[slots[i]].state.status != CELL_EMPTY)
-      return false;
-    for (size_t j = 0; j < i && !expr_is_positional(application); j++)
-      if (slots[j] == slots[i]) return false;
+    size_t slot = named ? (size_t)named->slot : argument->index;
+    while (formation->next_void && !named && slot < formation->voids &&
+           !is_vacant(object, slot, slots, i))
+      slot++;
+    if (slot >= formation->voids || !is_vacant(object, slot, slots, i)) return false;
+    slots[i] = slot;
   }
   return true;
+}
+
+/* A terminated computation takes one argument at most, and in a way of its own. */
+static bool is_applied_as_usual(const Pass *pass, const Object *object, const Expr *application) {
+  if (object->formation != ir_bottom(pass->ir)) return true;
+  return application->count == 1 && expr_is_positional(application) &&
+         object->cells[0].state.status == CELL_EMPTY;
 }
 
 static void fill_voids(Pass *pass, Object *object, const Step *application, const size_t *slots) {
@@ -123,7 +145,8 @@ Value make_copy(Pass *pass, const Formation *formation, const Value *parent, con
   Object *object = object_new(pass, formation, origin ? origin : formation);
   if (parent) object->parent.state = (CellState){.status = CELL_RESOLVED, *parent};
   size_t *slots = is_applied ? ARENA_ARRAY(pass->scratch, size_t, steps->expr->count) : NULL;
-  if (is_applied && find_voids(object, steps->expr, slots)) {
+  if (is_applied && is_applied_as_usual(pass, object, steps->expr) &&
+      find_voids(object, steps->expr, slots)) {
     fill_voids(pass, object, steps, slots);
     return resume(pass, virtual_value(object), steps->next);
   }
@@ -193,7 +216,8 @@ Value apply(Pass *pass, Value head, const Step *application) {
   const Expr *expr = application->expr;
   size_t *slots = ARENA_ARRAY(pass->scratch, size_t, expr->count);
   Object *copy = NULL;
-  if (is_virtual(head) && head.object->formation && find_voids(head.object, expr, slots))
+  if (is_virtual(head) && head.object->formation && is_applied_as_usual(pass, head.object, expr) &&
+      find_voids(head.object, expr, slots))
     copy = duplicate(pass, head.object, expr);
   if (!copy) return apply_generally(pass, head, application);
   fill_voids(pass, copy, application, slots);
@@ -219,6 +243,8 @@ Value adopt(Pass *pass, Value value, Value holder) {
 
 Value parent_of(Pass *pass, Value value, const Expr *expr) {
   if (is_never(value)) return never;
+  if (is_virtual(value) && value.object->parent.state.status == CELL_ABSENT && expr->formation)
+    return virtual_value(object_absent(pass, expr->formation));
   if (is_virtual(value) && value.object->parent.state.status == CELL_RESOLVED)
     return value.object->parent.state.value;
   Term *child =

@@ -52,8 +52,9 @@ struct Variant {
 
 typedef struct FormationFacts {
   bool is_recursive;
-  bool nests;        /* it turns up inside itself, so it is never virtual as an argument */
-  bool must_share;   /* a callee needs a cell of it that its caller has spent */
+  bool nests;      /* it turns up inside itself, so it is never virtual as an argument */
+  bool must_share; /* a callee needs a cell of it that its caller has spent */
+  bool is_parent_judged, ignores_parent;
   Functions passers; /* those that pass it to a callee as a virtual object */
 } FormationFacts;
 

@@ -90,7 +90,39 @@ static void reach_whole(Reach *reach, Object *object) {
   if (!is_hidden) reach_parent(reach, object);
 }
 
+/* Whether copies of a formation, and all that they lead to, have no use for the copies around them.
+ * Cycles count as yes, so only the answer that `seen` started with can be kept. */
+static bool ignores_parent(Optimizer *optimizer, const Formation *formation, Map *seen) {
+  if (map_get_bytes(seen, &formation->id, sizeof formation->id)) return true;
+  map_put_bytes(seen, &formation->id, sizeof formation->id, seen);
+  for (const Formation *outer = formation->outer; outer; outer = outer->outer)
+    if (flow_is_reached_as_parent(optimizer->flow, outer) || outer->native) return false;
+  const Needs *needs = needs_of_formation(&optimizer->needs, formation);
+  for (size_t i = 0; i < needs->count; i++) {
+    const Attribute *attribute = needs->items[i].attribute;
+    if (!attribute || !attribute->formation) return false;
+    const FormationFacts *known = facts_of(optimizer, attribute->formation);
+    if (known->is_parent_judged ? !known->ignores_parent
+                                : !ignores_parent(optimizer, attribute->formation, seen))
+      return false;
+  }
+  return true;
+}
+
+/* Such a need is for a sibling that is as good as a top-level object. */
+static bool is_vacuous(Reach *reach, Need need) {
+  const Formation *formation = need.attribute ? need.attribute->formation : NULL;
+  if (!formation) return false;
+  FormationFacts *facts = facts_of(reach->pass->optimizer, formation);
+  if (!facts->is_parent_judged)
+    facts->ignores_parent =
+        ignores_parent(reach->pass->optimizer, formation, &(Map){.arena = reach->pass->scratch});
+  facts->is_parent_judged = true;
+  return facts->ignores_parent;
+}
+
 void reach_need(Reach *reach, Object *object, Need need) {
+  if (is_vacuous(reach, need)) return;
   while (object && enter(reach, object, need) && object->formation &&
          object->formation != need.owner)
     object = reach_parent(reach, object);

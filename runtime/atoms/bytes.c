@@ -73,3 +73,14 @@ EoValue eo_bytes_right(Eo *eo, EoSpan a, double count) {
         (uint8_t)((byte_or_zero(a, i - whole - 1) << 8 | byte_or_zero(a, i - whole)) >> within);
   return result;
 }
+
+bool eo_number_equals_slowly(double a, EoValue data) {
+  if (eo_data_size(data) != sizeof(double)) return false;
+  double b =
+      eo_is_number(data)
+          ? eo_unbox(data)
+          : eo_number_from_bits(eo_load_big_endian(((const EoBytes *)eo_pointer(data))->data));
+  if (!eo_is_nan(a)) return a == b;
+  return !eo_is_plain_nan(a) && (EoDouble){.number = a}.bits << 1 == (EoDouble){.number = b}.bits
+                                                                         << 1;
+}

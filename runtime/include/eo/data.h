@@ -69,8 +69,28 @@ EoValue eo_tuple_new(Eo *eo, size_t count, const EoValue *lazy);
 /* A new tuple for the caller to fill through `*lazy`, before it allocates again. */
 EoValue eo_tuple_reserve(Eo *eo, size_t count, EoValue **lazy);
 
-EoValue eo_tuple_append(Eo *eo, EoValue tuple, EoValue lazy);
-EoValue eo_tuple_prefix(Eo *eo, EoValue tuple, size_t length);
+static inline EoValue eo_tuple_view(Eo *eo, EoItems *items, size_t length) {
+  EoTuple *tuple = eo_allocate(eo, sizeof *tuple / sizeof(EoValue));
+  *tuple = (EoTuple){&eo_tuple_layout, items, length};
+  return EO_VALUE(tuple);
+}
+
+static inline EoValue eo_tuple_prefix(Eo *eo, EoValue tuple, size_t length) {
+  return eo_tuple_view(eo, ((const EoTuple *)eo_pointer(tuple))->items, length);
+}
+
+/* A copy of the first `length` items, with room for more. */
+EoItems *eo_items_grown(Eo *eo, const EoItems *items, size_t length);
+
+static inline EoValue eo_tuple_append(Eo *eo, EoValue tuple, EoValue lazy) {
+  EoItems *items = ((const EoTuple *)eo_pointer(tuple))->items;
+  size_t length = ((const EoTuple *)eo_pointer(tuple))->length;
+  if (EO_UNLIKELY(length != items->used || length == items->capacity))
+    items = eo_items_grown(eo, items, length);
+  items->values[items->used++] = lazy;
+  eo_changed(eo, items);
+  return eo_tuple_view(eo, items, length + 1);
+}
 
 static inline size_t eo_length(EoValue tuple) {
   return ((const EoTuple *)eo_pointer(tuple))->length;

@@ -2,7 +2,7 @@
 #ifndef EO_SPECIALIZED_H
 #define EO_SPECIALIZED_H
 
-#include "eo/actors.h"
+#include "eo/atoms/tuple.h"
 
 #define EO_UNUSED __attribute__((unused))
 #define EO_INLINE static inline __attribute__((always_inline))
@@ -48,6 +48,28 @@ EO_INLINE EoValue eo_peek_element(EoValue tuple, double index) {
   bool is_plain =
       index >= 0 && index < (double)(int64_t)eo_length(tuple) && (double)(int64_t)index == index;
   return EO_LIKELY(is_plain) ? eo_peek(eo_elements(tuple)[(int64_t)index]) : EO_EMPTY;
+}
+
+EO_INLINE EoValue eo_element_at(Eo *eo, EoValue tuple, double index, const EoSite *site) {
+  EoValue element = eo_peek_element(tuple, index);
+  if (EO_LIKELY(eo_is_ready(element))) return element;
+  eo_blame(eo, site);
+  return eo_tuple_at(eo, index, tuple);
+}
+
+EO_INLINE EoValue eo_peek_head(EoValue tuple) {
+  return eo_length(tuple) ? eo_peek(eo_elements(tuple)[eo_length(tuple) - 1]) : EO_EMPTY;
+}
+
+/* The site names the attribute, for the empty tuple to refuse. */
+EO_INLINE EoValue eo_head(Eo *eo, EoValue tuple, const EoSite *site) {
+  size_t length = eo_length(tuple);
+  return EO_LIKELY(length) ? eo_element(eo, tuple, length - 1) : eo_take(eo, tuple, site);
+}
+
+EO_INLINE EoValue eo_tail(Eo *eo, EoValue tuple, const EoSite *site) {
+  size_t length = eo_length(tuple);
+  return EO_LIKELY(length) ? eo_tuple_prefix(eo, tuple, length - 1) : eo_take(eo, tuple, site);
 }
 
 /* eo_holder for an attribute that only data is known to have. */

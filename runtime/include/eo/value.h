@@ -173,9 +173,10 @@ static inline uint64_t eo_number_bits(double number) {
   return __builtin_isnan(number) ? EO_NAN_BITS : (EoDouble){.number = number}.bits;
 }
 
+/* A NaN loses its sign, so that it can be boxed. */
 static inline double eo_number_from_bits(uint64_t bits) {
   double number = (EoDouble){.bits = bits}.number;
-  return EO_UNLIKELY(__builtin_isnan(number)) ? __builtin_nan("") : number;
+  return EO_UNLIKELY(__builtin_isnan(number)) ? (EoDouble){.bits = bits << 1 >> 1}.number : number;
 }
 
 static inline EoValue eo_boolean(bool truth) { return truth ? EO_TRUE : EO_FALSE; }

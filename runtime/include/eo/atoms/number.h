@@ -2,13 +2,12 @@
 #ifndef EO_ATOMS_NUMBER_H
 #define EO_ATOMS_NUMBER_H
 
-#include "eo/atoms/bytes.h"
+#include "eo/data.h"
 
 /* Receivers for which a result does not depend on the operand, so that it is not dataized. */
 static inline bool eo_is_nan(double a) { return __builtin_isnan(a); }
 static inline bool eo_is_never_less(double a) { return !(a < __builtin_inf()); }
 static inline bool eo_is_never_greater(double a) { return !(a > -__builtin_inf()); }
-static inline bool eo_never(double a) { return (void)a, false; }
 
 static inline bool eo_is_finite(double a) { return __builtin_isfinite(a); }
 static inline double eo_same_number(double a) { return a; }
@@ -44,17 +43,17 @@ static inline double eo_magnitude(double a) { return __builtin_fabs(a); }
 
 static inline bool eo_is_integer(double a) { return eo_is_finite(a) && eo_truncate(a) == a; }
 
-static inline bool eo_number_equals(double a, EoValue data) {
-  if (EO_LIKELY(eo_is_number(data))) return a == eo_unbox(data);
-  if (eo_data_size(data) != sizeof(double)) return false;
-  const EoBytes *bytes = eo_pointer(data);
-  return a == (EoDouble){.bits = eo_load_big_endian(bytes->data)}.number;
+/* A NaN that was read from other bytes than those of `nan` equals those bytes. */
+static inline bool eo_is_plain_nan(double a) {
+  return EO_UNLIKELY(eo_is_nan(a)) && (EoDouble){.number = a}.bits << 1 == EO_NAN_BITS << 1;
 }
 
-/* `a` is the number that `bytes` encode. It has lost their bits if they are an unusual NaN. */
-static inline bool eo_encoded_equals(EoValue bytes, double a, EoValue data) {
-  if (EO_LIKELY(!eo_is_nan(a))) return eo_number_equals(a, data);
-  return eo_bytes_equal(bytes, data) && !eo_bytes_equal(bytes, eo_box(a));
+bool eo_number_equals_slowly(double a, EoValue data) __attribute__((pure));
+
+static inline bool eo_number_equals(double a, EoValue data) {
+  if (EO_LIKELY(eo_is_number(data) && !__builtin_isunordered(a, eo_unbox(data))))
+    return a == eo_unbox(data);
+  return eo_number_equals_slowly(a, data);
 }
 
 #endif
