@@ -1,7 +1,7 @@
 #include "backend/backend.h"
 
-#include "check/check.h"
 #include "backend/explain.h"
+#include "check/check.h"
 #include "emit/entry.h"
 #include "emit/library.h"
 #include "emit/module.h"
