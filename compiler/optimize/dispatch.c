@@ -68,7 +68,8 @@ Value take_attribute(Pass *pass, Value holder, const Attribute *attribute, const
 static Value take_of_native(Pass *pass, Value value, Native native, const Step *take) {
   const Attribute *attribute = formation_find(ir_native(pass->ir, native), take->name);
   if (attribute) return take_attribute(pass, value, attribute, take);
-  if (native == NATIVE_BYTES || native == NATIVE_TUPLE) return deliver(pass, value, take);
+  bool has_bytes = native != NATIVE_TUPLE && formation_find(ir_native(pass->ir, NATIVE_BYTES), take->name);
+  if (!has_bytes) return deliver(pass, value, take);
   return take_of_native(pass, raw_value(NATIVE_BYTES, value.term), NATIVE_BYTES, take);
 }
 
@@ -83,7 +84,7 @@ static Value take_of_boolean(Pass *pass, Value value, const Step *take) {
   if (value.term->kind == TERM_CONSTANT) return take_of_truth(pass, value.term->number != 0, take);
   if (!formation_find(ir_native(pass->ir, NATIVE_TRUE), take->name) &&
       !formation_find(ir_native(pass->ir, NATIVE_FALSE), take->name))
-    return take_of_native(pass, raw_value(NATIVE_BYTES, value.term), NATIVE_BYTES, take);
+    return take_of_native(pass, value, NATIVE_TRUE, take);
   Split split = split_for_branches(pass, take);
   Arm then = {0};
   Arm otherwise = {0};
