@@ -50,6 +50,18 @@ EoValue eo_bytes_and(Eo *eo, EoSpan a, EoSpan b) { return combine(eo, a, b, AND)
 EoValue eo_bytes_or(Eo *eo, EoSpan a, EoSpan b) { return combine(eo, a, b, OR); }
 EoValue eo_bytes_xor(Eo *eo, EoSpan a, EoSpan b) { return combine(eo, a, b, XOR); }
 
+static EoValue combine_exactly(Eo *eo, EoSpan a, EoSpan b, Bitwise operation) {
+  if (a.size != b.size)
+    eo_fail(eo, "cannot combine %zu bytes with %zu, bit by bit", a.size, b.size);
+  return combine(eo, a, b, operation);
+}
+
+EoValue eo_bytes_and_exactly(Eo *eo, EoSpan a, EoSpan b) { return combine_exactly(eo, a, b, AND); }
+
+EoValue eo_bytes_or_exactly(Eo *eo, EoSpan a, EoSpan b) { return combine_exactly(eo, a, b, OR); }
+
+EoValue eo_bytes_xor_exactly(Eo *eo, EoSpan a, EoSpan b) { return combine_exactly(eo, a, b, XOR); }
+
 EoValue eo_bytes_not(Eo *eo, EoSpan a) {
   uint8_t *data = NULL;
   EoValue result = eo_bytes_reserve(eo, a.size, &data);

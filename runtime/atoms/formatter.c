@@ -7,6 +7,7 @@
 #include "data/decimal.h"
 #include "eo/actors.h"
 #include "eo/atoms/format.h"
+#include "eo/atoms/integer.h"
 
 enum { DEFAULT_PRECISION = 6, LARGEST_COUNT = 1000000000, LONGEST_QUOTE = 40 };
 
@@ -224,6 +225,25 @@ EoValue eo_sprintf(Eo *eo, EoSpan format, EoValue tuple) {
   static const EoConversions conversions = {
       {['s'] = eo_convert_string,
        ['d'] = convert_truncated,
+       ['f'] = eo_convert_fixed,
+       ['x'] = eo_convert_bytes,
+       ['b'] = eo_convert_boolean},
+      "%s, %d, %f, %x and %b",
+  };
+  return eo_format(eo, &conversions, format, tuple);
+}
+
+static void convert_fitting(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
+  double number = eo_number_of(out->eo, argument);
+  if (!eo_fits_integer(number))
+    reject(out->eo, specifier, "takes a number that fits in 64 bits", "");
+  eo_format_integer(out, specifier, (int64_t)number);
+}
+
+EoValue eo_printf(Eo *eo, EoSpan format, EoValue tuple) {
+  static const EoConversions conversions = {
+      {['s'] = eo_convert_string,
+       ['d'] = convert_fitting,
        ['f'] = eo_convert_fixed,
        ['x'] = eo_convert_bytes,
        ['b'] = eo_convert_boolean},

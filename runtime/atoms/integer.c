@@ -37,3 +37,66 @@ EoValue eo_integer_fold(Eo *eo, int64_t wide, double size) {
   unsigned bits = bits_in(size);
   return low_bytes(eo, fits(wide, bits) ? wide : eo_integer_add(wide, wide >> bits), bits);
 }
+
+/* The bytes, shifted into a word that is all `fill`. */
+static uint64_t extended(Eo *eo, EoSpan a, uint64_t fill) {
+  if (!a.size || a.size > sizeof fill) eo_fail(eo, "an integer cannot have %zu bytes", a.size);
+  for (size_t i = 0; i < a.size; i++) fill = fill << 8 | a.data[i];
+  return fill;
+}
+
+static uint64_t as_unsigned(Eo *eo, EoSpan a) { return extended(eo, a, 0); }
+
+static int64_t as_signed(Eo *eo, EoSpan a) {
+  return (int64_t)extended(eo, a, a.size && *a.data > INT8_MAX ? UINT64_MAX : 0);
+}
+
+static void require_one_size(Eo *eo, EoSpan a, EoSpan b) {
+  if (a.size != b.size) eo_fail(eo, "cannot mix integers of %zu and %zu bytes", a.size, b.size);
+}
+
+static inline EoValue calculate(Eo *eo, EoSpan a, EoSpan b,
+                                int64_t (*operation)(int64_t, int64_t)) {
+  require_one_size(eo, a, b);
+  return low_bytes(eo, operation(as_signed(eo, a), as_signed(eo, b)), (unsigned)a.size * 8);
+}
+
+EoValue eo_sized_add(Eo *eo, EoSpan a, EoSpan b) { return calculate(eo, a, b, eo_integer_add); }
+
+EoValue eo_sized_subtract(Eo *eo, EoSpan a, EoSpan b) {
+  return calculate(eo, a, b, eo_integer_subtract);
+}
+
+EoValue eo_sized_multiply(Eo *eo, EoSpan a, EoSpan b) {
+  return calculate(eo, a, b, eo_integer_multiply);
+}
+
+EoValue eo_signed_divide(Eo *eo, EoSpan a, EoSpan b) {
+  require_one_size(eo, a, b);
+  int64_t quotient = eo_integer_divide(eo, as_signed(eo, a), as_signed(eo, b));
+  return low_bytes(eo, quotient, (unsigned)a.size * 8);
+}
+
+EoValue eo_unsigned_divide(Eo *eo, EoSpan a, EoSpan b) {
+  require_one_size(eo, a, b);
+  uint64_t divisor = as_unsigned(eo, b);
+  if (!divisor) eo_fail(eo, "cannot divide an integer by zero");
+  return low_bytes(eo, (int64_t)(as_unsigned(eo, a) / divisor), (unsigned)a.size * 8);
+}
+
+double eo_signed_order(Eo *eo, EoSpan a, EoSpan b) {
+  require_one_size(eo, a, b);
+  int64_t first = as_signed(eo, a);
+  int64_t second = as_signed(eo, b);
+  return (first > second) - (first < second);
+}
+
+double eo_unsigned_order(Eo *eo, EoSpan a, EoSpan b) {
+  require_one_size(eo, a, b);
+  uint64_t first = as_unsigned(eo, a);
+  uint64_t second = as_unsigned(eo, b);
+  return (first > second) - (first < second);
+}
+
+double eo_signed_as_number(Eo *eo, EoSpan a) { return (double)as_signed(eo, a); }
+double eo_unsigned_as_number(Eo *eo, EoSpan a) { return (double)as_unsigned(eo, a); }

@@ -3,7 +3,9 @@
 #include <math.h>
 #include <time.h>
 
-#define SEED_MASK ((UINT64_C(1) << 53) - 1)
+#define MULTIPLIER UINT64_C(0x5DEECE66D)
+
+enum { INCREMENT = 11, SEED_BITS = 53, HALF_BITS = 26 };
 
 double eo_power(double base, double exponent) {
   return fabs(base) == 1 && !eo_is_finite(exponent) ? __builtin_nan("") : pow(base, exponent);
@@ -14,10 +16,28 @@ double eo_remainder_slowly(Eo *eo, double divisor, double dividend) {
   return fmod(dividend, divisor);
 }
 
+static uint64_t low_bits(uint64_t bits, unsigned count) {
+  return bits & ((UINT64_C(1) << count) - 1);
+}
+
+static uint64_t state_of(double seed) {
+  return eo_is_finite(seed) ? (uint64_t)(int64_t)fmod(seed, 0x1p53) : 0;
+}
+
 /* A linear congruential generator with the constants of drand48, and a period of 2^53. */
 double eo_random_next(double seed) {
-  uint64_t state = eo_is_finite(seed) ? (uint64_t)(int64_t)fmod(seed, 0x1p53) : 0;
-  return (double)((state * UINT64_C(0x5DEECE66D) + 11) & SEED_MASK);
+  return (double)low_bits(state_of(seed) * MULTIPLIER + INCREMENT, SEED_BITS);
+}
+
+double eo_random_next_of_52_bits(double seed) {
+  uint64_t state = state_of(seed);
+  uint64_t upper = low_bits((state >> HALF_BITS) * MULTIPLIER, HALF_BITS) << HALF_BITS;
+  return (double)low_bits(upper + low_bits(state, HALF_BITS) * MULTIPLIER + INCREMENT, SEED_BITS);
+}
+
+double eo_random_spread(int64_t ticks) {
+  uint64_t bits = (uint64_t)ticks;
+  return (double)(low_bits(bits << 35, SEED_BITS) + low_bits(bits << 17, 35) + low_bits(bits, 17));
 }
 
 /* The count of effects tells apart two seeds that are taken within one tick of the clock. */

@@ -17,8 +17,13 @@ enum { PATTERNS = 32, LONGEST_QUOTE = 200, LONGEST_REASON = 128, ESCAPE_DIGITS =
 
 typedef struct Flags {
   uint32_t options;
-  bool has_unix_lines, has_unicode_case;
+  bool has_unix_lines, has_unicode_case, has_unknown;
 } Flags;
+
+/* Why an expression does not compile. */
+typedef struct Fault {
+  char reason[LONGEST_REASON];
+} Fault;
 
 typedef struct Pattern {
   EoValue expression;
@@ -62,14 +67,14 @@ static _Noreturn void reject(Eo *eo, EoSpan expression, const char *reason) {
           (const char *)quote.data, reason);
 }
 
-static _Noreturn void reject_with_code(Eo *eo, EoSpan expression, int code) {
-  PCRE2_UCHAR reason[LONGEST_REASON] = {0};
-  pcre2_get_error_message(code, reason, sizeof reason);
-  reject(eo, expression, (const char *)reason);
+static Fault fault_of(int code) {
+  Fault fault = {0};
+  pcre2_get_error_message(code, (PCRE2_UCHAR *)fault.reason, sizeof fault.reason);
+  return fault;
 }
 
 /* The letters are Java's. */
-static Flags read_flags(Eo *eo, EoSpan expression, size_t offset) {
+static Flags read_flags(EoSpan expression, size_t offset) {
   Flags flags = {.options = PCRE2_UTF | PCRE2_NEVER_BACKSLASH_C};
   for (; offset < expression.size; offset++) {
     switch (expression.data[offset]) {
@@ -80,7 +85,7 @@ static Flags read_flags(Eo *eo, EoSpan expression, size_t offset) {
     case 'U': flags.options |= PCRE2_UCP; /* fall through */
     case 'u': flags.has_unicode_case = true; break;
     case 'd': flags.has_unix_lines = true; break;
-    default: reject(eo, expression, "only the flags i, m, s, x, d, u and U may follow the last /");
+    default: flags.has_unknown = true;
     }
   }
   return flags;
@@ -123,7 +128,7 @@ static EoValue respell_escapes(Eo *eo, EoSpan source) {
   return eo_builder_string(&result);
 }
 
-static pcre2_code *compile_source(Eo *eo, EoSpan expression, EoSpan source, Flags flags) {
+static pcre2_code *compile_source(Eo *eo, EoSpan source, Flags flags, Fault *fault) {
   pcre2_compile_context *context = pcre2_compile_context_create(NULL);
   if (!context) eo_fail_for_memory(eo);
   pcre2_set_newline(context, flags.has_unix_lines ? PCRE2_NEWLINE_LF : PCRE2_NEWLINE_ANYCRLF);
@@ -132,22 +137,31 @@ static pcre2_code *compile_source(Eo *eo, EoSpan expression, EoSpan source, Flag
   pcre2_code *code =
       pcre2_compile(source.data, source.size, flags.options, &error, &place, context);
   pcre2_compile_context_free(context);
-  if (!code) reject_with_code(eo, expression, error);
+  if (!code) *fault = fault_of(error);
   return code;
 }
 
-static Pattern compile(Eo *eo, EoValue expression) {
+/* The result has no code if there is a fault. */
+static Pattern compile(Eo *eo, EoValue expression, Fault *fault) {
   EoSpan whole = eo_span(eo, expression);
   eo_utf8_length(eo, whole);
   size_t end = whole.size;
   while (end && whole.data[end - 1] != '/') end--;
-  if (end < 2 || whole.data[0] != '/') reject(eo, whole, "it must stand between two slashes");
-  Flags flags = read_flags(eo, whole, end);
+  if (end < 2 || whole.data[0] != '/') {
+    *fault = (Fault){"it must stand between two slashes"};
+    return (Pattern){0};
+  }
+  Flags flags = read_flags(whole, end);
+  if (flags.has_unknown) {
+    *fault = (Fault){"only the flags i, m, s, x, d, u and U may follow the last /"};
+    return (Pattern){0};
+  }
   Pattern pattern = {.expression = expression,
                      .merges_i = flags.has_unicode_case && flags.options & PCRE2_CASELESS};
   EoSpan source = eo_span(eo, respell_escapes(eo, (EoSpan){whole.data + 1, end - 2}));
   if (pattern.merges_i) source = eo_span(eo, merge_i(eo, source));
-  pattern.code = compile_source(eo, whole, source, flags);
+  pattern.code = compile_source(eo, source, flags, fault);
+  if (!pattern.code) return pattern;
   pattern.match = pcre2_match_data_create_from_pattern(pattern.code, NULL);
   if (!pattern.match) {
     forget(&pattern);
@@ -156,7 +170,8 @@ static Pattern compile(Eo *eo, EoValue expression) {
   return pattern;
 }
 
-static const Pattern *pattern_of(Eo *eo, Patterns *patterns, EoValue expression) {
+/* NULL if there is a fault. */
+static const Pattern *look_up(Eo *eo, Patterns *patterns, EoValue expression, Fault *fault) {
   Pattern *oldest = patterns->entries;
   for (Pattern *entry = patterns->entries; entry < patterns->entries + PATTERNS; entry++) {
     if (entry->code && eo_bytes_equal(entry->expression, expression)) {
@@ -165,11 +180,25 @@ static const Pattern *pattern_of(Eo *eo, Patterns *patterns, EoValue expression)
     }
     if (entry->used_at < oldest->used_at) oldest = entry;
   }
-  Pattern pattern = compile(eo, expression);
+  Pattern pattern = compile(eo, expression, fault);
+  if (!pattern.code) return NULL;
   pattern.used_at = ++patterns->clock;
   forget(oldest);
   *oldest = pattern;
   return oldest;
+}
+
+static const Pattern *pattern_of(Eo *eo, Patterns *patterns, EoValue expression) {
+  Fault fault;
+  const Pattern *pattern = look_up(eo, patterns, expression, &fault);
+  if (!pattern) reject(eo, eo_span(eo, expression), fault.reason);
+  return pattern;
+}
+
+EoValue eo_regex_fault(Eo *eo, EoValue expression) {
+  Fault fault = {0};
+  look_up(eo, eo_state(eo, &patterns_key), expression, &fault);
+  return eo_string_copy(eo, fault.reason, strlen(fault.reason));
 }
 
 EoValue eo_regex_check(Eo *eo, EoValue expression) {
@@ -226,6 +255,9 @@ EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start) {
   int result = pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
                            PCRE2_NO_UTF_CHECK, pattern->match, NULL);
   if (result == PCRE2_ERROR_NOMATCH) return EO_VALUE(&eo_empty_tuple);
-  if (result < 0) reject_with_code(eo, eo_span(eo, expression), result);
+  if (result < 0) {
+    Fault fault = fault_of(result);
+    reject(eo, eo_span(eo, expression), fault.reason);
+  }
   return describe_match(eo, pattern, subject, text);
 }

@@ -60,7 +60,6 @@ static void read_format(Eo *eo, Scan *scan, EoSpan format) {
 }
 
 static bool is_sign(uint8_t byte) { return byte == '+' || byte == '-'; }
-static bool is_space(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 
 static bool is_boundary(EoSpan text, size_t offset) {
   return offset == text.size || !eo_continues_character(text.data[offset]);
@@ -87,7 +86,7 @@ static void fit_literal(Scan *scan, size_t piece) {
 static void fit_word(Scan *scan, size_t piece) {
   bool word = false;
   for (size_t offset = scan->text.size; offset-- > 0;) {
-    word = !is_space(scan->text.data[offset]) && (word || fits(scan, piece + 1, offset + 1));
+    word = !eo_is_space(scan->text.data[offset]) && (word || fits(scan, piece + 1, offset + 1));
     if (word) set_fit(scan, piece, offset);
   }
 }
@@ -117,7 +116,7 @@ static size_t skip_digits(EoSpan text, size_t offset) {
 /* Where a field that starts at an offset would end if nothing had to follow it. */
 static size_t longest_field(EoSpan text, size_t offset, uint8_t letter) {
   if (letter == 's') {
-    while (offset < text.size && !is_space(text.data[offset])) offset++;
+    while (offset < text.size && !eo_is_space(text.data[offset])) offset++;
     return offset;
   }
   offset = skip_digits(text, offset + is_sign(text.data[offset]));
@@ -163,7 +162,8 @@ static EoValue read_fields(Eo *eo, const Scan *scan, size_t offset) {
   return fields;
 }
 
-EoValue eo_sscanf(Eo *eo, EoSpan format, EoSpan text) {
+/* The format may start at any offset up to `last_start`. */
+static EoValue scan_text(Eo *eo, EoSpan format, EoSpan text, size_t last_start) {
   eo_utf8_length(eo, format);
   eo_utf8_length(eo, text);
   Scan scan = {.text = text, .row_size = text.size / 8 + 1};
@@ -176,10 +176,15 @@ EoValue eo_sscanf(Eo *eo, EoSpan format, EoSpan text) {
     default: fit_number(&scan, i);
     }
   }
-  for (size_t offset = 0; offset <= text.size; offset++)
+  for (size_t offset = 0; offset <= last_start; offset++)
     if (fits(&scan, 0, offset)) return read_fields(eo, &scan, offset);
   return EO_VALUE(&eo_empty_tuple);
 }
+
+EoValue eo_sscanf(Eo *eo, EoSpan format, EoSpan text) {
+  return scan_text(eo, format, text, text.size);
+}
+EoValue eo_scanf(Eo *eo, EoSpan format, EoSpan text) { return scan_text(eo, format, text, 0); }
 
 double eo_scan_number(Eo *eo, EoSpan text) {
   size_t start = 0;

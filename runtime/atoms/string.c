@@ -24,3 +24,13 @@ double eo_string_position(Eo *eo, double index, double length) {
     eo_fail(eo, "index %.15g is out of range for a text of length %.15g", index, length);
   return position;
 }
+
+double eo_string_valid_length(Eo *eo, EoValue string) {
+  EoMeasure valid = eo_character_measure(eo, string);
+  return valid.size == eo_data_size(string) ? (double)(int64_t)valid.length : -1;
+}
+
+bool eo_string_holds(Eo *eo, double start, double length, EoValue string) {
+  return is_count(start) && is_count(length) &&
+         start + length <= (double)(int64_t)eo_character_measure(eo, string).length;
+}

@@ -119,16 +119,24 @@ static Table put(Eo *eo, Table table, Name name, EoValue key, EoValue value) {
   return (Table){root, table.size + (old ? 0 : 1), table.serial + 1};
 }
 
-EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values) {
+static EoValue build(Eo *eo, EoValue names, EoValue keys, EoValue values, bool replaces) {
   if (eo_length(keys) != eo_length(names) || eo_length(values) != eo_length(names))
     eo_fail(eo, "a map needs as many values as keys");
   Table table = {NOTHING, 0, 0};
   for (size_t i = 0; i < eo_length(names); i++, eo_poll(eo)) {
     Name name = name_of(eo, eo_dataize(eo, eo_element(eo, names, i)));
-    if (!find(table.root, name))
+    if (replaces || !find(table.root, name))
       table = put(eo, table, name, eo_elements(keys)[i], eo_elements(values)[i]);
   }
   return close_table(eo, table);
+}
+
+EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values) {
+  return build(eo, names, keys, values, false);
+}
+
+EoValue eo_table_of_latest(Eo *eo, EoValue names, EoValue keys, EoValue values) {
+  return build(eo, names, keys, values, true);
 }
 
 EoValue eo_table_with(Eo *eo, EoValue table, EoValue name, EoValue key, EoValue value) {

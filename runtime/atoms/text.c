@@ -28,6 +28,17 @@ static bool all(EoSpan text, bool (*holds)(uint8_t)) {
 bool eo_text_is_ascii(EoSpan text) { return all(text, is_ascii); }
 bool eo_text_is_alpha(EoSpan text) { return text.size && all(text, is_letter); }
 bool eo_text_is_alphanumeric(EoSpan text) { return text.size && all(text, is_letter_or_digit); }
+bool eo_text_is_digits(EoSpan text) { return text.size && all(text, eo_is_digit); }
+
+bool eo_text_is_decimal(EoSpan text) {
+  if (text.size && (*text.data == '+' || *text.data == '-'))
+    text = (EoSpan){text.data + 1, text.size - 1};
+  const uint8_t *point = memchr(text.data, '.', text.size);
+  if (!point) return eo_text_is_digits(text);
+  size_t whole = (size_t)(point - text.data);
+  return eo_text_is_digits((EoSpan){text.data, whole}) &&
+         eo_text_is_digits((EoSpan){point + 1, text.size - whole - 1});
+}
 
 /* The offset of the first occurrence at or after `from`. */
 static inline size_t find(EoSpan text, size_t from, EoSpan part) {
@@ -82,18 +93,25 @@ double eo_text_last_index_of(Eo *eo, EoSpan part, EoSpan text) {
   return position_of(eo, text, find_last(eo, text, part));
 }
 
-EoValue eo_text_trim_left(Eo *eo, EoValue text) {
+static bool is_blank(uint8_t byte) { return byte == ' '; }
+
+static inline EoValue drop_left(Eo *eo, EoValue text, bool (*is_dropped)(uint8_t)) {
   EoSpan bytes = eo_span(eo, text);
   size_t start = 0;
-  while (start < bytes.size && bytes.data[start] == ' ') start++;
+  while (start < bytes.size && is_dropped(bytes.data[start])) start++;
   return eo_string_part(eo, text, start, bytes.size - start);
 }
 
-EoValue eo_text_trim_right(Eo *eo, EoValue text) {
+static inline EoValue drop_right(Eo *eo, EoValue text, bool (*is_dropped)(uint8_t)) {
   EoSpan bytes = eo_span(eo, text);
-  while (bytes.size && bytes.data[bytes.size - 1] == ' ') bytes.size--;
+  while (bytes.size && is_dropped(bytes.data[bytes.size - 1])) bytes.size--;
   return eo_string_part(eo, text, 0, bytes.size);
 }
+
+EoValue eo_text_trim_left(Eo *eo, EoValue text) { return drop_left(eo, text, is_blank); }
+EoValue eo_text_trim_right(Eo *eo, EoValue text) { return drop_right(eo, text, is_blank); }
+EoValue eo_text_strip_left(Eo *eo, EoValue text) { return drop_left(eo, text, eo_is_space); }
+EoValue eo_text_strip_right(Eo *eo, EoValue text) { return drop_right(eo, text, eo_is_space); }
 
 static EoValue with_case(Eo *eo, EoSpan text, uint8_t case_bit) {
   uint8_t *data = NULL;
@@ -158,5 +176,15 @@ EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter) {
   EoValue pieces = eo_tuple_new(eo, count, first);
   while (from != NOT_FOUND)
     pieces = eo_tuple_append(eo, pieces, next_piece(eo, text, bytes, delimiter, &from));
+  return pieces;
+}
+
+EoValue eo_text_split_at_most(Eo *eo, EoValue text, EoSpan delimiter, double limit) {
+  EoSpan bytes = eo_span(eo, text);
+  EoValue pieces = EO_VALUE(&eo_empty_tuple);
+  for (size_t from = bytes.size ? 0 : NOT_FOUND; from != NOT_FOUND;) {
+    if ((double)eo_length(pieces) + 1 >= limit) delimiter.size = 0;
+    pieces = eo_tuple_append(eo, pieces, next_piece(eo, text, bytes, delimiter, &from));
+  }
   return pieces;
 }

@@ -152,6 +152,11 @@ static void require_length(Eo *eo, const Survey *survey, size_t length) {
           survey->valid.length);
 }
 
+EoMeasure eo_character_measure(Eo *eo, EoValue data) {
+  Survey scratch;
+  return survey_of(eo, data, &scratch)->valid;
+}
+
 size_t eo_character_count(Eo *eo, EoValue data) {
   if (eo_data_size(data) <= SHORT) return eo_utf8_length(eo, eo_span(eo, data));
   const Survey *survey = remember(eo, data, NULL);

@@ -11,6 +11,9 @@ typedef struct EoMeasure {
 } EoMeasure;
 
 static inline bool eo_continues_character(uint8_t byte) { return (byte & 0xC0) == 0x80; }
+static inline bool eo_is_space(uint8_t byte) {
+  return byte == ' ' || (byte >= '\t' && byte <= '\r');
+}
 
 EoMeasure eo_utf8_measure(EoSpan bytes);
 _Noreturn void eo_fail_for_utf8(Eo *eo, EoSpan bytes, size_t offset) EO_COLD;
@@ -27,6 +30,8 @@ size_t eo_utf8_skip(EoSpan bytes, size_t offset, size_t count);
 
 /* The functions below take data, and remember the last few long strings that they were given:
  * asking about one of those again takes constant time. */
+
+EoMeasure eo_character_measure(Eo *eo, EoValue data);
 
 /* Fails unless the data is all UTF-8. */
 size_t eo_character_count(Eo *eo, EoValue data);

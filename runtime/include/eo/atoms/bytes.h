@@ -24,6 +24,11 @@ EoValue eo_bytes_or(Eo *eo, EoSpan a, EoSpan b);
 EoValue eo_bytes_xor(Eo *eo, EoSpan a, EoSpan b);
 EoValue eo_bytes_not(Eo *eo, EoSpan a);
 
+/* These fail unless both are of one size. */
+EoValue eo_bytes_and_exactly(Eo *eo, EoSpan a, EoSpan b);
+EoValue eo_bytes_or_exactly(Eo *eo, EoSpan a, EoSpan b);
+EoValue eo_bytes_xor_exactly(Eo *eo, EoSpan a, EoSpan b);
+
 /* A logical shift that keeps the length; a negative count shifts left. */
 EoValue eo_bytes_right(Eo *eo, EoSpan a, double count);
 

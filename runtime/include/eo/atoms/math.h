@@ -6,6 +6,7 @@
 
 static inline double eo_square_root(double a) { return __builtin_sqrt(a); }
 static inline double eo_logarithm(double a) { return __builtin_log(a); }
+static inline double eo_exponential(double a) { return __builtin_exp(a); }
 static inline double eo_sine(double a) { return __builtin_sin(a); }
 static inline double eo_cosine(double a) { return __builtin_cos(a); }
 static inline double eo_arc_sine(double a) { return __builtin_asin(a); }
@@ -30,5 +31,11 @@ static inline double eo_remainder(Eo *eo, double divisor, double dividend) {
 /* Seeds are whole numbers below 2^53. */
 double eo_random_next(double seed);
 double eo_random_seed(Eo *eo);
+
+/* The successor in 0.62, where only the low 52 bits of the seed and of its upper product count. */
+double eo_random_next_of_52_bits(double seed);
+
+/* A seed made of the low bits of a clock's reading, three times over. */
+double eo_random_spread(int64_t ticks);
 
 #endif

@@ -7,6 +7,9 @@
 /* Returns the expression, which is data, or fails if it does not compile. */
 EoValue eo_regex_check(Eo *eo, EoValue expression);
 
+/* The string that says why it does not compile; it is empty if it does. */
+EoValue eo_regex_fault(Eo *eo, EoValue expression);
+
 /* The first match at or after a position: a tuple of where it starts, where it ends, and the tuple
  * of its groups. Without one, the empty tuple. Positions count characters. */
 EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start);

@@ -11,6 +11,9 @@
 /* Takes three tuples of one length. Of the keys that share a name, the first stays. */
 EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values);
 
+/* The same, but the last stays, in its own place. */
+EoValue eo_table_of_latest(Eo *eo, EoValue names, EoValue keys, EoValue values);
+
 /* The key becomes the last in order, even if it replaces another. */
 EoValue eo_table_with(Eo *eo, EoValue table, EoValue name, EoValue key, EoValue value);
 EoValue eo_table_without(Eo *eo, EoValue table, EoValue name);

@@ -9,6 +9,10 @@ bool eo_text_is_ascii(EoSpan text);
 /* These are false for an empty text. */
 bool eo_text_is_alpha(EoSpan text);
 bool eo_text_is_alphanumeric(EoSpan text);
+bool eo_text_is_digits(EoSpan text);
+
+/* Whether it is digits, with perhaps a sign before them and a point between two of them. */
+bool eo_text_is_decimal(EoSpan text);
 
 bool eo_text_contains(EoSpan text, EoSpan part);
 
@@ -24,6 +28,10 @@ double eo_text_last_index_of(Eo *eo, EoSpan part, EoSpan text);
 EoValue eo_text_trim_left(Eo *eo, EoValue text);
 EoValue eo_text_trim_right(Eo *eo, EoValue text);
 
+/* These remove all ASCII white space. */
+EoValue eo_text_strip_left(Eo *eo, EoValue text);
+EoValue eo_text_strip_right(Eo *eo, EoValue text);
+
 /* These change ASCII letters only. */
 EoValue eo_text_upper(Eo *eo, EoSpan text);
 EoValue eo_text_lower(Eo *eo, EoSpan text);
@@ -36,5 +44,8 @@ EoValue eo_text_join(Eo *eo, EoValue tuple, EoValue delimiter);
 
 /* A tuple of strings; that of an empty text is empty. */
 EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter);
+
+/* The same, but piece number `limit` is all the rest of the text. */
+EoValue eo_text_split_at_most(Eo *eo, EoValue text, EoSpan delimiter, double limit);
 
 #endif
