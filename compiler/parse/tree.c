@@ -2,15 +2,18 @@
  * repair, which may begin lines before the mistake, and on a file full of mistakes it takes
  * quadratic time. The first token that no program could have is known only to the parser's log.
  * So the parser runs under a logger, and its input ends at the first fault. It then starts afresh
- * from the next line, since the grammar lets any line at any depth come first. */
+ * from the next line, since the grammar lets any line at any depth come first.
+ *
+ * The log's wording is no promise of tree-sitter's. Where it tells of nothing, the tree's first
+ * error stands in, so another version may place a message less well but accepts no more. */
 #include "parse/tree.h"
 
-#include <assert.h>
 #include <stdlib.h>
 #include <tree-sitter-eo.h>
 
 #include "parse/depth.h"
 #include "parse/explain.h"
+#include "source/utf8.h"
 
 enum {
   MAX_FAULTS = 20,
@@ -53,15 +56,31 @@ static void watch(void *payload, TSLogType type, const char *message) {
     attempt->outcome = FAULTY;
 }
 
-/* The text is handed over in small pieces, so that it can end soon after a fault. */
+/* The text is handed over in small pieces, so that it can end soon after a fault. A piece holds
+ * whole characters: tree-sitter asks again for one that is cut, and crashes if it is gone. */
 static const char *read_piece(void *payload, uint32_t offset, TSPoint point, uint32_t *size) {
   (void)point;
   const Attempt *attempt = payload;
   ptrdiff_t left = attempt->outcome == PARSED ? attempt->end - attempt->text - offset : 0;
   *size = left <= 0 ? 0 : (uint32_t)(left < PIECE_SIZE ? left : PIECE_SIZE);
+  while (*size && utf8_is_continuation(attempt->text[offset + *size])) ++*size;
   return *size ? attempt->text + offset : "";
 }
 
+static TSPoint first_error(TSNode root) {
+  TSTreeCursor cursor = ts_tree_cursor_new(root);
+  TSPoint point = ts_node_start_point(root);
+  for (bool goes_on = ts_tree_cursor_goto_first_child(&cursor); goes_on;) {
+    TSNode node = ts_tree_cursor_current_node(&cursor);
+    if (ts_node_has_error(node)) point = ts_node_start_point(node);
+    goes_on = ts_node_has_error(node) ? ts_tree_cursor_goto_first_child(&cursor)
+                                      : ts_tree_cursor_goto_next_sibling(&cursor);
+  }
+  ts_tree_cursor_delete(&cursor);
+  return point;
+}
+
+/* NULL if the library cannot run the generated parser. */
 static TSTree *run(Attempt *attempt) {
   TSParser *parser = ts_parser_new();
   ts_parser_set_language(parser, tree_sitter_eo());
@@ -69,7 +88,10 @@ static TSTree *run(Attempt *attempt) {
   TSInput input = {.payload = attempt, .read = read_piece, .encoding = TSInputEncodingUTF8};
   TSTree *tree = ts_parser_parse(parser, NULL, input);
   ts_parser_delete(parser);
-  assert(tree && "the tree-sitter library reads the ABI of the generated parser");
+  if (tree && attempt->outcome == PARSED && ts_node_has_error(ts_tree_root_node(tree))) {
+    attempt->outcome = FAULTY;
+    attempt->point = first_error(ts_tree_root_node(tree));
+  }
   return tree;
 }
 
@@ -81,7 +103,8 @@ static const char *next_line(const char *text) {
 static const char *fault_of(const Attempt *attempt) {
   const char *text = attempt->text;
   for (uint32_t row = 0; row < attempt->point.row; row++) text = next_line(text);
-  text += attempt->point.column;
+  size_t length = strcspn(text, "\n");
+  text += attempt->point.column < length ? attempt->point.column : length;
   return text + strspn(text, " ");
 }
 
@@ -115,10 +138,9 @@ static void report_faults(Attempt attempt, const Source *source, Diagnostics *di
 TSTree *tree_parse(const Source *source, Diagnostics *diagnostics) {
   Attempt attempt = {.text = source->text, .end = source->text + source->length};
   TSTree *tree = run(&attempt);
-  if (attempt.outcome == PARSED) {
-    assert(!ts_node_has_error(ts_tree_root_node(tree)) && "the log tells of every error");
-    return tree;
-  }
+  if (!tree)
+    report_file(diagnostics, NULL, "the installed tree-sitter library cannot run eoc's parser");
+  if (attempt.outcome == PARSED) return tree;
   ts_tree_delete(tree);
   report_faults(attempt, source, diagnostics);
   return NULL;
