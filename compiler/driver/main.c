@@ -1,12 +1,12 @@
 /* The eoc command. Every stage recurses over the user's tree, so all run on a stack that is far
  * larger than the one a process starts with; only the pages that are touched cost memory. */
 #include <errno.h>
-#include <libxml/parser.h>
 #include <pthread.h>
 
 #include "driver/command_line.h"
 #include "driver/habits.h"
 #include "driver/help.h"
+#include "support/pool.h"
 
 enum { LARGEST_STACK_MB = 512, SMALLEST_STACK_MB = 16 };
 
@@ -60,7 +60,7 @@ static bool run_on_stack(Process *process, size_t size) {
 
 int main(int argc, char **argv) {
   if (argc < 1) return STATUS_USAGE;
-  xmlInitParser();
+  pool_install();
   Process process = {.argv = argv};
   /* Under a cap on memory, take the largest stack that fits. */
   size_t megabytes = LARGEST_STACK_MB;

@@ -15,12 +15,14 @@ struct ArenaChunk {
   max_align_t data[];
 };
 
+_Noreturn void exit_for_memory(void) {
+  fputs("eoc: error: out of memory\n", stderr);
+  exit(1);
+}
+
 static char *add_chunk(Arena *arena, size_t size) {
   ArenaChunk *chunk = calloc(1, sizeof *chunk + size);
-  if (!chunk) {
-    fputs("eoc: error: out of memory\n", stderr);
-    exit(1);
-  }
+  if (!chunk) exit_for_memory();
   chunk->previous = arena->chunks;
   arena->chunks = chunk;
   return (char *)chunk->data;

@@ -25,6 +25,8 @@ void arena_free(Arena *arena);
 /* Makes all the memory of `other` that of `arena`, and leaves `other` empty. */
 void arena_absorb(Arena *arena, Arena *other);
 
+_Noreturn void exit_for_memory(void);
+
 #define ARENA_NEW(arena, Type) ((Type *)arena_alloc(arena, sizeof(Type)))
 #define ARENA_ARRAY(arena, Type, count) ((Type *)arena_alloc(arena, sizeof(Type) * (count)))
 
