@@ -14,7 +14,7 @@ typedef struct Reader {
   size_t unnamed; /* formations without a name in this scope so far */
 } Reader;
 
-static const Expr *read_expr(Reader *reader, xmlNodePtr element);
+static const Expr *read_expr(Reader *reader, const CoreElement *element);
 
 Expr *expr_add(Ir *ir, Expr content) {
   Expr *expr = ARENA_NEW(ir->arena, Expr);
@@ -44,11 +44,11 @@ Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name) {
   return expr;
 }
 
-static Position position_of(const Reader *reader, const xmlNode *element) {
+static Position position_of(const Reader *reader, const CoreElement *element) {
   return element_position(element, reader->source);
 }
 
-static Expr *start(Reader *reader, const xmlNode *element, ExprKind kind) {
+static Expr *start(Reader *reader, const CoreElement *element, ExprKind kind) {
   return expr_add(reader->ir, (Expr){.kind = kind,
                                      .position = position_of(reader, element),
                                      .module = reader->module,
@@ -63,7 +63,7 @@ static const char *symbol_in(const Reader *reader, const char *path) {
   const Unit *unit = reader->module->unit;
   Arena *arena = reader->ir->arena;
   const char *space = unit->in_library ? reader->ir->library_space : reader->ir->space;
-  if (!tree_attribute(unit->definition, "in-object")) return symbol_for(arena, space, path);
+  if (!element_get(unit->definition, "in-object")) return symbol_for(arena, space, path);
   size_t depth = 0;
   for (const char *at = unit->name; *at; at++) depth += *at == '.';
   return symbol_for(arena, space, arena_printf(arena, "%zu.%s", depth, path));
@@ -81,16 +81,15 @@ static Attribute *declare(Reader *reader, Formation *formation, AttributeKind ki
   return &formation->attributes.items[formation->attributes.count - 1];
 }
 
-static void declare_written(Reader *reader, Formation *formation, xmlNodePtr element) {
+static void declare_written(Reader *reader, Formation *formation, const CoreElement *element) {
   FOR_EACH_CHILD(child, element) {
     AttributeKind kind = ATTRIBUTE_VOID;
-    if (!tree_is(child, "void"))
-      kind =
-          tree_is(xmlFirstElementChild(child), "formation") ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND;
+    if (!element_is(child, "void"))
+      kind = element_is(child->first, "formation") ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND;
     Attribute *attribute =
-        declare(reader, formation, kind, tree_attribute(child, "name"), position_of(reader, child));
-    attribute->test = tree_attribute(child, "test");
-    attribute->must_fail = tree_attribute(child, "fails") != NULL;
+        declare(reader, formation, kind, element_get(child, "name"), position_of(reader, child));
+    attribute->test = element_get(child, "test");
+    attribute->must_fail = element_get(child, "fails") != NULL;
   }
 }
 
@@ -112,19 +111,20 @@ static const char *path_within(Reader *reader, const char *name) {
   return arena_printf(arena, "%s.%s", outer, strcmp(name, "φ") == 0 ? "0" : name);
 }
 
-static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *path, bool named);
+static Formation *read_formation(Reader *outer, const CoreElement *element, const char *path,
+                                 bool named);
 
-static void define(Reader *reader, Attribute *attribute, xmlNodePtr element, const char *path) {
+static void define(Reader *reader, Attribute *attribute, const CoreElement *element,
+                   const char *path) {
   const Source *source = reader->source;
-  const char *member = tree_attribute(element, "member");
+  const char *member = element_get(element, "member");
   const Unit *origin = member ? program_find(reader->ir->program, member) : NULL;
   if (origin) reader->source = origin->source;
   attribute->position = position_of(reader, element);
   attribute->symbol = symbol_in(reader, path);
   if (attribute->kind == ATTRIBUTE_FORMATION)
-    attribute->formation = read_formation(reader, xmlFirstElementChild(element), path, true);
-  if (attribute->kind == ATTRIBUTE_BOUND)
-    attribute->value = read_expr(reader, xmlFirstElementChild(element));
+    attribute->formation = read_formation(reader, element->first, path, true);
+  if (attribute->kind == ATTRIBUTE_BOUND) attribute->value = read_expr(reader, element->first);
   reader->source = source;
 }
 
@@ -136,11 +136,11 @@ static void define_constant(Reader *reader, Attribute *attribute, const char *op
   attribute->symbol = symbol_in(reader, path_within(reader, attribute->name->text));
 }
 
-static void read_body(Reader *reader, xmlNodePtr element) {
+static void read_body(Reader *reader, const CoreElement *element) {
   Ir *ir = reader->ir;
   Formation *formation = reader->scope;
   declare_written(reader, formation, element);
-  const char *text = tree_attribute(element, "atom");
+  const char *text = element_get(element, "atom");
   Signature *signature = text ? read_signature(ir, formation, text) : NULL;
   Strings constants = signature ? signature_constants(signature) : (Strings){0};
   for (size_t i = 0; i < constants.count; i++)
@@ -166,7 +166,8 @@ static Native native_named(const Ir *ir, const char *path) {
   return NATIVE_NONE;
 }
 
-static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *path, bool named) {
+static Formation *read_formation(Reader *outer, const CoreElement *element, const char *path,
+                                 bool named) {
   Ir *ir = outer->ir;
   Formation *formation = ARENA_NEW(ir->arena, Formation);
   *formation = (Formation){
@@ -177,8 +178,8 @@ static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *
       .module = outer->module,
       .outer = outer->scope,
       .is_attribute = named,
-      .in_test = (outer->scope && outer->scope->in_test) || tree_attribute(element->parent, "test"),
-      .next_void = tree_attribute(element, "next-void") != NULL,
+      .in_test = (outer->scope && outer->scope->in_test) || element_get(element->parent, "test"),
+      .next_void = element_get(element, "next-void") != NULL,
       .native = native_named(ir, path)};
   VECTOR_PUSH(ir->arena, ir->formations, formation);
   VECTOR_PUSH(ir->arena, outer->module->formations, formation);
@@ -188,7 +189,7 @@ static Formation *read_formation(Reader *outer, xmlNodePtr element, const char *
 
 /* Expressions */
 
-static const Expr *read_lazy(Reader *reader, xmlNodePtr element) {
+static const Expr *read_lazy(Reader *reader, const CoreElement *element) {
   Expr *expr = (Expr *)read_expr(reader, element);
   if (expr_is_immediate(expr) || expr_reads_void(expr)) return expr;
   Arena *arena = reader->ir->arena;
@@ -203,18 +204,18 @@ static const Expr *read_lazy(Reader *reader, xmlNodePtr element) {
   return expr;
 }
 
-static size_t index_of(const xmlNode *element) {
-  unsigned long long index = strtoull(tree_attribute(element, "index"), NULL, 10);
+static size_t index_of(const CoreElement *element) {
+  unsigned long long index = strtoull(element_get(element, "index"), NULL, 10);
   return index < INT32_MAX ? (size_t)index : INT32_MAX;
 }
 
-static const Expr *read_this(Reader *reader, xmlNodePtr element) {
+static const Expr *read_this(Reader *reader, const CoreElement *element) {
   return start(reader, element, EXPR_THIS);
 }
 
-static const Expr *read_dispatch(Reader *reader, xmlNodePtr element) {
-  const Expr *subject = read_expr(reader, xmlFirstElementChild(element));
-  const char *name = tree_attribute(element, "name");
+static const Expr *read_dispatch(Reader *reader, const CoreElement *element) {
+  const Expr *subject = read_expr(reader, element->first);
+  const char *name = element_get(element, "name");
   Expr *expr = name ? expr_dispatch(reader->ir, subject, name) : start(reader, element, EXPR_NTH);
   expr->subject = subject;
   expr->index = name ? 0 : index_of(element);
@@ -222,24 +223,24 @@ static const Expr *read_dispatch(Reader *reader, xmlNodePtr element) {
   return expr;
 }
 
-static const Expr *read_apply(Reader *reader, xmlNodePtr element) {
+static const Expr *read_apply(Reader *reader, const CoreElement *element) {
   Expr *expr = start(reader, element, EXPR_APPLY);
-  xmlNodePtr child = xmlFirstElementChild(element);
+  const CoreElement *child = element->first;
   expr->subject = read_expr(reader, child);
-  Argument *arguments = ARENA_ARRAY(reader->ir->arena, Argument, xmlChildElementCount(element));
-  while ((child = xmlNextElementSibling(child))) {
-    const char *name = tree_attribute(child, "name");
+  Argument *arguments = ARENA_ARRAY(reader->ir->arena, Argument, element_count(element));
+  while ((child = child->next)) {
+    const char *name = element_get(child, "name");
     arguments[expr->count++] =
         (Argument){name ? ir_name(reader->ir, name) : NULL, name ? 0 : index_of(child),
-                   read_lazy(reader, xmlFirstElementChild(child))};
+                   read_lazy(reader, child->first)};
   }
   expr->arguments = arguments;
   return expr;
 }
 
-static const Expr *read_tuple(Reader *reader, xmlNodePtr element) {
+static const Expr *read_tuple(Reader *reader, const CoreElement *element) {
   Expr *expr = start(reader, element, EXPR_TUPLE);
-  Argument *arguments = ARENA_ARRAY(reader->ir->arena, Argument, xmlChildElementCount(element));
+  Argument *arguments = ARENA_ARRAY(reader->ir->arena, Argument, element_count(element));
   FOR_EACH_CHILD(child, element) {
     arguments[expr->count] = (Argument){NULL, expr->count, read_lazy(reader, child)};
     expr->count++;
@@ -248,20 +249,20 @@ static const Expr *read_tuple(Reader *reader, xmlNodePtr element) {
   return expr;
 }
 
-static const Expr *read_unnamed(Reader *reader, xmlNodePtr element) {
+static const Expr *read_unnamed(Reader *reader, const CoreElement *element) {
   Expr *expr = start(reader, element, EXPR_FORMATION);
   expr->formation = read_formation(reader, element, path_within(reader, NULL), false);
   return expr;
 }
 
-static const Expr *read_global(Reader *reader, xmlNodePtr element) {
-  const char *object = tree_attribute(element, "object");
+static const Expr *read_global(Reader *reader, const CoreElement *element) {
+  const char *object = element_get(element, "object");
   Native native = native_named(reader->ir, object);
   bool is_boolean = native == NATIVE_TRUE || native == NATIVE_FALSE;
   Expr *expr = start(reader, element, is_boolean ? EXPR_BOOLEAN : EXPR_GLOBAL);
   expr->name = ir_name(reader->ir, object);
   expr->number = native == NATIVE_TRUE;
-  for (const char *rest = tree_attribute(element, "path") + strlen(object); *rest;) {
+  for (const char *rest = element_get(element, "path") + strlen(object); *rest;) {
     size_t length = strcspn(++rest, ".");
     expr = expr_dispatch(reader->ir, expr, arena_strndup(reader->ir->arena, rest, length));
     rest += length;
@@ -273,9 +274,9 @@ static unsigned hex_digit(char digit) {
   return (unsigned)(digit <= '9' ? digit - '0' : (digit | 0x20) - 'a' + 10);
 }
 
-static Expr *read_data(Reader *reader, xmlNodePtr element, ExprKind kind) {
+static Expr *read_data(Reader *reader, const CoreElement *element, ExprKind kind) {
   Expr *expr = start(reader, element, kind);
-  const char *text = element_text(element);
+  const char *text = element->text;
   uint8_t *bytes = arena_alloc(reader->ir->arena, strlen(text) / 2 + sizeof(double));
   for (text += strspn(text, "- \n"); text[0] && text[1]; text += strspn(text, "- \n")) {
     bytes[expr->count++] = (uint8_t)(hex_digit(text[0]) << 4 | hex_digit(text[1]));
@@ -285,7 +286,7 @@ static Expr *read_data(Reader *reader, xmlNodePtr element, ExprKind kind) {
   return expr;
 }
 
-static const Expr *read_number(Reader *reader, xmlNodePtr element) {
+static const Expr *read_number(Reader *reader, const CoreElement *element) {
   Expr *expr = read_data(reader, element, EXPR_NUMBER);
   uint64_t bits = 0;
   for (size_t i = 0; i < sizeof bits; i++) bits = bits << 8 | expr->bytes[i];
@@ -293,23 +294,23 @@ static const Expr *read_number(Reader *reader, xmlNodePtr element) {
   return expr;
 }
 
-static const Expr *read_string(Reader *reader, xmlNodePtr element) {
+static const Expr *read_string(Reader *reader, const CoreElement *element) {
   return read_data(reader, element, EXPR_STRING);
 }
 
-static const Expr *read_bytes(Reader *reader, xmlNodePtr element) {
+static const Expr *read_bytes(Reader *reader, const CoreElement *element) {
   return read_data(reader, element, EXPR_BYTES);
 }
 
-static const Expr *read_const(Reader *reader, xmlNodePtr element) {
+static const Expr *read_const(Reader *reader, const CoreElement *element) {
   Expr *expr = start(reader, element, EXPR_CONST);
-  expr->subject = read_expr(reader, xmlFirstElementChild(element));
+  expr->subject = read_expr(reader, element->first);
   return expr;
 }
 
 static const struct {
   const char *tag;
-  const Expr *(*read)(Reader *reader, xmlNodePtr element);
+  const Expr *(*read)(Reader *reader, const CoreElement *element);
 } readers[] = {
     {"dispatch", read_dispatch}, {"this", read_this},     {"apply", read_apply},
     {"global", read_global},     {"number", read_number}, {"string", read_string},
@@ -317,11 +318,11 @@ static const struct {
     {"const", read_const},
 };
 
-static const Expr *read_expr(Reader *reader, xmlNodePtr element) {
+static const Expr *read_expr(Reader *reader, const CoreElement *element) {
   for (size_t i = 0; i < sizeof readers / sizeof *readers; i++)
-    if (tree_is(element, readers[i].tag)) return readers[i].read(reader, element);
+    if (element_is(element, readers[i].tag)) return readers[i].read(reader, element);
   report(reader->ir->diagnostics, SEVERITY_ERROR, position_of(reader, element),
-         "<%s> is not an expression of core XMIR", (const char *)element->name);
+         "<%s> is not an expression of core XMIR", element->tag);
   return start(reader, element, EXPR_THIS);
 }
 
@@ -329,7 +330,7 @@ Module *read_module(Ir *ir, const Unit *unit) {
   Module *module = ARENA_NEW(ir->arena, Module);
   module->unit = unit;
   Reader reader = {ir, module, unit->source, NULL, 0};
-  bool is_formation = tree_is(xmlFirstElementChild(unit->definition), "formation");
+  bool is_formation = element_is(unit->definition->first, "formation");
   module->definition = (Attribute){.kind = is_formation ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND,
                                    .name = ir_name(ir, unit->name),
                                    .slot = -1,

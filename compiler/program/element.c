@@ -1,29 +1,140 @@
 #include "program/element.h"
 
 #include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 
-void element_set(xmlNodePtr element, const char *name, const char *value) {
-  xmlSetProp(element, (const xmlChar *)name, (const xmlChar *)value);
+#include "xmir/tree.h"
+
+typedef struct CoreAttribute {
+  const char *name, *value;
+  struct CoreAttribute *next;
+} CoreAttribute;
+
+CoreElement *element_child(const CoreElement *parent, const char *tag) {
+  CoreElement *child = element_first(parent);
+  while (child && !element_is(child, tag)) child = child->next;
+  return child;
 }
 
-const char *element_text(const xmlNode *element) {
-  const xmlNode *first = element->children;
-  return first && first->type == XML_TEXT_NODE && first->content ? (const char *)first->content
-                                                                 : "";
+size_t element_count(const CoreElement *parent) {
+  size_t count = 0;
+  FOR_EACH_CHILD(child, parent) count++;
+  return count;
 }
 
-/* -1 if the attribute is missing or no count. */
-static int count_in(const xmlNode *element, const char *name) {
-  const char *text = tree_attribute(element, name);
-  long count = text ? strtol(text, NULL, 10) : -1;
+const char *element_get(const CoreElement *element, const char *name) {
+  for (const CoreAttribute *each = element ? element->attributes : NULL; each; each = each->next)
+    if (strcmp(each->name, name) == 0) return each->value;
+  return NULL;
+}
+
+void element_set(Arena *arena, CoreElement *element, const char *name, const char *value) {
+  CoreAttribute **link = &element->attributes;
+  while (*link && strcmp((*link)->name, name) != 0) link = &(*link)->next;
+  if (!*link) *link = ARENA_NEW(arena, CoreAttribute);
+  (*link)->name = name;
+  (*link)->value = value;
+}
+
+Position element_position(const CoreElement *element, const Source *source) {
+  for (; element; element = element->parent)
+    if (element->line > 0) return (Position){source, element->line, element->pos + 1};
+  return (Position){.source = source};
+}
+
+static CoreElement *append(CoreElement *parent, CoreElement *child) {
+  child->parent = parent;
+  child->next = NULL;
+  *(parent->last ? &parent->last->next : &parent->first) = child;
+  return parent->last = child;
+}
+
+CoreElement *element_add(Arena *arena, CoreElement *parent, const char *tag,
+                         const CoreElement *place) {
+  CoreElement *element = ARENA_NEW(arena, CoreElement);
+  *element = (CoreElement){.tag = tag, .text = "", .line = place->line, .pos = place->pos};
+  return append(parent, element);
+}
+
+CoreElement *element_add_copy(Arena *arena, CoreElement *parent, const CoreElement *original,
+                              bool (*keeps)(const CoreElement *child)) {
+  CoreElement *copy = element_add(arena, parent, original->tag, original);
+  copy->text = original->text;
+  for (const CoreAttribute *each = original->attributes; each; each = each->next)
+    element_set(arena, copy, each->name, each->value);
+  FOR_EACH_CHILD(child, original) {
+    if (!keeps || keeps(child)) element_add_copy(arena, copy, child, NULL);
+  }
+  return copy;
+}
+
+void element_remove_if(CoreElement *parent, bool (*goes)(const CoreElement *child)) {
+  CoreElement *child = parent->first;
+  parent->first = parent->last = NULL;
+  while (child) {
+    CoreElement *next = child->next;
+    if (!goes(child)) append(parent, child);
+    child = next;
+  }
+}
+
+/* libxml2 */
+
+static const char *kept(Arena *arena, const void *text) {
+  return *(const char *)text ? arena_strdup(arena, text) : "";
+}
+
+static int read_count(const char *text) {
+  long count = strtol(text, NULL, 10);
   return count >= 0 && count < INT_MAX ? (int)count : -1;
 }
 
-Position element_position(const xmlNode *element, const Source *source) {
-  for (; element && element->type == XML_ELEMENT_NODE; element = element->parent) {
-    int line = count_in(element, "line");
-    if (line > 0) return (Position){source, line, count_in(element, "pos") + 1};
+CoreElement *element_from_xml(Arena *arena, const xmlNode *node) {
+  CoreElement *element = ARENA_NEW(arena, CoreElement);
+  *element = (CoreElement){
+      .tag = kept(arena, node->name), .text = kept(arena, tree_text(node)), .line = -1, .pos = -1};
+  for (const xmlAttr *each = node->properties; each; each = each->next) {
+    const char *value = each->children ? (const char *)each->children->content : "";
+    if (strcmp((const char *)each->name, "line") == 0)
+      element->line = read_count(value);
+    else if (strcmp((const char *)each->name, "pos") == 0)
+      element->pos = read_count(value);
+    else
+      element_set(arena, element, kept(arena, each->name), kept(arena, value));
   }
-  return (Position){.source = source};
+  for (const xmlNode *child = node->children; child; child = child->next)
+    if (child->type == XML_ELEMENT_NODE) append(element, element_from_xml(arena, child));
+  return element;
+}
+
+static void write_count(xmlNodePtr node, const char *name, int count) {
+  char digits[sizeof "2147483647"];
+  if (count < 0) return;
+  snprintf(digits, sizeof digits, "%d", count);
+  xmlNewProp(node, (const xmlChar *)name, (const xmlChar *)digits);
+}
+
+static xmlNodePtr write_alone(xmlDocPtr document, const CoreElement *element) {
+  xmlNodePtr node = xmlNewDocRawNode(document, NULL, (const xmlChar *)element->tag,
+                                     *element->text ? (const xmlChar *)element->text : NULL);
+  for (const CoreAttribute *each = element->attributes; each; each = each->next)
+    xmlNewProp(node, (const xmlChar *)each->name, (const xmlChar *)each->value);
+  write_count(node, "line", element->line);
+  write_count(node, "pos", element->pos);
+  return node;
+}
+
+static xmlNodePtr write_whole(xmlDocPtr document, const CoreElement *element) {
+  xmlNodePtr node = write_alone(document, element);
+  FOR_EACH_CHILD(child, element) xmlAddChild(node, write_whole(document, child));
+  return node;
+}
+
+xmlDocPtr element_to_xml(const CoreElement *element) {
+  xmlDocPtr document = xmlNewDoc((const xmlChar *)"1.0");
+  xmlNodePtr root = write_alone(document, element->parent);
+  xmlDocSetRootElement(document, root);
+  xmlAddChild(root, write_whole(document, element));
+  return document;
 }

@@ -6,7 +6,7 @@
 
 static void read_file(Program *program, const char *path) {
   const Module *module = program_module(program, path);
-  if (!module->document) return;
+  if (!module->core) return;
   program_adopt(program, module);
   search_add_beside(&program->search, path, module_package(module));
 }

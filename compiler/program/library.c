@@ -49,13 +49,7 @@ bool library_open(Library *library, const char *folder, Diagnostics *diagnostics
   return true;
 }
 
-void library_close(Library *library) {
-  for (size_t i = 0; i < library->names.count; i++) {
-    Unit *unit = map_get(&library->units, library->names.items[i]);
-    if (unit->definition) xmlFreeDoc(unit->definition->doc);
-    unit->definition = NULL;
-  }
-}
+void library_close(Library *library) { arena_free(&library->trees); }
 
 bool library_has(const Library *library, const char *name) {
   return map_get(&library->units, name) != NULL;
@@ -69,9 +63,10 @@ const Unit *library_unit(Library *library, const char *name, Diagnostics *diagno
   if (!read_part(path, &xml, diagnostics)) return NULL;
   int options = XML_PARSE_HUGE | XML_PARSE_NONET | XML_PARSE_NOERROR | XML_PARSE_NOWARNING;
   xmlDocPtr document = xmlReadMemory(text_string(&xml), (int)xml.length, NULL, NULL, options);
-  unit->definition = xmlFirstElementChild(xmlDocGetRootElement(document));
-  if (unit->definition) return unit;
+  if (document)
+    unit->definition = element_from_xml(&library->trees, xmlDocGetRootElement(document))->first;
   xmlFreeDoc(document);
+  if (unit->definition) return unit;
   report_damage(path, diagnostics);
   return NULL;
 }
@@ -85,11 +80,7 @@ static bool write_part(const char *path, const void *data, size_t length,
 
 /* A file may define several objects, so each is copied under a <core> of its own. */
 static bool write_unit(const Unit *unit, const char *folder, Diagnostics *diagnostics) {
-  enum { DEEP = 1, WITHOUT_CHILDREN = 2 };
-  xmlDocPtr document = xmlNewDoc((const xmlChar *)"1.0");
-  xmlNodePtr core = xmlDocCopyNode(unit->definition->parent, document, WITHOUT_CHILDREN);
-  xmlDocSetRootElement(document, core);
-  xmlAddChild(core, xmlDocCopyNode(unit->definition, document, DEEP));
+  xmlDocPtr document = element_to_xml(unit->definition);
   xmlChar *xml = NULL;
   int length = 0;
   xmlDocDumpMemoryEnc(document, &xml, &length, "UTF-8");

@@ -13,6 +13,7 @@ typedef struct Library {
   const char *folder;
   Strings names;
   Map units; /* a Unit gets its definition on first request */
+  Arena trees;
 } Library;
 
 /* Reads the index. Returns false after reporting an error. A zeroed Library is an empty one. */

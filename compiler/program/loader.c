@@ -32,19 +32,20 @@ static void note_dispatches(Program *program, const char *path) {
 }
 
 /* A bare name has been taken for one of the home package; the file's own package comes first. */
-static void prefer_sibling(const Resolver *resolver, xmlNodePtr global) {
+static void prefer_sibling(const Resolver *resolver, CoreElement *global) {
   Program *program = resolver->program;
   const char *package = module_package(resolver->user->module);
-  const char *bare = tree_attribute(global, "bare");
+  const char *bare = element_get(global, "bare");
   if (!bare || !*package || !edition_has_rule(program->edition, RULE_SIBLINGS)) return;
   if (program_provides(program, name_join(program->arena, package, bare)))
-    element_set(global, "path", name_join(program->arena, package, tree_attribute(global, "path")));
+    element_set(program->arena, global, "path",
+                name_join(program->arena, package, element_get(global, "path")));
 }
 
-static void resolve_global(const Resolver *resolver, xmlNodePtr global) {
+static void resolve_global(const Resolver *resolver, CoreElement *global) {
   Program *program = resolver->program;
   prefer_sibling(resolver, global);
-  const char *path = tree_attribute(global, "path");
+  const char *path = element_get(global, "path");
   if (!path) path = "";
   const char *object = map_get(resolver->object_by_path, path);
   if (!object) object = find_object(program, path);
@@ -53,34 +54,29 @@ static void resolve_global(const Resolver *resolver, xmlNodePtr global) {
     return;
   }
   map_put(resolver->object_by_path, path, (void *)object);
-  element_set(global, "object", object);
+  element_set(program->arena, global, "object", object);
   note_dispatches(program, path + strlen(object));
   OwnUnit *target = map_get(&program->unit_by_name, object);
   if (target && target != resolver->user) target->used = true;
 }
 
+static bool is_test(const CoreElement *element) { return element_get(element, "test") != NULL; }
+
 /* Tests go before their names are looked up, so what only they need is never read. */
-static void resolve_within(const Resolver *resolver, xmlNodePtr parent) {
-  xmlNodePtr next = NULL;
-  for (xmlNodePtr child = xmlFirstElementChild(parent); child; child = next) {
-    next = xmlNextElementSibling(child);
-    if (tree_is(child, "global")) {
-      resolve_global(resolver, child);
-    } else if (tree_attribute(child, "test") && !resolver->keep_tests) {
-      xmlUnlinkNode(child);
-      xmlFreeNode(child);
-    } else {
-      if (tree_is(child, "dispatch") && tree_attribute(child, "name"))
-        note_dispatches(resolver->program, tree_attribute(child, "name"));
-      resolve_within(resolver, child);
-    }
+static void resolve_within(const Resolver *resolver, CoreElement *parent) {
+  if (!resolver->keep_tests) element_remove_if(parent, is_test);
+  FOR_EACH_CHILD(child, parent) {
+    if (element_is(child, "global")) resolve_global(resolver, child);
+    if (element_is(child, "dispatch") && element_get(child, "name"))
+      note_dispatches(resolver->program, element_get(child, "name"));
+    resolve_within(resolver, child);
   }
 }
 
 /* What a broken input defines is not known, so no name could be called unknown. */
 static bool is_parsed(const Program *program) {
   for (size_t i = 0; i < program->modules.count; i++)
-    if (!program->modules.items[i]->document) return false;
+    if (!program->modules.items[i]->core) return false;
   return true;
 }
 

@@ -10,8 +10,6 @@
 #include "program/names.h"
 #include "program/state.h"
 
-enum { DEEP = 1, WITHOUT_CHILDREN = 2 };
-
 static bool is_dispatched(const Program *program, const char *name) {
   return map_get(&program->dispatched, name_short(name)) != NULL;
 }
@@ -33,44 +31,36 @@ void program_read_members(Program *program) {
     read_members_of(program, program->units.items[i]->unit.name);
 }
 
-static xmlNodePtr add_element(xmlNodePtr parent, const char *name, const xmlNode *place) {
-  xmlNodePtr element = xmlNewChild(parent, NULL, (const xmlChar *)name, NULL);
-  element_set(element, "line", tree_attribute(place, "line"));
-  element_set(element, "pos", tree_attribute(place, "pos"));
-  return element;
+static bool stays_in_copy(const CoreElement *child) {
+  return child != child->parent->first && !element_get(child, "test");
 }
 
-static void copy_formation(xmlNodePtr attribute, xmlNodePtr formation) {
-  xmlNodePtr copy =
-      xmlAddChild(attribute, xmlDocCopyNode(formation, attribute->doc, WITHOUT_CHILDREN));
-  xmlNodePtr first = xmlFirstElementChild(formation);
-  FOR_EACH_CHILD(child, formation) {
-    if (child != first && !tree_attribute(child, "test"))
-      xmlAddChild(copy, xmlDocCopyNode(child, attribute->doc, DEEP));
-  }
-  xmlNodePtr receiver = add_element(copy, "attribute", first);
-  element_set(receiver, "name", tree_attribute(first, "name"));
-  xmlNodePtr parent = add_element(receiver, "dispatch", first);
-  element_set(parent, "name", "ρ");
-  add_element(parent, "this", first);
+static void copy_formation(Arena *arena, CoreElement *attribute, const CoreElement *formation) {
+  CoreElement *copy = element_add_copy(arena, attribute, formation, stays_in_copy);
+  const CoreElement *first = formation->first;
+  CoreElement *receiver = element_add(arena, copy, "attribute", first);
+  element_set(arena, receiver, "name", element_get(first, "name"));
+  CoreElement *parent = element_add(arena, receiver, "dispatch", first);
+  element_set(arena, parent, "name", "ρ");
+  element_add(arena, parent, "this", first);
 }
 
 /* For a member that is not a formation, and so has no text to copy. */
-static void apply_member(xmlNodePtr attribute, const Unit *member) {
-  xmlNodePtr application = add_element(attribute, "apply", attribute);
-  xmlNodePtr global = add_element(application, "global", attribute);
-  element_set(global, "path", member->name);
-  element_set(global, "object", member->name);
-  xmlNodePtr argument = add_element(application, "argument", attribute);
-  element_set(argument, "index", "0");
-  add_element(argument, "this", attribute);
+static void apply_member(Arena *arena, CoreElement *attribute, const Unit *member) {
+  CoreElement *application = element_add(arena, attribute, "apply", attribute);
+  CoreElement *global = element_add(arena, application, "global", attribute);
+  element_set(arena, global, "path", member->name);
+  element_set(arena, global, "object", member->name);
+  CoreElement *argument = element_add(arena, application, "argument", attribute);
+  element_set(arena, argument, "index", "0");
+  element_add(arena, argument, "this", attribute);
 }
 
 /* Whether the owner is a formation that does not have the name itself. */
 static bool has_room(const Unit *owner, const char *name) {
-  xmlNodePtr formation = tree_child(owner->definition, "formation");
+  CoreElement *formation = element_child(owner->definition, "formation");
   FOR_EACH_CHILD(child, formation) {
-    if (strcmp(tree_attribute(child, "name"), name) == 0) return false;
+    if (strcmp(element_get(child, "name"), name) == 0) return false;
   }
   return formation != NULL;
 }
@@ -86,20 +76,21 @@ static void compile_again(Program *program, const Unit *unit) {
 static void attach(Program *program, const Unit *member) {
   const Unit *owner = program_find(program, name_package(program->arena, member->name));
   if (!owner) return;
-  element_set(member->definition, "in-object", "");
-  xmlNodePtr formation = tree_child(member->definition, "formation");
+  Arena *arena = &program->trees;
+  element_set(arena, member->definition, "in-object", "");
+  CoreElement *formation = element_child(member->definition, "formation");
   bool takes_receiver = formation
-                            ? tree_child(formation, "void") != NULL
+                            ? element_child(formation, "void") != NULL
                             : program->options.libraries && is_dispatched(program, member->name);
   if (!takes_receiver || !has_room(owner, name_short(member->name))) return;
-  xmlNodePtr attribute =
-      add_element(xmlFirstElementChild(owner->definition), "attribute", member->definition);
-  element_set(attribute, "name", name_short(member->name));
-  element_set(attribute, "member", member->name);
+  CoreElement *attribute =
+      element_add(arena, owner->definition->first, "attribute", member->definition);
+  element_set(arena, attribute, "name", name_short(member->name));
+  element_set(arena, attribute, "member", member->name);
   if (formation)
-    copy_formation(attribute, formation);
+    copy_formation(arena, attribute, formation);
   else
-    apply_member(attribute, member);
+    apply_member(arena, attribute, member);
   compile_again(program, owner);
 }
 
@@ -119,7 +110,7 @@ void program_attach_members(Program *program) {
   for (size_t i = 0; i < program->units.count; i++) {
     const Unit *unit = &program->units.items[i]->unit;
     if (is_on_demand(program, unit->name))
-      element_set(unit->definition, "in-object", "");
+      element_set(program->arena, unit->definition, "in-object", "");
     else
       VECTOR_PUSH(program->arena, names, unit->name);
   }

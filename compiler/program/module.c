@@ -1,21 +1,21 @@
 #include "program/module.h"
 
 #include "parse/parse.h"
-#include "program/element.h"
 #include "program/names.h"
 #include "source/reader.h"
 #include "support/path.h"
 #include "support/text.h"
 #include "xmir/document.h"
 #include "xmir/passes.h"
+#include "xmir/tree.h"
 
 /* Core XMIR has no metas, but a misspelt name may have been meant for an alias. */
 static void collect_aliases(Module *module, xmlDocPtr document, Arena *arena) {
-  FOR_EACH_CHILD(meta, tree_child(xmlDocGetRootElement(document), "metas")) {
-    xmlNodePtr head = tree_child(meta, "head");
+  xmlNodePtr meta = xmlFirstElementChild(tree_child(xmlDocGetRootElement(document), "metas"));
+  for (; meta; meta = xmlNextElementSibling(meta)) {
     xmlNodePtr part = tree_child(meta, "part");
-    if (head && part && strcmp(element_text(head), "alias") == 0)
-      VECTOR_PUSH(arena, module->aliases, arena_strdup(arena, name_short(element_text(part))));
+    if (part && strcmp(tree_text(tree_child(meta, "head")), "alias") == 0)
+      VECTOR_PUSH(arena, module->aliases, arena_strdup(arena, name_short(tree_text(part))));
   }
 }
 
@@ -64,7 +64,7 @@ Module module_read(const char *path, const Edition *edition, const char *last_pa
 }
 
 const char *module_package(const Module *module) {
-  const char *package = tree_attribute(xmlDocGetRootElement(module->document), "package");
+  const char *package = element_get(module->core, "package");
   return package ? package : "";
 }
 

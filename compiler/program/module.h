@@ -9,6 +9,7 @@ typedef struct Module {
   const char *path;
   const Source *source;    /* what the positions in the document refer to */
   xmlDocPtr document;      /* NULL if the file has errors */
+  CoreElement *core;       /* what a program keeps in place of the document */
   Strings aliases;         /* the names that its `+alias` metas bring into scope */
   const Edition *declared; /* by its `+edition` meta, or NULL */
 } Module;
@@ -17,7 +18,7 @@ typedef struct Module {
 Module module_read(const char *path, const Edition *edition, const char *last_pass,
                    Diagnostics *diagnostics);
 
-/* The package of a module in core XMIR. */
+/* The package of a module that has its `core`. */
 const char *module_package(const Module *module);
 
 /* Whether a file in a folder is one that the compiler reads. */

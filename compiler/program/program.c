@@ -54,14 +54,18 @@ Module *program_module(Program *program, const char *path) {
   if (module) return module;
   module = ARENA_NEW(program->arena, Module);
   *module = module_read(path, program->edition, PASS_CORE, program->diagnostics);
+  if (module->document)
+    module->core = element_from_xml(&program->trees, xmlDocGetRootElement(module->document));
+  xmlFreeDoc(module->document);
+  module->document = NULL;
   VECTOR_PUSH(program->arena, program->modules, module);
   if (identity) map_put(&program->module_by_file, identity, module);
   return module;
 }
 
-static void add_unit(Program *program, const Module *module, xmlNodePtr definition) {
+static void add_unit(Program *program, const Module *module, CoreElement *definition) {
   const char *name =
-      name_join(program->arena, module_package(module), tree_attribute(definition, "name"));
+      name_join(program->arena, module_package(module), element_get(definition, "name"));
   Position position = element_position(definition, module->source);
   const OwnUnit *earlier = map_get(&program->unit_by_name, name);
   if (earlier && earlier->unit.definition == definition) return;
@@ -87,15 +91,15 @@ static void add_unit(Program *program, const Module *module, xmlNodePtr definiti
 }
 
 void program_adopt(Program *program, const Module *module) {
-  FOR_EACH_CHILD(definition, xmlDocGetRootElement(module->document)) {
-    if (tree_attribute(definition, "name")) add_unit(program, module, definition);
+  FOR_EACH_CHILD(definition, module->core) {
+    if (element_get(definition, "name")) add_unit(program, module, definition);
   }
 }
 
 static bool defines(Program *program, const Module *module, const char *name) {
   if (strcmp(module_package(module), name_package(program->arena, name)) != 0) return false;
-  FOR_EACH_CHILD(definition, xmlDocGetRootElement(module->document)) {
-    const char *defined = tree_attribute(definition, "name");
+  FOR_EACH_CHILD(definition, module->core) {
+    const char *defined = element_get(definition, "name");
     if (defined && strcmp(defined, name_short(name)) == 0) return true;
   }
   return false;
@@ -106,7 +110,7 @@ bool program_provides(Program *program, const char *name) {
   Strings files = search_files(&program->search, name);
   for (size_t i = 0; i < files.count; i++) {
     const Module *module = program_module(program, files.items[i]);
-    if (!module->document) return true;
+    if (!module->core) return true;
     if (defines(program, module, name)) {
       program_adopt(program, module);
       return true;
@@ -116,7 +120,6 @@ bool program_provides(Program *program, const char *name) {
 }
 
 void program_free(Program *program) {
-  for (size_t i = 0; i < program->modules.count; i++)
-    xmlFreeDoc(program->modules.items[i]->document);
+  arena_free(&program->trees);
   library_close(&program->library);
 }

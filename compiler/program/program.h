@@ -2,18 +2,18 @@
 #ifndef EOC_PROGRAM_PROGRAM_H
 #define EOC_PROGRAM_PROGRAM_H
 
-#include <libxml/tree.h>
 #include <stdbool.h>
 
+#include "program/element.h"
 #include "source/diagnostics.h"
 
 /* One top-level object, in core XMIR. Each <global> in it has been given its `object`. */
 typedef struct Unit {
   const char *name; /* with its package: org.eolang.io.stdout */
   const Source *source;
-  xmlNodePtr definition; /* the <attribute> child of <core> */
-  bool is_standard;      /* it is in the library, or stands in for what is */
-  bool in_library;       /* its C was compiled when eoc was built */
+  CoreElement *definition; /* the <attribute> child of <core> */
+  bool is_standard;        /* it is in the library, or stands in for what is */
+  bool in_library;         /* its C was compiled when eoc was built */
 } Unit;
 
 typedef struct Program Program;

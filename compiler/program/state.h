@@ -16,6 +16,7 @@ typedef struct OwnUnit {
 
 struct Program {
   Arena *arena;
+  Arena trees; /* of the modules; released with the program */
   Diagnostics *diagnostics;
   LoadOptions options;
   const Edition *edition;
@@ -49,6 +50,6 @@ void program_read_members(Program *program);
 void program_attach_members(Program *program);
 
 /* Reports a <global> of the unit that no object answers to, or with NULLs, the same of `main`. */
-void report_unknown(Program *program, const char *path, const OwnUnit *user, xmlNodePtr global);
+void report_unknown(Program *program, const char *path, const OwnUnit *user, CoreElement *global);
 
 #endif

@@ -11,7 +11,7 @@ enum { MAX_ADVISED = 100 };
 typedef struct Unknown {
   Program *program;
   const OwnUnit *user; /* NULL for a name from the command line, and so is `global` */
-  xmlNodePtr global;
+  CoreElement *global;
   Position position;
   Strings objects; /* the full names of all that are known */
 } Unknown;
@@ -42,11 +42,11 @@ static void offer_all(Suggestion *suggestion, Strings names) {
 
 /* Offers what could be written bare at the place of the error, the innermost first. */
 static void offer_scope(const Unknown *unknown, Suggestion *suggestion) {
-  for (xmlNodePtr scope = unknown->global->parent; scope; scope = scope->parent) {
-    if (!tree_is(scope, "formation") && !tree_is(scope, "core")) continue;
+  for (CoreElement *scope = unknown->global->parent; scope; scope = scope->parent) {
+    if (!element_is(scope, "formation") && !element_is(scope, "core")) continue;
     FOR_EACH_CHILD(member, scope) {
-      const char *name = tree_attribute(member, "name");
-      if (name && !tree_attribute(member, "test")) suggestion_offer(suggestion, name);
+      const char *name = element_get(member, "name");
+      if (name && !element_get(member, "test")) suggestion_offer(suggestion, name);
     }
   }
   offer_all(suggestion, unknown->user->module->aliases);
@@ -98,10 +98,10 @@ static bool report_misnamed(const Unknown *unknown, const char *name) {
   Program *program = unknown->program;
   Strings files = search_files(&program->search, name);
   const Module *module = files.count ? program_module(program, files.items[0]) : NULL;
-  if (!module || !module->document) return false;
+  if (!module || !module->core) return false;
   report(program->diagnostics, SEVERITY_ERROR, unknown->position, "unknown object `%s`", name);
-  xmlNodePtr definition = xmlFirstElementChild(xmlDocGetRootElement(module->document));
-  const char *defined = definition ? tree_attribute(definition, "name") : NULL;
+  CoreElement *definition = module->core->first;
+  const char *defined = definition ? element_get(definition, "name") : NULL;
   report(program->diagnostics, SEVERITY_NOTE, element_position(definition, module->source),
          "this file is where it should be, but defines `%s`; to be found, a file is named after "
          "its object and lies in the folder of its `+package`",
@@ -146,14 +146,14 @@ static void report_path(const Unknown *unknown, const char *path) {
          "`%s` is a package, not an object; name an object in it", *path ? path : "Q");
 }
 
-void report_unknown(Program *program, const char *path, const OwnUnit *user, xmlNodePtr global) {
+void report_unknown(Program *program, const char *path, const OwnUnit *user, CoreElement *global) {
   Position position = user ? element_position(global, user->unit.source) : (Position){0};
   if (program->diagnostics->errors >= MAX_ADVISED) {
     report(program->diagnostics, SEVERITY_ERROR, position, "unknown object `%s`", path);
     return;
   }
   Unknown unknown = {program, user, global, position, known_objects(program)};
-  const char *bare = user ? tree_attribute(global, "bare") : NULL;
+  const char *bare = user ? element_get(global, "bare") : NULL;
   if (bare) {
     report_bare(&unknown, bare);
   } else {

@@ -25,6 +25,13 @@ static inline const char *tree_attribute(const xmlNode *element, const char *nam
   return attribute->children ? (const char *)attribute->children->content : "";
 }
 
+/* The text that an element starts with, or "". */
+static inline const char *tree_text(const xmlNode *node) {
+  const xmlNode *first = node ? node->children : NULL;
+  return first && first->type == XML_TEXT_NODE && first->content ? (const char *)first->content
+                                                                 : "";
+}
+
 /* The node after this one in document order, or NULL at the end of `root`. */
 static inline xmlNodePtr tree_next(xmlNodePtr node, const xmlNode *root) {
   if (node->type == XML_ELEMENT_NODE && node->children) return node->children;
