@@ -17,7 +17,7 @@ set_property(SOURCE compiler/driver/help.c compiler/driver/manual.c PROPERTY COM
 include(${CMAKE_CURRENT_LIST_DIR}/Stylesheets.cmake)
 
 # The parser is generated, so it is not held to the warnings of hand-written C.
-add_library(eoc_grammar STATIC grammar/src/parser.c grammar/src/scanner.c)
+add_library(eoc_grammar STATIC grammar/src/parser.c grammar/src/scanner.c grammar/phi/src/parser.c)
 target_include_directories(eoc_grammar PRIVATE grammar/src PUBLIC grammar/bindings/c)
 target_link_libraries(eoc_compiler PUBLIC eoc_grammar)
 

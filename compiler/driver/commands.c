@@ -18,9 +18,9 @@ enum { OPTIONS_STAGE = OPTIONS_EDITION | OPTIONS_COMPILE };
 
 static const Command COMMANDS[] = {
     {"build", "INPUT...", "Compile a program to an executable or a library",
-     "An INPUT is an .eo or .xmir file, a folder of them, or a .c, .o or .a file. Other objects\n"
-     "are found by package path beside the inputs and under -I. The program dataizes the object\n"
-     "of the first file. CC, CFLAGS and LDFLAGS are honoured.",
+     "An INPUT is an .eo or .xmir file, a folder of them, or a .phi, .c, .o or .a file. Other\n"
+     "objects are found by package path beside the inputs and under -I. The program dataizes the\n"
+     "object of the first file. CC, CFLAGS and LDFLAGS are honoured.",
      OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_PRODUCT |
          OPTIONS_RULES,
      ARGUMENTS_NONE, command_build},
@@ -46,6 +46,17 @@ static const Command COMMANDS[] = {
     {"xmir", "FILE", "Print the XMIR of a file",
      "Prints the form that other EO tools read, or the document as any pass leaves it.",
      OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},
+    {"phi", "INPUT...", "Print a program as a φ-expression",
+     "Takes the inputs of `eoc build`, which in turn takes what this prints, as a .phi file.",
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_NOTATION, ARGUMENTS_NONE, command_phi},
+    {"normalize", "INPUT...", "Reduce a φ-expression by the rules of the calculus",
+     "Reads a .phi file, in Unicode or ASCII, or else the inputs of `eoc build`, and prints the\n"
+     "normal form.",
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_NOTATION | OPTIONS_REDUCTION, ARGUMENTS_NONE,
+     command_normalize},
+    {"graph", "INPUT...", "Print a program as a graph of objects",
+     "Takes the inputs of `eoc build`, and prints the instructions that build their SODG.",
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_GRAPH, ARGUMENTS_NONE, command_graph},
     {"parse", "[INPUT...]", "Check a folder of sources and write their XMIR",
      "Reads the current folder, or that of --sources, and writes to .eoc/1-parse/.", OPTIONS_STAGE,
      ARGUMENTS_NONE, command_parse},

@@ -17,6 +17,9 @@ typedef enum OptionGroup {
   OPTIONS_LIMITS = 1 << 8,
   OPTIONS_RULES = 1 << 9,
   OPTIONS_REPORT = 1 << 10,
+  OPTIONS_NOTATION = 1 << 11,
+  OPTIONS_REDUCTION = 1 << 12,
+  OPTIONS_GRAPH = 1 << 13,
 } OptionGroup;
 
 /* Where the words for the program that is run begin. */
@@ -49,6 +52,9 @@ Status command_dataize(const Invocation *invocation);
 Status command_test(const Invocation *invocation);
 Status command_check(const Invocation *invocation);
 Status command_xmir(const Invocation *invocation);
+Status command_phi(const Invocation *invocation);
+Status command_normalize(const Invocation *invocation);
+Status command_graph(const Invocation *invocation);
 Status command_clean(const Invocation *invocation);
 Status command_parse(const Invocation *invocation);
 Status command_compile(const Invocation *invocation);

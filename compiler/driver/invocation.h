@@ -26,7 +26,8 @@ typedef struct Invocation {
   Strings search_folders, link_flags, filters;
   double timeout;
   CheckOptions check;
-  size_t jobs;
+  size_t jobs, max_steps;
+  bool no_sugar, ascii, steps, dataize, dot;
   bool library, clean, types, json;
   bool unoptimized, explain, debug, verbose, list_passes, help, version;
 } Invocation;

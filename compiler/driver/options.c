@@ -69,6 +69,14 @@ static Status set_depth(Invocation *invocation, const Option *option, const char
   return STATUS_OK;
 }
 
+static Status set_steps(Invocation *invocation, const Option *option, const char *value) {
+  size_t steps = strtoul(value, NULL, 10);
+  if (!steps || value[strspn(value, "0123456789")])
+    return usage_error(invocation, "%s takes a positive number, not `%s`", option->word, value);
+  *(size_t *)field_of(invocation, option) = steps;
+  return STATUS_OK;
+}
+
 static Status set_edition(Invocation *invocation, const Option *option, const char *value) {
   const Edition *edition = edition_find(value);
   *(const Edition **)field_of(invocation, option) = edition;
@@ -108,7 +116,7 @@ static const Option OPTIONS[] = {
     {NULL, "--json", NULL, "Print the results as JSON on standard output", OPTIONS_REPORT, set_flag,
      FIELD(json)},
     {"-I", NULL, "DIR", "Look under DIR for objects, and for the headers of C inputs",
-     OPTIONS_COMPILE | OPTIONS_REPORT, add_text, FIELD(search_folders)},
+     OPTIONS_COMPILE | OPTIONS_ENTRY, add_text, FIELD(search_folders)},
     {"-O0", NULL, NULL, "Use the general path alone, with no specialized code", OPTIONS_COMPILE,
      set_flag, FIELD(unoptimized)},
     {"-O2", NULL, NULL, "Optimize, which is the default", OPTIONS_COMPILE, clear_flag,
@@ -127,6 +135,18 @@ static const Option OPTIONS[] = {
      FIELD(after)},
     {NULL, "--list-passes", NULL, "List the passes in order", OPTIONS_PASSES, set_flag,
      FIELD(list_passes)},
+    {NULL, "--no-sugar", NULL, "Spell out literals, ξ, ρ and each application", OPTIONS_NOTATION,
+     set_flag, FIELD(no_sugar)},
+    {NULL, "--ascii", NULL, "Write the signs of the calculus in ASCII", OPTIONS_NOTATION, set_flag,
+     FIELD(ascii)},
+    {NULL, "--steps", NULL, "Print each rule that is applied, and what it gives", OPTIONS_REDUCTION,
+     set_flag, FIELD(steps)},
+    {NULL, "--dataize", NULL, "Morph and dataize, and print the bytes", OPTIONS_REDUCTION, set_flag,
+     FIELD(dataize)},
+    {NULL, "--max-steps", "N", "Stop after N steps; by default 1000, or 1000000 with --dataize",
+     OPTIONS_REDUCTION, set_steps, FIELD(max_steps)},
+    {NULL, "--dot", NULL, "Print the object graph for Graphviz", OPTIONS_GRAPH, set_flag,
+     FIELD(dot)},
     {NULL, "--edition", "E", "Read the sources as edition E of EO", OPTIONS_EDITION, set_edition,
      FIELD(edition)},
     {NULL, "--stack", "SIZE", "Give the program a stack of SIZE, such as 64M; by default, 1G",

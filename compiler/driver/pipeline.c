@@ -140,7 +140,7 @@ bool build_may_write(const Build *build, const char *path) {
 bool build_may_write_product(const Build *build, const char *output) {
   if (!build_may_write(build, output)) return false;
   if (!is_module_path(output) && !path_has_extension(output, ".c") &&
-      !path_has_extension(output, ".h"))
+      !path_has_extension(output, ".h") && !path_has_extension(output, ".phi"))
     return true;
   report_file(build->invocation->diagnostics, output,
               "this is the name of a source file; choose another place for the output");

@@ -3,6 +3,7 @@
 #include "program/loader.h"
 #include "program/module.h"
 #include "source/suggestion.h"
+#include "support/path.h"
 #include "xmir/document.h"
 #include "xmir/passes.h"
 
@@ -41,6 +42,8 @@ Status command_xmir(const Invocation *invocation) {
   if (invocation->list_passes) return list_passes(edition);
   if (invocation->operands.count != 1) return usage_error(invocation, "give one file");
   const char *last = invocation->after ? invocation->after : PASS_PUBLISH;
+  if (path_has_extension(invocation->operands.items[0], ".phi") && strcmp(last, PASS_CORE) != 0)
+    return usage_error(invocation, "a φ-program has only core XMIR; add --after " PASS_CORE);
   if (!pass_find(edition, last)) return report_unknown_pass(invocation, edition);
   Module module =
       module_read(invocation->operands.items[0], edition, last, invocation->diagnostics);

@@ -81,9 +81,9 @@ static TSPoint first_error(TSNode root) {
 }
 
 /* NULL if the library cannot run the generated parser. */
-static TSTree *run(Attempt *attempt) {
+static TSTree *run(const TSLanguage *language, Attempt *attempt) {
   TSParser *parser = ts_parser_new();
-  ts_parser_set_language(parser, tree_sitter_eo());
+  ts_parser_set_language(parser, language);
   ts_parser_set_logger(parser, (TSLogger){.payload = attempt, .log = watch});
   TSInput input = {.payload = attempt, .read = read_piece, .encoding = TSInputEncodingUTF8};
   TSTree *tree = ts_parser_parse(parser, NULL, input);
@@ -128,7 +128,7 @@ static void report_faults(Attempt attempt, const Source *source, Diagnostics *di
     }
     explain_fault(source, fault, diagnostics);
     attempt = (Attempt){.text = resume_after(fault, source), .end = attempt.end};
-    ts_tree_delete(run(&attempt));
+    ts_tree_delete(run(tree_sitter_eo(), &attempt));
   }
   if (attempt.outcome != PARSED)
     report(diagnostics, SEVERITY_NOTE, (Position){.source = source},
@@ -137,11 +137,20 @@ static void report_faults(Attempt attempt, const Source *source, Diagnostics *di
 
 TSTree *tree_parse(const Source *source, Diagnostics *diagnostics) {
   Attempt attempt = {.text = source->text, .end = source->text + source->length};
-  TSTree *tree = run(&attempt);
+  TSTree *tree = run(tree_sitter_eo(), &attempt);
   if (!tree)
     report_file(diagnostics, NULL, "the installed tree-sitter library cannot run eoc's parser");
   if (attempt.outcome == PARSED) return tree;
   ts_tree_delete(tree);
   report_faults(attempt, source, diagnostics);
+  return NULL;
+}
+
+TSTree *tree_parse_as(const TSLanguage *language, const Source *source, TreeFault *fault) {
+  Attempt attempt = {.text = source->text, .end = source->text + source->length};
+  TSTree *tree = run(language, &attempt);
+  if (attempt.outcome == PARSED) return tree;
+  ts_tree_delete(tree);
+  *fault = (TreeFault){fault_of(&attempt), attempt.outcome == TOO_DEEP};
   return NULL;
 }

@@ -10,4 +10,12 @@
  * at most one for a line. */
 TSTree *tree_parse(const Source *source, Diagnostics *diagnostics);
 
+typedef struct TreeFault {
+  const char *at; /* in the text of the source */
+  bool too_deep;
+} TreeFault;
+
+/* The same for another grammar, but it stops at the first fault and leaves that to the caller. */
+TSTree *tree_parse_as(const TSLanguage *language, const Source *source, TreeFault *fault);
+
 #endif

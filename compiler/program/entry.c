@@ -69,6 +69,9 @@ const Unit *program_entry(Program *program) {
   for (size_t i = 0; i < inputs.count && !file; i++)
     if (!folder_exists(inputs.items[i])) file = inputs.items[i];
   Candidates candidates = units_of(program, file ? program_module(program, file) : NULL);
+  for (size_t i = 0; file && i < candidates.count; i++)
+    if (element_get(candidates.items[i]->unit.definition, "entry"))
+      return &candidates.items[i]->unit;
   if (file) candidates = prefer_name(program, candidates, path_stem(program->arena, file));
   candidates = prefer_unused(program, candidates);
   candidates = prefer_name(program, prefer_name(program, candidates, "main"), "app");

@@ -1,6 +1,8 @@
 #include "program/module.h"
 
 #include "parse/parse.h"
+#include "phi/lower.h"
+#include "phi/parse.h"
 #include "program/names.h"
 #include "source/reader.h"
 #include "support/path.h"
@@ -49,10 +51,24 @@ static bool check_declared_edition(Module *module, const Edition *edition,
   return module->declared == edition;
 }
 
+/* A φ-program is core XMIR in all but notation, so it goes through no pass. */
+static Module read_phi(Module module, const Edition *edition, Diagnostics *diagnostics) {
+  PhiProgram program = phi_parse(module.source, edition, diagnostics);
+  if (program.declares_edition) module.declared = program.edition;
+  if (program.edition != edition) {
+    report_file(diagnostics, module.path, "this file is in EO %s, but the program is in EO %s",
+                program.edition->name, edition->name);
+  } else if (program.term) {
+    module.document = phi_lower(&program, module.source, diagnostics);
+  }
+  return module;
+}
+
 Module module_read(const char *path, const Edition *edition, const char *last_pass,
                    Diagnostics *diagnostics) {
   const Source *file = source_read(path, diagnostics);
   Module module = {.path = path, .source = file};
+  if (file && path_has_extension(path, ".phi")) return read_phi(module, edition, diagnostics);
   if (!file || !check_declared_edition(&module, edition, diagnostics)) return module;
   XmirForm form = path_has_extension(path, ".xmir") ? XMIR_PUBLISHED : XMIR_RAW;
   xmlDocPtr document = form == XMIR_RAW ? parse_source(file, edition, diagnostics)

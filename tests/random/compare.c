@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/stat.h>
 
 #include "support/files.h"
 #include "testing/trial.h"
@@ -23,6 +24,14 @@ static const struct Mode {
     {"optimized, collector stressed", "./optimized", true},
 };
 
+static const struct Mode RULES = {"the rules of the calculus", "./rules", false};
+
+static void write_file(const char *path, const char *text) {
+  if (file_write(path, text, strlen(text))) return;
+  perror(path);
+  exit(EXIT_FAILURE);
+}
+
 Subject subject_of(Arena *arena, const Node *program) {
   Text body = {.arena = arena};
   tree_print_body(&body, program, 2);
@@ -33,9 +42,7 @@ static void write_batch(Arena *arena, const Subject *subjects, size_t count) {
   Text source = {.arena = arena};
   text_add(&source, "[] > batch\n");
   for (size_t i = 0; i < count; i++) text_printf(&source, "  [] +> p%zu\n%s", i, subjects[i].body);
-  if (file_write("batch.eo", source.data, source.length)) return;
-  perror("batch.eo");
-  exit(EXIT_FAILURE);
+  write_file("batch.eo", text_string(&source));
 }
 
 /* The general path is the same C at any level, so the baseline takes the quickest. */
@@ -73,26 +80,49 @@ static void describe(Text *report, const struct Mode *mode, Trial *trial) {
   text_printf(report, "\", %s\n", trial->passed ? "succeeds" : trial_reason(trial));
 }
 
-static void judge(Arena *arena, Subject *subject, size_t index) {
+/* The rules print what the program does and then its data, which is that of `true`. */
+static Trial run_rules(Arena *arena, Tools tools, const Subject *subject) {
+  static const char SCRIPT[] =
+      "#!/bin/sh\n\"$EOC\" phi --edition \"$1\" one.eo >one.phi &&\n"
+      "exec \"$EOC\" normalize --dataize one.phi\n";
+  static const char TRUE[] = "01-\n";
+  write_file("one.eo", arena_printf(arena, "[] > one\n  p > @\n  [] > p\n%s", subject->body));
+  write_file(RULES.program, SCRIPT);
+  chmod(RULES.program, S_IRWXU);
+  setenv("EOC", tools.eoc, true);
+  Trial trial = trial_run(arena, RULES.program, &(TestCase){.name = tools.edition}, OTHER_SECONDS);
+  size_t length = trial.output.length - strlen(TRUE);
+  if (trial.passed && length < trial.output.length &&
+      strcmp(text_string(&trial.output) + length, TRUE) == 0)
+    trial.output.length = length;
+  return trial;
+}
+
+static void check(Arena *arena, Subject *subject, Trial *baseline, const struct Mode *mode,
+                  Trial trial) {
+  if (agree(baseline, &trial)) return;
+  Text report = {.arena = arena};
+  describe(&report, MODES, baseline);
+  describe(&report, mode, &trial);
+  subject->difference = text_string(&report);
+}
+
+static void judge(Arena *arena, Tools tools, Subject *subject, size_t index) {
   TestCase test = {.name = arena_printf(arena, "batch.p%zu", index)};
   Trial baseline = run(arena, MODES, &test);
   subject->failed = !baseline.passed;
   subject->skipped = baseline.accident && baseline.seconds >= BASELINE_SECONDS;
-  for (size_t i = 1; i < sizeof MODES / sizeof *MODES && !subject->skipped; i++) {
-    Trial trial = run(arena, &MODES[i], &test);
-    if (agree(&baseline, &trial)) continue;
-    Text report = {.arena = arena};
-    describe(&report, MODES, &baseline);
-    describe(&report, &MODES[i], &trial);
-    subject->difference = text_string(&report);
-    return;
-  }
+  if (subject->skipped) return;
+  for (size_t i = 1; i < sizeof MODES / sizeof *MODES && !subject->difference; i++)
+    check(arena, subject, &baseline, &MODES[i], run(arena, &MODES[i], &test));
+  if (tools.rules && !subject->difference)
+    check(arena, subject, &baseline, &RULES, run_rules(arena, tools, subject));
 }
 
 void compare(Arena *arena, Tools tools, Subject *subjects, size_t count) {
   write_batch(arena, subjects, count);
   if (build(arena, tools, MODES[1].program, true) && build(arena, tools, MODES[0].program, false)) {
-    for (size_t i = 0; i < count; i++) judge(arena, &subjects[i], i);
+    for (size_t i = 0; i < count; i++) judge(arena, tools, &subjects[i], i);
   } else if (count == 1) {
     subjects->difference = "it does not build\n";
   } else {

@@ -13,6 +13,7 @@ typedef struct Subject {
 
 typedef struct Tools {
   const char *eoc, *edition;
+  bool rules; /* the programs are pure, so `eoc normalize` judges them too */
 } Tools;
 
 Subject subject_of(Arena *arena, const Node *program);

@@ -102,7 +102,10 @@ static bool read_option(Request *request, int option) {
     if (!read_number(optarg, &size) || size > UINT16_MAX) return false;
     request->recipe.size = (unsigned)size;
     return true;
-  case 'p': request->recipe.without = EFFECT | FAULT; return true;
+  case 'p':
+    request->recipe.without = EFFECT | FAULT;
+    request->tools.rules = true;
+    return true;
   case 'c': return (request->tools.eoc = realpath(optarg, eoc)) != NULL;
   case 'e':
     while (*grammar && strcmp((*grammar)->edition, optarg) != 0) grammar++;

@@ -1,0 +1,10 @@
+/* The functions of atoms, as far as the normalizer knows them. */
+#ifndef EOC_PHI_FUNCTIONS_H
+#define EOC_PHI_FUNCTIONS_H
+
+#include "phi/machine.h"
+
+/* What the atom's function gives for it. Fails if that function is not known. */
+Phi *function_call(PhiMachine *machine, Phi *atom);
+
+#endif
