@@ -226,7 +226,7 @@ static void check_suffix(const Phrase *phrase, Place place, Rules *rules) {
   const Syntax *type = syntax_child(suffix, SYNTAX_SIGNATURE);
   bool is_auto = syntax_is(suffix, SYNTAX_AUTO_SUFFIX) && !has(rules, FEATURE_HANDLES);
   bool is_test = syntax_is(suffix, SYNTAX_TEST_SUFFIX);
-  if (rules->in_decoratee)
+  if (rules->in_decoratee && phrase->head->kind != SYNTAX_ONLY_PHI)
     refuse(suffix,
            "a formation written with '> [ ]' has only its decoratee, so this argument "
            "cannot have a name",
