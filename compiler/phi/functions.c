@@ -223,8 +223,8 @@ static Items dismantle(PhiMachine *machine, Phi *term) {
 
 /* A negative index counts from the end. Gives -1 if there is no such element. */
 static double place_in(Items items, double index) {
-  double place = trunc(index) + (index <= -1 ? (double)items.count : 0);
-  return place >= 0 && place < (double)items.count ? place : -1;
+  double place = index < 0 ? index + (double)items.count : index;
+  return place >= 0 && place < (double)items.count && place == floor(place) ? place : -1;
 }
 
 static size_t index_in(const Call *call, Items items, double index) {

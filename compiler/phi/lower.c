@@ -91,6 +91,9 @@ static void lower_formation(Lowerer lowerer, xmlNodePtr parent, const Phi *term)
   if (term->function) set(formation, "atom", term->function->signature);
   if (term->next_void && term->count > 2 && !term->bindings[1].value)
     set(formation, "next-void", "");
+  if (edition_has_rule(lowerer.literals.edition, "shallow-copies") && term->count > 1 &&
+      !term->bindings[0].value)
+    set(formation, "shallow", "");
   for (size_t i = 0; i < term->count; i++) lower_binding(lowerer, formation, term->bindings[i]);
   if (term->data)
     add_data(lowerer, add_named(lowerer, formation, "attribute", PHI_DECORATEE), "bytes",

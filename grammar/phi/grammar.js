@@ -44,6 +44,7 @@ module.exports = grammar({
     // A name does not end in a dash, so `x->y` is a pair. Backquotes admit the other names of EO.
     name: _ => token(choice(
       'φ', '@', 'ρ', '^',
+      '…', // the void that gathers the remaining arguments
       /[a-z](-*[^\x00-\x20,.!?()\[\]{}⟦⟧↦⤍∅"#`>\-])*/,
       /`[a-z]([^\x00-\x20.!`]|``)*`/,
     )),

@@ -499,6 +499,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '^', 59,
         0x3c1, 59,
         0x3c6, 59,
+        0x2026, 59,
       );
       if (('A' <= lookahead && lookahead <= 'F')) ADVANCE(78);
       if (('\t' <= lookahead && lookahead <= '\r') ||
@@ -540,6 +541,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         '^', 59,
         0x3c1, 59,
         0x3c6, 59,
+        0x2026, 59,
       );
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(1);
