@@ -96,6 +96,14 @@ bool eo_console_write(Eo *eo, EoSpan bytes) {
   return true;
 }
 
+bool eo_console_write_error(Eo *eo, EoSpan bytes) {
+  eo_console_flush(eo);
+  fflush(stderr);
+  if (eo_write_all(STDERR_FILENO, bytes) < bytes.size)
+    eo_fail_with(eo, errno, "cannot write to the standard error stream");
+  return true;
+}
+
 /* Input */
 
 static ptrdiff_t fetch(const EoStreams *streams, uint8_t *target) {

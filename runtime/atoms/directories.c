@@ -110,17 +110,44 @@ static EoValue with_tree(Eo *eo, EoValue paths, const char *root, bool is_direct
   return paths;
 }
 
-EoValue eo_directory_walk(Eo *eo, EoSpan path, EoSpan glob) {
+/* What follows the directory `root` and its slash in a path of its tree. */
+static EoSpan below(const char *root, EoSpan path) {
+  size_t skipped = strlen(root);
+  if (skipped < path.size && path.data[skipped] == '/') skipped++;
+  return (EoSpan){path.data + skipped, path.size - skipped};
+}
+
+static EoValue matching(Eo *eo, EoSpan path, EoSpan glob, bool is_relative) {
   const char *root = absolute(eo, path);
   const char *pattern = eo_c_string(eo, glob, "a glob");
   struct stat status;
   if (stat(root, &status) != 0) eo_fail_with(eo, errno, "cannot walk `%s`", root);
   EoValue found = EO_VALUE(&eo_empty_tuple);
   EoValue tree = with_tree(eo, found, root, S_ISDIR(status.st_mode));
-  for (size_t i = 0; i < eo_length(tree); i++)
-    if (eo_glob_matches(eo, pattern, eo_span(eo, eo_elements(tree)[i])))
+  for (size_t i = 0; i < eo_length(tree); i++) {
+    EoSpan entry = eo_span(eo, eo_elements(tree)[i]);
+    if (eo_glob_matches(eo, pattern, is_relative ? below(root, entry) : entry))
       found = eo_tuple_append(eo, found, eo_elements(tree)[i]);
+  }
   return found;
+}
+
+EoValue eo_directory_walk(Eo *eo, EoSpan path, EoSpan glob) {
+  return matching(eo, path, glob, false);
+}
+
+EoValue eo_directory_search(Eo *eo, EoSpan path, EoSpan glob) {
+  return matching(eo, path, glob, true);
+}
+
+EoValue eo_directory_names(Eo *eo, EoSpan path) {
+  const char *root = absolute(eo, path);
+  EoValue children = children_of(eo, root), names = EO_VALUE(&eo_empty_tuple);
+  for (size_t i = 0; i < eo_length(children); i++) {
+    EoSpan name = below(root, eo_span(eo, eo_elements(children)[i]));
+    names = eo_tuple_append(eo, names, eo_string_copy(eo, name.data, name.size));
+  }
+  return names;
 }
 
 /* An empty path elsewhere means the working directory, but here it is more likely a mistake. */

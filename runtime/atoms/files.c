@@ -19,6 +19,13 @@ static bool examine(Eo *eo, EoSpan path, struct stat *status) {
 
 bool eo_file_exists(Eo *eo, EoSpan path) { return examine(eo, path, &(struct stat){0}); }
 
+bool eo_file_is_named(Eo *eo, EoSpan path) { return path.size && eo_file_exists(eo, path); }
+
+bool eo_file_is_link(Eo *eo, EoSpan path) {
+  struct stat status;
+  return lstat(eo_c_string(eo, path, "a path"), &status) == 0 && S_ISLNK(status.st_mode);
+}
+
 bool eo_file_is_directory(Eo *eo, EoSpan path) {
   struct stat status;
   return examine(eo, path, &status) && S_ISDIR(status.st_mode);
@@ -74,21 +81,29 @@ static int move_by_copying(const char *from, const char *to, const struct stat *
   return error;
 }
 
-static int move(Eo *eo, const char *from, const char *to) {
+static int move(Eo *eo, const char *from, const char *to, bool replaces) {
   struct stat source, target;
   if (lstat(from, &source) != 0) return errno;
-  if (lstat(to, &target) == 0)
+  if (!replaces && lstat(to, &target) == 0)
     return source.st_dev == target.st_dev && source.st_ino == target.st_ino ? 0 : EEXIST;
   if (rename(from, to) == 0) return 0;
   if (errno != EXDEV || !S_ISREG(source.st_mode)) return errno;
   return move_by_copying(from, to, &source, eo_inbox(eo));
 }
 
-EoValue eo_file_move(Eo *eo, EoSpan target, EoSpan path) {
+static EoValue move_or_fail(Eo *eo, EoSpan target, EoSpan path, bool replaces) {
   const char *from = eo_c_string(eo, path, "a path");
   const char *to = eo_c_string(eo, target, "a path");
   eo_console_flush(eo);
-  int error = move(eo, from, to);
+  int error = move(eo, from, to, replaces);
   if (error) eo_fail_with(eo, error, "cannot move `%s` to `%s`", from, to);
   return eo_string_copy(eo, target.data, target.size);
+}
+
+EoValue eo_file_move(Eo *eo, EoSpan target, EoSpan path) {
+  return move_or_fail(eo, target, path, false);
+}
+
+EoValue eo_file_move_over(Eo *eo, EoSpan target, EoSpan path) {
+  return move_or_fail(eo, target, path, true);
 }

@@ -42,7 +42,8 @@ bool eo_path_is_absolute(EoSpan path, EoSpan separator) {
 typedef struct Normal {
   uint8_t *text;
   size_t root, size;
-  size_t depth; /* how many of the names a `..` can cancel */
+  bool is_capped; /* a `..` cannot leave the root */
+  size_t depth;   /* how many of the names a `..` can cancel */
   uint8_t mark;
 } Normal;
 
@@ -56,7 +57,7 @@ static void add_name(Normal *normal, EoSpan name) {
     EoSpan names = {normal->text + normal->root, normal->size - normal->root - 1};
     normal->size = normal->root + past_last(names, normal->mark);
     normal->depth--;
-  } else if (is_up ? !normal->root : name.size && !is_dots(name, 1)) {
+  } else if (is_up ? !normal->is_capped : name.size && !is_dots(name, 1)) {
     memcpy(normal->text + normal->size, name.data, name.size);
     normal->size += name.size;
     normal->text[normal->size++] = normal->mark;
@@ -64,13 +65,14 @@ static void add_name(Normal *normal, EoSpan name) {
   }
 }
 
-EoValue eo_path_normalized(Eo *eo, EoSpan path, EoSpan separator) {
+static EoValue normalized(Eo *eo, EoSpan path, EoSpan separator, bool drive_caps) {
   Normal normal = {.mark = mark_of(separator)};
   size_t drive = drive_size(path, normal.mark);
   if (!path.size) return eo_string_copy(eo, ".", 1);
   bool has_top = starts_with(after(path, drive), normal.mark);
   EoValue memory = eo_bytes_reserve(eo, path.size + 1, &normal.text);
   normal.size = normal.root = drive + has_top;
+  normal.is_capped = has_top || (drive && drive_caps);
   memcpy(normal.text, path.data, normal.root);
   for (size_t start = normal.root, end = start; end <= path.size; end++) {
     if (end < path.size && path.data[end] != normal.mark) continue;
@@ -85,6 +87,19 @@ EoValue eo_path_normalized(Eo *eo, EoSpan path, EoSpan separator) {
     normal.text[normal.size++] = normal.mark;
   }
   return eo_string_part(eo, memory, 0, normal.size);
+}
+
+EoValue eo_path_normalized(Eo *eo, EoSpan path, EoSpan separator) {
+  return normalized(eo, path, separator, true);
+}
+
+EoValue eo_path_simplified(Eo *eo, EoSpan path, EoSpan separator) {
+  EoValue simple = normalized(eo, path, separator, false);
+  return eo_data_size(simple) ? simple : eo_string_copy(eo, ".", 1);
+}
+
+EoValue eo_path_drive(Eo *eo, EoSpan path, EoSpan separator) {
+  return eo_string_copy(eo, path.data, drive_size(path, mark_of(separator)));
 }
 
 EoValue eo_path_resolved(Eo *eo, EoSpan other, EoSpan path, EoSpan separator) {
@@ -117,6 +132,18 @@ EoValue eo_path_extname(Eo *eo, EoSpan path, EoSpan separator) {
   size_t dot = past_last(name, '.');
   EoSpan extension = after(name, dot ? dot - 1 : name.size);
   return eo_string_copy(eo, extension.data, extension.size);
+}
+
+EoValue eo_path_suffix(Eo *eo, EoSpan path, EoSpan separator) {
+  EoSpan name = after(path, past_last(path, mark_of(separator)));
+  if (past_last(name, '.') == 1 || is_dots(name, 2)) name.size = 0;
+  return eo_path_extname(eo, name, separator);
+}
+
+EoValue eo_path_parent(Eo *eo, EoSpan path, EoSpan separator) {
+  size_t name = past_last(path, mark_of(separator));
+  if (path.size && !name) return eo_string_copy(eo, ".", 1);
+  return eo_string_copy(eo, path.data, name > 1 ? name - 1 : name);
 }
 
 EoValue eo_path_dirname(Eo *eo, EoSpan path, EoSpan separator) {

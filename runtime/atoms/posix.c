@@ -3,10 +3,12 @@
  * for the call "errno". Arguments that C could not take safely are EO errors. */
 #include <arpa/inet.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
-#include <stdlib.h>
+#include <stdio.h>
 #include <string.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/time.h>
 #include <unistd.h>
 
@@ -20,10 +22,18 @@
 
 enum { MOST_ARGUMENTS = 4 };
 
-/* The arguments in C's terms. No call has two that are not integers. */
+/* What differs between the `posix` objects of the libraries. */
+typedef struct Convention {
+  const char *family, *port, *address; /* the fields of a `sockaddr-in` */
+  bool has_output;                     /* a result has one even if the call fills nothing in */
+} Convention;
+
+/* The arguments in C's terms. Integers and paths are by position; no call has two of the rest. */
 typedef struct Call {
   EoValue posix;
-  int integers[MOST_ARGUMENTS]; /* by position */
+  const Convention *convention;
+  int integers[MOST_ARGUMENTS];
+  const char *paths[MOST_ARGUMENTS];
   EoSpan bytes;
   struct sockaddr_in address;
 } Call;
@@ -40,6 +50,19 @@ static Answer status(Eo *eo, ssize_t code) {
   return (Answer){eo_box((double)code), 0};
 }
 
+/* The output of a refusal is its reason. */
+static Answer explained(Eo *eo, int code) {
+  int error = errno;
+  Answer answer = status(eo, code);
+  if (code < 0) answer.output = eo_error_text(eo, error);
+  return answer;
+}
+
+static EoValue structure(Eo *eo, const Call *call, const char *name, double first, double second) {
+  EoValue fields[] = {eo_box(first), eo_box(second)};
+  return eo_apply(eo, eo_take_named(eo, call->posix, name), &eo_nowhere, 2, fields, NULL);
+}
+
 static Answer received(Eo *eo, ssize_t count, const uint8_t *data, size_t capacity) {
   Answer answer = status(eo, count);
   size_t size = count < 0 ? 0 : (size_t)count; /* MSG_TRUNC counts what did not fit */
@@ -54,9 +77,9 @@ static Answer sent(Eo *eo, size_t count, EoSpan bytes) {
 }
 
 static Answer opened(Eo *eo, int fd) {
-  static const EoBytes name = EO_STATIC_STRING("a socket");
+  static const EoBytes name = EO_STATIC_STRING("a descriptor");
   if (fd >= 0) eo_descriptor_keep(eo, fd, EO_VALUE(&name));
-  return status(eo, fd);
+  return explained(eo, fd);
 }
 
 static size_t inbox_size(Eo *eo, int wanted) {
@@ -84,9 +107,18 @@ static Answer call_read(Eo *eo, const Call *call) {
     EoValue bytes = eo_console_try_read(eo, eo_c_size(eo, call->integers[1]));
     return bytes ? (Answer){eo_box((double)eo_data_size(bytes)), bytes} : received(eo, -1, NULL, 0);
   }
+  int fd = call->integers[0], wanted = call->integers[1];
   uint8_t *inbox = eo_inbox(eo);
-  size_t size = inbox_size(eo, call->integers[1]);
-  return received(eo, eo_read_some(call->integers[0], inbox, size), inbox, size);
+  ssize_t count = eo_read_some(fd, inbox, inbox_size(eo, wanted));
+  Answer answer = received(eo, count, inbox, EO_INBOX_SIZE);
+  /* The end of the inbox cuts no read short. */
+  while (count == EO_INBOX_SIZE && (wanted -= EO_INBOX_SIZE) > 0 && eo_is_readable(fd)) {
+    count = eo_read_some(fd, inbox, inbox_size(eo, wanted));
+    if (count > 0)
+      answer.output = eo_bytes_append(eo, answer.output, (EoSpan){inbox, (size_t)count});
+    answer.code = eo_box((double)eo_data_size(answer.output));
+  }
+  return answer;
 }
 
 static Answer call_write(Eo *eo, const Call *call) {
@@ -99,6 +131,54 @@ static Answer call_write(Eo *eo, const Call *call) {
 static Answer call_close(Eo *eo, const Call *call) {
   if (call->integers[0] == STDIN_FILENO) eo_console_drop_input(eo);
   return status(eo, eo_descriptor_close(eo, call->integers[0]));
+}
+
+static Answer open_path(Eo *eo, const char *path, int flags, int mode) {
+  for (;;) {
+    int fd = open(path, flags | O_CLOEXEC, (mode_t)mode);
+    if (fd >= 0 || errno != EINTR) return opened(eo, fd);
+  }
+}
+
+static Answer call_open(Eo *eo, const Call *call) {
+  return open_path(eo, call->paths[0], call->integers[1], call->integers[2]);
+}
+
+static Answer call_creat(Eo *eo, const Call *call) {
+  return open_path(eo, call->paths[0], O_WRONLY | O_CREAT | O_TRUNC, call->integers[1]);
+}
+
+static Answer call_access(Eo *eo, const Call *call) {
+  return explained(eo, access(call->paths[0], call->integers[1]));
+}
+
+static Answer examined(Eo *eo, const Call *call, int (*examine)(const char *, struct stat *)) {
+  struct stat facts = {0};
+  Answer answer = status(eo, examine(call->paths[0], &facts));
+  answer.output = structure(eo, call, "stat", facts.st_mode, (double)facts.st_size);
+  return answer;
+}
+
+static Answer call_stat(Eo *eo, const Call *call) { return examined(eo, call, stat); }
+
+static Answer call_lstat(Eo *eo, const Call *call) { return examined(eo, call, lstat); }
+
+static Answer call_mkdir(Eo *eo, const Call *call) {
+  return explained(eo, mkdir(call->paths[0], (mode_t)call->integers[1]));
+}
+
+static Answer call_rmdir(Eo *eo, const Call *call) { return explained(eo, rmdir(call->paths[0])); }
+
+static Answer call_unlink(Eo *eo, const Call *call) {
+  return explained(eo, unlink(call->paths[0]));
+}
+
+static Answer call_rename(Eo *eo, const Call *call) {
+  return explained(eo, rename(call->paths[0], call->paths[1]));
+}
+
+static Answer call_symlink(Eo *eo, const Call *call) {
+  return explained(eo, symlink(call->paths[0], call->paths[1]));
 }
 
 static Answer call_socket(Eo *eo, const Call *call) {
@@ -144,16 +224,14 @@ static Answer call_getpid(Eo *eo, const Call *call) {
 }
 
 static Answer call_getenv(Eo *eo, const Call *call) {
-  bool is_set = getenv(eo_c_string(eo, call->bytes, "the name of a variable")) != NULL;
+  bool is_set = eo_environment_has(eo, call->bytes);
   return (Answer){eo_boolean(is_set), eo_environment_variable(eo, call->bytes)};
 }
 
 static Answer call_gettimeofday(Eo *eo, const Call *call) {
   struct timeval now = {0};
   Answer answer = status(eo, gettimeofday(&now, NULL));
-  EoValue fields[] = {eo_box((double)now.tv_sec), eo_box((double)now.tv_usec)};
-  EoValue timeval = eo_take_named(eo, call->posix, "timeval");
-  answer.output = eo_apply(eo, timeval, &eo_nowhere, 2, fields, NULL);
+  answer.output = structure(eo, call, "timeval", (double)now.tv_sec, (double)now.tv_usec);
   return answer;
 }
 
@@ -166,21 +244,26 @@ static Answer call_strerror(Eo *eo, const Call *call) {
   return (Answer){eo_error_text(eo, call->integers[0]), 0};
 }
 
-/* A letter for each argument: an integer, bytes or an address. */
+/* A letter for each argument: an integer, a path, bytes or an address. */
 typedef struct Function {
   const char *name, *arguments;
   Answer (*make)(Eo *eo, const Call *call);
 } Function;
 
 static const Function functions[] = {
-    {"accept", "iai", call_accept},     {"bind", "iai", call_bind},
-    {"close", "i", call_close},         {"connect", "iai", call_connect},
+    {"accept", "iai", call_accept},     {"access", "pi", call_access},
+    {"bind", "iai", call_bind},         {"close", "i", call_close},
+    {"connect", "iai", call_connect},   {"creat", "pi", call_creat},
     {"errno", "", call_errno},          {"getenv", "b", call_getenv},
     {"getpid", "", call_getpid},        {"gettimeofday", "", call_gettimeofday},
     {"inet_addr", "b", call_inet_addr}, {"listen", "ii", call_listen},
-    {"read", "ii", call_read},          {"recv", "iii", call_recv},
-    {"send", "ibii", call_send},        {"socket", "iii", call_socket},
-    {"strerror", "i", call_strerror},   {"write", "ibi", call_write},
+    {"lstat", "p", call_lstat},         {"mkdir", "pi", call_mkdir},
+    {"open", "pii", call_open},         {"read", "ii", call_read},
+    {"recv", "iii", call_recv},         {"rename", "pp", call_rename},
+    {"rmdir", "p", call_rmdir},         {"send", "ibii", call_send},
+    {"socket", "iii", call_socket},     {"stat", "p", call_stat},
+    {"strerror", "i", call_strerror},   {"symlink", "pp", call_symlink},
+    {"unlink", "p", call_unlink},       {"write", "ibi", call_write},
 };
 
 /* Their arguments */
@@ -209,25 +292,40 @@ static uint32_t field_of(Eo *eo, EoValue address, const char *name, size_t size)
 static void read_argument(Eo *eo, Call *call, size_t index, char letter, EoValue argument) {
   if (letter == 'i') {
     call->integers[index] = integer_of(eo, argument);
+  } else if (letter == 'p') {
+    call->paths[index] = eo_c_string(eo, eo_span_of(eo, argument), "a path");
   } else if (letter == 'b') {
     call->bytes = eo_span_of(eo, argument);
   } else {
-    call->address.sin_family = (sa_family_t)field_of(eo, argument, "sin-family", 2);
-    call->address.sin_port = (in_port_t)field_of(eo, argument, "sin-port", 2);
-    call->address.sin_addr.s_addr = field_of(eo, argument, "sin-addr", 4);
+    const Convention *names = call->convention;
+    call->address.sin_family = (sa_family_t)field_of(eo, argument, names->family, 2);
+    call->address.sin_port = (in_port_t)field_of(eo, argument, names->port, 2);
+    call->address.sin_addr.s_addr = field_of(eo, argument, names->address, 4);
   }
 }
 
-EoValue eo_posix_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix) {
+static EoValue make_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix,
+                         const Convention *convention) {
   const Function *function = function_named(eo, eo_c_string(eo, name, "the name of a call"));
   size_t count = strlen(function->arguments);
   if (eo_length(arguments) < count)
     eo_fail(eo, "too few arguments: the call `%s` takes %zu", function->name, count);
-  Call call = {.posix = posix};
+  Call call = {.posix = posix, .convention = convention};
   for (size_t i = 0; i < count; i++)
     read_argument(eo, &call, i, function->arguments[i], eo_element(eo, arguments, i));
   eo_console_flush(eo);
   Answer answer = function->make(eo, &call);
+  if (!answer.output && convention->has_output) answer.output = eo_bytes_copy(eo, "", 0);
   return eo_apply(eo, eo_take_named(eo, posix, "return"), &eo_nowhere, answer.output ? 2 : 1,
                   (EoValue[]){answer.code, answer.output}, NULL);
+}
+
+EoValue eo_posix_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix) {
+  static const Convention as_in_c = {"sin-family", "sin-port", "sin-addr", false};
+  return make_call(eo, name, arguments, posix, &as_in_c);
+}
+
+EoValue eo_posix_call_plain(Eo *eo, EoSpan name, EoValue arguments, EoValue posix) {
+  static const Convention plain = {"family", "port", "address", true};
+  return make_call(eo, name, arguments, posix, &plain);
 }

@@ -20,18 +20,25 @@ static const struct {
     {"r+", O_RDWR},
     {"w", O_WRONLY | O_CREAT | O_TRUNC},
     {"w+", O_RDWR | O_CREAT | O_TRUNC},
-    {"a", O_WRONLY | O_CREAT},
-    {"a+", O_RDWR | O_CREAT},
+    {"a", O_WRONLY | O_CREAT | O_APPEND},
+    {"a+", O_RDWR | O_CREAT | O_APPEND},
 };
 
 static int flags_of(Eo *eo, const char *mode) {
   for (size_t i = 0; i < sizeof modes / sizeof *modes; i++)
-    if (strcmp(modes[i].name, mode) == 0) return modes[i].flags | O_APPEND | O_CLOEXEC | O_NOCTTY;
+    if (strcmp(modes[i].name, mode) == 0) return modes[i].flags | O_CLOEXEC | O_NOCTTY;
   eo_fail(eo, "`%s` is not a mode to open a file in: use r, w, a, r+, w+ or a+", mode);
 }
 
-double eo_stream_open(Eo *eo, EoSpan mode, EoSpan path) {
-  int flags = flags_of(eo, eo_c_string(eo, mode, "a mode"));
+bool eo_stream_is_mode(EoSpan mode) {
+  for (size_t i = 0; i < sizeof modes / sizeof *modes; i++)
+    if (strlen(modes[i].name) == mode.size && memcmp(modes[i].name, mode.data, mode.size) == 0)
+      return true;
+  return false;
+}
+
+static EoDescriptor *open_file(Eo *eo, EoSpan mode, EoSpan path, int more_flags) {
+  int flags = flags_of(eo, eo_c_string(eo, mode, "a mode")) | more_flags;
   const char *name = eo_c_string(eo, path, "a path");
   EoValue title = eo_string_copy(eo, path.data, path.size);
   eo_console_flush(eo);
@@ -46,7 +53,17 @@ double eo_stream_open(Eo *eo, EoSpan mode, EoSpan path) {
   }
   EoDescriptor *file = eo_descriptor_keep(eo, fd, title);
   file->is_regular = S_ISREG(status.st_mode);
+  return file;
+}
+
+double eo_stream_open(Eo *eo, EoSpan mode, EoSpan path) {
+  EoDescriptor *file = open_file(eo, mode, path, O_APPEND);
+  file->reads_apart = file->is_regular;
   return file->handle;
+}
+
+double eo_stream_open_in_place(Eo *eo, EoSpan mode, EoSpan path) {
+  return open_file(eo, mode, path, 0)->handle;
 }
 
 /* To the system, a descriptor that was opened in another mode is just a bad one. */
@@ -55,11 +72,10 @@ static _Noreturn void fail(Eo *eo, const EoDescriptor *file, const char *action)
   eo_fail(eo, "the mode in which the file was opened does not allow to %s it", action);
 }
 
-/* Writing moves the system's position to the end, so reading keeps its own. */
 static size_t read_some(Eo *eo, EoDescriptor *file, uint8_t *target, size_t size) {
   for (;;) {
-    ssize_t count = file->is_regular ? pread(file->fd, target, size, file->position)
-                                     : eo_read_some(file->fd, target, size);
+    ssize_t count = file->reads_apart ? pread(file->fd, target, size, file->position)
+                                      : eo_read_some(file->fd, target, size);
     if (count >= 0) {
       file->position += count;
       return (size_t)count;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
+#include <time.h>
 
 #include "system/boundary.h"
 
@@ -16,6 +17,17 @@ EoValue eo_os_name(Eo *eo) {
 EoValue eo_environment_variable(Eo *eo, EoSpan name) {
   const char *value = getenv(eo_c_string(eo, name, "the name of a variable"));
   return eo_string_copy(eo, value, value ? strlen(value) : 0);
+}
+
+bool eo_environment_has(Eo *eo, EoSpan name) {
+  return getenv(eo_c_string(eo, name, "the name of a variable")) != NULL;
+}
+
+int64_t eo_clock_milliseconds(Eo *eo) {
+  (void)eo;
+  struct timespec now = {0};
+  clock_gettime(CLOCK_REALTIME, &now);
+  return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 EoValue eo_win32_call(Eo *eo, EoSpan name) {

@@ -12,7 +12,8 @@
 typedef struct EoDescriptor {
   double handle;
   int fd;
-  bool is_regular; /* a regular file, which is read from `position` */
+  bool is_regular;  /* a regular file */
+  bool reads_apart; /* it is read from `position`, wherever it was last written */
   off_t position;
   EoValue name; /* data without a NUL, for messages */
 } EoDescriptor;

@@ -3,6 +3,7 @@
 #ifndef EO_LIBRARY_H
 #define EO_LIBRARY_H
 
+#include "eo/atoms/attempts.h"
 #include "eo/atoms/console.h"
 #include "eo/atoms/control.h"
 #include "eo/atoms/files.h"
@@ -14,6 +15,7 @@
 #include "eo/atoms/system.h"
 #include "eo/atoms/table.h"
 #include "eo/atoms/text.h"
+#include "eo/atoms/uri.h"
 #include "eo/program.h"
 
 #endif

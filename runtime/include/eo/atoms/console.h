@@ -6,6 +6,9 @@
 
 bool eo_console_write(Eo *eo, EoSpan bytes);
 
+/* Unbuffered, and after all that has been written to the standard output. */
+bool eo_console_write_error(Eo *eo, EoSpan bytes);
+
 /* Up to `size` bytes. It waits only for the first, and gives none at the end of the input. */
 EoValue eo_console_read(Eo *eo, double size);
 

@@ -14,6 +14,16 @@ EoValue eo_path_normalized(Eo *eo, EoSpan path, EoSpan separator);
 EoValue eo_path_basename(Eo *eo, EoSpan path, EoSpan separator);
 EoValue eo_path_extname(Eo *eo, EoSpan path, EoSpan separator);
 EoValue eo_path_dirname(Eo *eo, EoSpan path, EoSpan separator);
+EoValue eo_path_drive(Eo *eo, EoSpan path, EoSpan separator);
+
+/* eo_path_normalized that is never empty, and keeps a `..` that follows a bare drive. */
+EoValue eo_path_simplified(Eo *eo, EoSpan path, EoSpan separator);
+
+/* eo_path_extname for which the dot that starts a name, and `..`, start no extension. */
+EoValue eo_path_suffix(Eo *eo, EoSpan path, EoSpan separator);
+
+/* eo_path_dirname that gives `.` for a lone name, and the top for a name in the top. */
+EoValue eo_path_parent(Eo *eo, EoSpan path, EoSpan separator);
 
 /* These two leave the normalizing to the caller. */
 EoValue eo_path_resolved(Eo *eo, EoSpan other, EoSpan path, EoSpan separator);
