@@ -3,6 +3,8 @@
  * library serves many callers, so its expressions are judged once for each of the user's sites. */
 #include "check/mistakes.h"
 
+#include <string.h>
+
 #include "check/chains.h"
 #include "check/explain.h"
 #include "check/values.h"
@@ -171,8 +173,11 @@ static void weigh_subjects(Judge *judge, const Use *use) {
 }
 
 /* Where an empty void gives a terminated computation, applying it to a message is the way to offer
- * the caller a fallback. */
-static bool is_fallback(Judge *judge, const Expr *read) {
+ * the caller a fallback. One that is passed on or given as it is can be told only by its name. */
+static bool is_fallback(Judge *judge, const Use *use) {
+  const Expr *read = use->place.expr;
+  if (judge->graph->bottom && strncmp(use->attribute->name->text, "cant-", strlen("cant-")) == 0)
+    return true;
   return read && *table_at(&judge->fallbacks, judge->graph->arena, (uintptr_t)read);
 }
 
@@ -189,7 +194,7 @@ static void note_fallbacks(Judge *judge) {
  * gets read, where it has been picked from a tuple of several kinds. */
 static void weigh_empty_void(Judge *judge, const Use *use) {
   Object *copy = use->subject->objects[0];
-  if (copy->has_escaped || is_fallback(judge, use->place.expr)) return;
+  if (copy->has_escaped || is_fallback(judge, use)) return;
   Use any_read = {.place = {copy->is.creator, copy}};
   Trial *trial = trial_for(judge, &any_read, use->attribute);
   fail(trial, use, copy);

@@ -32,3 +32,9 @@ test_readers_share_the_input() {
   expect 0 sh -c 'cat input | ./app'
   prints "$(printf 'one|two\n\nlast')"
 }
+
+test_fallbacks_may_stay_empty() {
+  program '(file "a").open "w" (f.write (getenv "HOME") > [f])' '(file "a").size' \
+    '(file "a").is-directory' '(socket "127.0.0.1" 0).listen (s.local-port > [s])'
+  expect 0 eoc check app.eo
+}
