@@ -34,7 +34,10 @@ static PhiProgram read_eo(const Invocation *invocation) {
 /* A lone .phi file is taken as it is written, since it need not be a program that EO could say. */
 static Status read_program(const Invocation *invocation, PhiProgram *program) {
   Strings inputs = invocation->operands;
-  if (!inputs.count) return usage_error(invocation, "give a file");
+  if (!inputs.count) {
+    usage_error(invocation, "give a file");
+    return STATUS_USAGE;
+  }
   bool is_phi = inputs.count == 1 && path_has_extension(inputs.items[0], ".phi");
   *program = is_phi ? read_phi(invocation, inputs.items[0]) : read_eo(invocation);
   return program->term ? STATUS_OK : STATUS_FAULT;

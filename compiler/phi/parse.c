@@ -23,17 +23,20 @@ typedef struct Parser {
   bool too_deep;
 } Parser;
 
-typedef VECTOR(TSNode) Nodes;
+typedef struct Nodes {
+  TSNode *items;
+  size_t count;
+} Nodes;
 
 static bool is(TSNode node, const char *type) { return strcmp(ts_node_type(node), type) == 0; }
 
 static Nodes children_of(const Parser *parser, TSNode node) {
-  Nodes nodes = {0};
+  Nodes nodes = {ARENA_ARRAY(parser->arena, TSNode, ts_node_child_count(node)), 0};
   TSTreeCursor cursor = ts_tree_cursor_new(node);
   for (bool more = ts_tree_cursor_goto_first_child(&cursor); more;
        more = ts_tree_cursor_goto_next_sibling(&cursor)) {
     TSNode child = ts_tree_cursor_current_node(&cursor);
-    if (ts_node_is_named(child) && !is(child, "comment")) VECTOR_PUSH(parser->arena, nodes, child);
+    if (ts_node_is_named(child) && !is(child, "comment")) nodes.items[nodes.count++] = child;
   }
   ts_tree_cursor_delete(&cursor);
   return nodes;
