@@ -93,6 +93,14 @@ Node *search(Graph *graph, Node *subject, const Name *name) {
   return *found;
 }
 
+/* Only its void tells `number x` from the number that x encodes, and an atom just dataizes that. */
+static bool is_answered_alike(const Object *holder, const Attribute *attribute, const Expr *expr) {
+  const Formation *formation = holder->is.formation;
+  if (!formation || !formation_wraps_data(formation) || !attribute) return false;
+  bool is_operand = expr && expr->scope && expr->scope->atom && expr->module->unit->in_library;
+  return is_operand || (attribute->kind != ATTRIBUTE_VOID && attribute != formation->decoratee);
+}
+
 static void on_holder(Graph *graph, Rule *rule, Object *holder) {
   const Name *name = rule->detail;
   if (holder == graph->unknown) node_add(graph, rule->target, holder);
@@ -102,7 +110,10 @@ static void on_holder(Graph *graph, Rule *rule, Object *holder) {
   }
   const Attribute *attribute = formation_find(object_formation(graph, holder), name);
   const Expr *expr = rule->place.expr;
-  if (!attribute || !expr || expr->attribute != attribute) holder->is_observed = true;
+  if (is_answered_alike(holder, attribute, expr))
+    holder->serves_as_native = true;
+  else if (!attribute || !expr || expr->attribute != attribute)
+    holder->is_observed = true;
   connect(graph,
           attribute ? take_own(graph, holder, attribute, rule->place) : run_atom(graph, holder),
           rule->target);

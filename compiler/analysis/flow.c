@@ -11,6 +11,7 @@ typedef struct ExprFacts {
 
 typedef struct FormationFacts {
   bool is_observed_when_full, is_reached_as_parent, has_escaped;
+  VECTOR(const Object *) copies;
 } FormationFacts;
 
 struct Flow {
@@ -101,6 +102,9 @@ static void sum_up_use(Flow *flow, const Use *use) {
       facts->holders.may_terminate = true;
     if (use->kind == USE_DISPATCH && object_holds(graph, object, expr->name))
       add_holder(flow, expr, object);
+    if (use->kind == USE_DISPATCH && object->serves_as_native &&
+        object_holds(graph, object, expr->name))
+      add_holder(flow, expr, graph->data[object->is.formation->native]);
   }
 }
 
@@ -112,6 +116,7 @@ static bool is_full(const Object *copy) {
 static void sum_up_copy(Flow *flow, const Object *copy) {
   FormationFacts *facts = &flow->formations[copy->is.formation->id];
   facts->has_escaped |= copy->has_escaped;
+  VECTOR_PUSH(flow->graph->arena, facts->copies, copy);
   if (!copy->is_observed) return;
   facts->is_observed_when_full |= is_full(copy);
   Creation creation = {copy->is.formation, copy->is.creator};
@@ -181,4 +186,46 @@ bool flow_is_reached_as_parent(Flow *flow, const Formation *formation) {
   if (formation->id >= flow->formation_count) return !flow->graph;
   const FormationFacts *facts = &flow->formations[formation->id];
   return facts->is_reached_as_parent || facts->has_escaped;
+}
+
+/* Gives up, as if anything could arrive, after so many objects. */
+enum { MOST_TO_FOLLOW = 2000 };
+
+typedef struct Following {
+  const Formation *bottom;
+  Map seen;
+  unsigned natives; /* a bit for each; that of NATIVE_NONE is for any other object */
+} Following;
+
+static void follow_slot(Following *following, const Object *owner, size_t slot) {
+  const Node *node = owner->slots ? owner->slots[slot] : NULL;
+  for (size_t i = 0; node && i < node->count && !(following->natives & 1); i++) {
+    const Object *object = node->objects[i];
+    const Formation *formation = object->is.formation;
+    if (map_get_bytes(&following->seen, &object->id, sizeof object->id)) continue;
+    map_put_bytes(&following->seen, &object->id, sizeof object->id, following);
+    if (formation && formation == following->bottom) continue;
+    if (following->seen.count > MOST_TO_FOLLOW ||
+        (formation && (object->is_observed || formation->decoratee_slot < 0)))
+      following->natives |= 1;
+    else if (formation && !formation_wraps_data(formation))
+      follow_slot(following, object, (size_t)formation->decoratee_slot);
+    else
+      following->natives |= 1U << (formation                           ? formation->native
+                                   : object->is.native == NATIVE_FALSE ? NATIVE_TRUE
+                                                                       : object->is.native);
+  }
+}
+
+Native flow_native_in(Flow *flow, const Formation *formation, size_t slot) {
+  if (formation->id >= flow->formation_count) return NATIVE_NONE;
+  Arena scratch = {0};
+  Following following = {ir_bottom(flow->graph->ir), {.arena = &scratch}, 0};
+  const FormationFacts *facts = &flow->formations[formation->id];
+  for (size_t i = 0; i < facts->copies.count; i++)
+    follow_slot(&following, facts->copies.items[i], slot);
+  arena_free(&scratch);
+  for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++)
+    if (following.natives == 1U << native) return native;
+  return NATIVE_NONE;
 }

@@ -42,6 +42,8 @@ Holders flow_holders(Flow *flow, const Expr *dispatch);
  * that is duplicated is observed too, since the duplicate resolves its decoratee anew: an orphan
  * that is adopted, and whatever is in the voids of an object that is adopted or applied again.
  * So is the `object` operand of an atom, which may be resolved and then never used.
+ * For `number` and `string` the question is whether the copy can be told from the native value
+ * that its void encodes; where such a copy is a holder, the native values are listed too.
  *
  * `creator` is the EXPR_APPLY that made the copy, or the dispatch, global or formation if it was
  * never applied. With NULL, the question is about every copy whose voids are all filled. */
@@ -50,5 +52,10 @@ bool flow_is_observed(Flow *flow, const Formation *formation, const Expr *creato
 /* Whether a copy can be obtained as the parent of another object in a way that the text alone does
  * not show: by an EXPR_PARENT that has no `formation`, or by C. */
 bool flow_is_reached_as_parent(Flow *flow, const Formation *formation);
+
+/* The one kind of native value that a slot's content leads to, if it never leads to anything else
+ * but through unobserved copies; NATIVE_TRUE stands for either boolean. This is a guess to be
+ * checked at run time. */
+Native flow_native_in(Flow *flow, const Formation *formation, size_t slot);
 
 #endif

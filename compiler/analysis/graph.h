@@ -52,6 +52,8 @@ struct Object {
   Identity is;
   uint32_t id;
   bool is_observed, has_escaped;
+  bool serves_as_native; /* it holds attributes that a native value would answer alike */
+
   Node **slots;
   Node *parents;
   Node *alone;  /* the set of just this object */

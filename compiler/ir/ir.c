@@ -63,6 +63,11 @@ const Attribute *formation_find(const Formation *formation, const Name *name) {
   return map_get_bytes(&formation->by_name, &name->id, sizeof name->id);
 }
 
+bool formation_wraps_data(const Formation *formation) {
+  return formation->voids == 1 &&
+         (formation->native == NATIVE_NUMBER || formation->native == NATIVE_STRING);
+}
+
 const char *formation_title(const Formation *formation) {
   const char *dot = strrchr(formation->module->unit->name, '.');
   return formation->path + (dot ? dot + 1 - formation->module->unit->name : 0);

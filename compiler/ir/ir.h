@@ -116,6 +116,7 @@ typedef struct Atom {
   bool opaque;           /* it may dispatch on its operands, and return anything */
   bool takes_references; /* the function is an EoAtom of <eo.h>; its one operand is ξ */
   const char *unless;    /* a C predicate of the first operand: if it holds, the rest are NaN */
+  const struct Atom *precondition; /* if it holds of the operands, the atom is as good as safe */
 } Atom;
 
 /* The formations that values of the runtime's own kinds take their attributes from. */
@@ -192,6 +193,9 @@ const Formation *ir_bottom(Ir *ir);
 
 /* An attribute that the formation has itself, or NULL. */
 const Attribute *formation_find(const Formation *formation, const Name *name);
+
+/* Whether it is `number` or `string`, whose copies stand for the native value of their void. */
+bool formation_wraps_data(const Formation *formation);
 
 /* How a formation is called in messages: its path without the package. */
 const char *formation_title(const Formation *formation);

@@ -101,6 +101,14 @@ static bool has_only_numbers(const Atom *atom) {
   return atom->operands.count > 0;
 }
 
+static const Atom *predicate(Scanner *scanner, const Atom *atom) {
+  Atom test = {.function = c_name(scanner),
+               .result = TYPE_BOOL,
+               .operands.items = atom->operands.items,
+               .operands.count = atom->operands.count};
+  return arena_copy(scanner->ir->arena, &test, sizeof test);
+}
+
 static void trait(Scanner *scanner, Atom *atom) {
   const char *text = word(scanner);
   int purity = position_in(purities, text);
@@ -110,6 +118,8 @@ static void trait(Scanner *scanner, Atom *atom) {
     atom->once = true;
   else if (strcmp(text, "opaque") == 0)
     atom->opaque = true;
+  else if (strcmp(text, "safe-if") == 0)
+    atom->precondition = predicate(scanner, atom);
   else if (strcmp(text, "unless") == 0 && has_only_numbers(atom))
     atom->unless = c_name(scanner);
   else

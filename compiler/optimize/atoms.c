@@ -49,6 +49,10 @@ static Value element_at(Pass *pass, Run *run, size_t which, const Step *steps) {
         steps);
   Term *element = emit_let(pass, HAZARD_NONE, "element",
                            term_of(pass, C_VALUE, "eo_peek_element($, $)", boxed, index));
+  if (may_stay_lazy(pass, steps)) {
+    emit_guard(pass, term_of(pass, C_BOOL, "eo_is_lendable($)", element));
+    return unknown_value(element);
+  }
   emit_guard(pass, term_of(pass, C_BOOL, "eo_is_ready($)", element));
   return resume(pass, unknown_value(element), steps);
 }
@@ -96,7 +100,8 @@ static const struct {
 /* The call */
 
 static bool evaluates_objects(const Atom *atom) {
-  for (size_t i = 0; atom->purity == PURITY_PURE && i < atom->operands.count; i++)
+  for (size_t i = 0; atom->purity == PURITY_PURE && !atom->precondition && i < atom->operands.count;
+       i++)
     if (atom->operands.items[i].type >= TYPE_TUPLE) return true;
   return false;
 }
@@ -119,6 +124,13 @@ static Value call_function(Pass *pass, Run *run) {
                   : evaluates_objects(atom)     ? HAZARD_UNKNOWN
                   : atom->purity == PURITY_PURE ? HAZARD_FAILS
                                                 : HAZARD_NONE;
+  if (pass->attempt && atom->precondition) {
+    emit_guard(pass, term_new(pass, (Term){.kind = TERM_ATOM,
+                                           .type = C_BOOL,
+                                           .atom = atom->precondition,
+                                           .operands = term->operands}));
+    hazard = HAZARD_NONE;
+  }
   if (hazard && run->object->blame)
     emit_let(pass, HAZARD_NONE, NULL,
              term_of(pass, C_VOID, "eo->site = $", term_site(pass, run->object->blame, NULL)));
@@ -201,7 +213,9 @@ static Value reduce_operand(Pass *pass, Run *run, size_t index, const Step *step
     Value result = never;
     if (operand->value == root_of(operand->value) && recompute_value(pass, root, &result))
       return run_with(pass, run, index, &result, steps);
-    return virtual_value(run->object);
+    bool is_live = is_virtual(root) && root.object->formation && root.object->formation->atom &&
+                   !root.object->is_observed;
+    return is_live ? virtual_value(run->object) : settle(pass, run->object);
   }
   Value data = native_value(NATIVE_NONE, root.term);
   Arm then = {0};
@@ -274,11 +288,14 @@ static bool takes_only_data(const Atom *atom) {
   return true;
 }
 
+bool is_reducible_atom(const Atom *atom) {
+  return atom->purity != PURITY_EFFECT && !atom->opaque && atom->result != TYPE_OBJECT;
+}
+
 /* What may be remembered of it: its result, an object that stands for it, or else itself. */
 static Value reduce(Pass *pass, Object *object) {
   const Atom *atom = object->formation->atom;
-  if (atom->purity == PURITY_EFFECT || atom->opaque || atom->result == TYPE_OBJECT)
-    return virtual_value(object);
+  if (!is_reducible_atom(atom)) return virtual_value(object);
   return takes_only_data(atom) ? run(pass, object, true, goal(GOAL_RESOLVE)) : settle(pass, object);
 }
 
@@ -302,7 +319,8 @@ static Value run_and_remember(Pass *pass, Object *object, const Step *steps) {
 
 Value unfold_atom(Pass *pass, Object *atom, const Step *steps) {
   Cell *cell = result_cell(atom);
-  if (atom->formation->atom->once || cell->state.status == CELL_RESOLVED)
+  if (atom->formation->atom->once || cell->state.status == CELL_RESOLVED ||
+      cell->state.status == CELL_LAZY)
     return cell_read(pass, cell, steps, true);
   bool is_shared = cell_hint(pass, cell) != HINT_NONE;
   if (cell->state.status == CELL_SPENT && !is_shared && !cell->is_borrowed && !pass->attempt)

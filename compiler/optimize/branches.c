@@ -47,7 +47,8 @@ void arm_begin_other(Pass *pass, Arm *arm, const Arm *first) {
 }
 
 void arm_end(Pass *pass, Arm *arm, Value value) {
-  arm->value = is_halted(pass) ? never : value;
+  arm->value = is_halted(pass) ? never : ready_to_join(pass, value);
+  arm->shape = shape_of(arm->value);
   arm->changes.count = 0;
   size_t visit = ++pass->optimizer->visits;
   for (size_t i = arm->mark; i < pass->trail.count; i++) {
@@ -100,7 +101,7 @@ static void forget(Pass *pass, const Arm *arm) {
 }
 
 Value arms_join(Pass *pass, Statement *fork, Arm *then, Arm *otherwise, bool only_bytes) {
-  Shape shape = shape_join(shape_of(then->value), shape_of(otherwise->value), only_bytes);
+  Shape shape = shape_join(then->shape, otherwise->shape, only_bytes);
   if (shape.kind != VALUE_NEVER) fork->target = term_variable(pass, shape.type, "result");
   if (!is_never(then->value)) assign(pass, then, fork->target, shape);
   if (!is_never(otherwise->value)) assign(pass, otherwise, fork->target, shape);
@@ -111,7 +112,7 @@ Value arms_join(Pass *pass, Statement *fork, Arm *then, Arm *otherwise, bool onl
   pass->taint = pass->depth;
   if (!is_never(then->value)) forget(pass, then);
   if (!is_never(otherwise->value)) forget(pass, otherwise);
-  return (Value){shape, fork->target, NULL};
+  return value_of(pass, shape, fork->target);
 }
 
 /* Where only one arm goes on, it needs no join: it is simply the code after the branch. */

@@ -22,7 +22,10 @@ bool is_called(Pass *pass, const Object *object, const Expr *expr) {
          size_of(expr, SMALL_EXPRESSION) >= SMALL_EXPRESSION;
 }
 
-/* Accumulators */
+static Function *callee_for(Pass *pass, const Expr *expr, const Pattern *pattern,
+                            const Step *steps);
+
+/* Arguments */
 
 /* The voids of its own scope that an expression depends on. */
 static uint64_t voids_read(Pass *pass, const Expr *expr, uint64_t *seen) {
@@ -55,23 +58,80 @@ static bool accumulates(Pass *pass, const Object *callee, size_t slot) {
   return sources >> slot % 64 & 1;
 }
 
-/* Prepares the voids that the callee needs. Returns those that are right only if it is strict. */
-static uint64_t prepare_arguments(Pass *pass, Object *callee, const Expr *expr, bool is_tail) {
+static uint64_t needed_voids(Pass *pass, Object *callee, const Expr *expr) {
   Reach reach = reach_begin(pass, false);
   reach_needs(&reach, callee, needs_of_expr(&pass->optimizer->needs, expr));
   uint64_t needed = 0;
-  uint64_t hasty = 0;
-  size_t voids = callee->formation->voids < 64 ? callee->formation->voids : 64;
-  for (size_t i = 0; i < voids; i++)
+  for (size_t i = 0; i < callee->formation->voids && i < 64; i++)
     needed |= (uint64_t)(callee->cells[i].visit == reach.visit) << i;
-  for (size_t i = 0; i < voids && !pass->is_cold; i++) {
-    Cell *cell = &callee->cells[i];
-    if (!(needed >> i & 1) || cell->state.status != CELL_SUSPENDED) continue;
+  return needed;
+}
+
+void note_forcing(Pass *pass, const Cell *cell) {
+  if (pass->attempt || pass->has_acted || pass->depth != pass->is_brief || !cell) return;
+  for (size_t i = 0; i < pass->function->parameters.count; i++)
+    if (pass->function->parameters.items[i] == cell->state.lazy)
+      pass->variant->first_forced = i + 1;
+}
+
+static Cell *first_forced(const Function *callee, const Pattern *pattern) {
+  size_t number = callee->variant->first_forced;
+  return number ? pattern->sources.items[number - 1] : NULL;
+}
+
+/* The suspended void that the callee resolves before it does anything else that could be noticed.
+ * To learn that, it is specialized as if all of them were lazy. */
+static Cell *find_first_forced(Pass *pass, Cell *cell, uint64_t needed, const Step *steps) {
+  Object *object = cell->owner;
+  uint64_t suspended = 0;
+  Hazard hazard = pass->hazard;
+  Arm probe = {0};
+  arm_begin(pass, &probe);
+  for (size_t i = 0; i < 64; i++) {
+    Cell *argument = needed >> i & 1 ? &object->cells[i] : NULL;
+    if (!argument || argument->state.status != CELL_SUSPENDED || cell_may_be_orphan(argument))
+      continue;
+    suspended |= cell_bit(argument);
+    cell_set(pass, argument,
+             (CellState){.status = CELL_LAZY, .lazy = term_of(pass, C_VALUE, "EO_EMPTY")});
+  }
+  Pattern pattern = suspended ? pattern_describe(pass, cell->scope, cell->expr) : (Pattern){0};
+  Cell *first = pattern.pieces.count
+                    ? first_forced(callee_for(pass, cell->expr, &pattern, steps), &pattern)
+                    : NULL;
+  arm_drop(pass, &probe);
+  pass->hazard = hazard;
+  return first && first->owner == object && (suspended & cell_bit(first)) ? first : NULL;
+}
+
+/* Such a void is resolved right here, where its value may turn out to need no box. Returns
+ * whether evaluation goes on. */
+static bool force_first(Pass *pass, Cell *cell, uint64_t needed, const Step *steps) {
+  for (size_t i = 0; i < 64; i++)
+    if (needed >> i & 1 && cell->owner->cells[i].state.status == CELL_SUSPENDED)
+      evaluate_freely(pass, &cell->owner->cells[i]);
+  while (!pass->attempt && !is_halted(pass)) {
+    Cell *first = find_first_forced(pass, cell, needed, steps);
+    if (!first) break;
+    Value value = cell_read(pass, first, goal(GOAL_REDUCE), true);
+    if (is_never(value)) return false;
+    cell_resolve(pass, first, value);
+  }
+  return true;
+}
+
+/* Returns the voids that have been evaluated in a way that is right only if the callee is strict.
+ */
+static uint64_t prepare_arguments(Pass *pass, Object *callee, uint64_t needed, bool is_tail) {
+  uint64_t hasty = 0;
+  for (size_t i = 0; i < 64; i++) {
+    Cell *cell = needed >> i & 1 ? &callee->cells[i] : NULL;
+    if (!cell || cell->state.status != CELL_SUSPENDED) continue;
     bool may_be_strict =
         !map_get_bytes(&pass->variant->lazy_arguments, &cell->key, sizeof cell->key);
     if (evaluate_early(pass, cell)) continue;
     if (may_be_strict && evaluate_strictly(pass, cell))
-      hasty |= UINT64_C(1) << i;
+      hasty |= cell_bit(cell);
     else
       delay(pass, cell,
             is_tail && accumulates(pass, callee, i) ? URGENCY_ACCUMULATES : URGENCY_NONE);
@@ -108,7 +168,7 @@ static Shape widen(Pass *pass, Shape shape) {
 
 Value emit_return(Pass *pass, Value value) {
   if (is_halted(pass)) return never;
-  Term *term = as_shape(pass, value, widen(pass, shape_of(value)));
+  Term *term = as_shape(pass, value, widen(pass, shape_of(ready_to_join(pass, value))));
   emit(pass, (Statement){.kind = STATEMENT_RETURN, .value = term});
   return never;
 }
@@ -128,22 +188,30 @@ static Value emit_call(Pass *pass, Function *callee, Terms arguments, bool is_ta
   Variant *variant = callee->variant;
   functions_add(pass->optimizer->arena, &variant->callers, pass->function);
   Shape shape = variant->result;
-  Value result = {shape, term_variable(pass, shape.type, "called"), NULL};
+  Term *target = term_variable(pass, shape.type, "called");
   Statement statement = {
       .kind = is_tail ? STATEMENT_TAIL : STATEMENT_CALL,
       .hazard = callee->hazard > HAZARD_DIVERGES ? callee->hazard : HAZARD_DIVERGES,
-      .target = result.term,
+      .target = target,
       .callee = callee,
       .arguments = arguments};
-  if (is_tail && !is_never(result)) statement.value = as_shape(pass, result, widen(pass, shape));
+  Shape returned = is_tail ? widen(pass, shape) : shape;
+  bool is_wrapped_anew =
+      shape.kind == VALUE_NATIVE && shape.formation && returned.kind != VALUE_NATIVE;
+  if (is_wrapped_anew) statement.kind = STATEMENT_CALL;
+  if (statement.kind == STATEMENT_TAIL && shape.kind != VALUE_NEVER)
+    statement.value = as_shape(pass, (Value){shape, target, NULL}, returned);
   emit(pass, statement);
-  return is_tail ? never : is_never(result) ? emit_unreachable(pass) : result;
+  if (statement.kind == STATEMENT_TAIL) return never;
+  if (shape.kind == VALUE_NEVER) return emit_unreachable(pass);
+  Value result = value_of(pass, shape, target);
+  return is_tail ? emit_return(pass, result) : result;
 }
 
 static Function *callee_for(Pass *pass, const Expr *expr, const Pattern *pattern,
                             const Step *steps) {
   Function *callee = function_for(pass->optimizer, LINKAGE_CALLED, expr, pattern->pieces,
-                                  steps_for_callee(pass, steps), pass->function->home);
+                                  steps_for_callee(pass, steps), pass->function);
   function_begin(pass->optimizer, callee);
   return callee;
 }
@@ -152,100 +220,79 @@ Value call(Pass *pass, Cell *cell, const Step *steps) {
   if (pass->attempt && !pass->attempt->may_call) pass->attempt->is_abandoned = true;
   if (is_halted(pass)) return never;
   Split split = split_for_call(pass, steps);
-  uint64_t hasty = prepare_arguments(pass, cell->owner, cell->expr, split.rest->is_tail);
+  uint64_t needed = pass->is_cold ? 0 : needed_voids(pass, cell->owner, cell->expr);
+  if (!force_first(pass, cell, needed, split.inner)) return never;
+  uint64_t hasty = prepare_arguments(pass, cell->owner, needed, split.rest->is_tail);
   Pattern pattern = pattern_describe(pass, cell->scope, cell->expr);
   if (is_halted(pass)) return never;
   Function *callee = callee_for(pass, cell->expr, &pattern, split.inner);
   check_strictness(pass, cell->owner, hasty, &pattern, callee);
+  note_forcing(pass, first_forced(callee, &pattern));
   if (callee->variant->is_held_up) pass->variant->is_held_up = true;
   return split_resume(pass, split, emit_call(pass, callee, pattern.arguments, split.rest->is_tail));
 }
 
 static Function *closure_for(Pass *pass, const Expr *expr, const Pattern *pattern, StepKind kind) {
   return function_for(pass->optimizer, LINKAGE_CLOSURE, expr, pattern->pieces,
-                      &(Step){.kind = kind, .is_tail = true}, pass->function->home);
+                      &(Step){.kind = kind, .is_tail = true}, pass->function);
 }
 
-Term *make_closure(Pass *pass, Cell *cell) {
-  Pattern pattern = pattern_describe(pass, cell->scope, cell->expr);
+Term *make_closure(Pass *pass, const Expr *expr, Value scope) {
+  Pattern pattern = pattern_describe(pass, scope, expr);
   if (is_halted(pass)) return term_of(pass, C_VALUE, "EO_EMPTY");
-  Function *function = closure_for(pass, cell->expr, &pattern, GOAL_REDUCE);
+  Function *function = closure_for(pass, expr, &pattern, GOAL_REDUCE);
   if (pass->optimizer->may_catch)
-    function->cautious = closure_for(pass, cell->expr, &pattern, GOAL_RESOLVE);
+    function->cautious = closure_for(pass, expr, &pattern, GOAL_RESOLVE);
   Terms slots = {0};
   for (size_t i = 0; i < pattern.arguments.count; i++)
     VECTOR_PUSH(pass->arena, slots,
                 as_boxed(pass, native_value(NATIVE_NONE, pattern.arguments.items[i])));
   Term *code = term_new(pass, (Term){.kind = TERM_CLOSURE, .type = C_VOID, .function = function});
-  return emit_let(pass, HAZARD_NONE, "thunk",
-                  term_of(pass, C_VALUE, "eo_enclose(eo, $, $)", code, term_array(pass, slots)));
+  Term *thunk =
+      emit_let(pass, HAZARD_NONE, "thunk",
+               term_of(pass, C_VALUE, "eo_enclose(eo, $, $)", code, term_array(pass, slots)));
+  thunk->is_thunk = true;
+  pass->thunks++;
+  return thunk;
 }
 
 /* Versions */
 
-static bool is_void(const Expr *expr, const Attribute *attribute) {
-  return expr->attribute == attribute;
+/* The kind of native value that a parameter is likely to prove, if it is not known to be one. */
+static Native likely_native(Pass *pass, const Cell *cell) {
+  if (!cell || cell->state.status != CELL_LAZY || cell->owner->twin.state.lazy) return NATIVE_NONE;
+  return flow_native_in(pass->optimizer->flow, cell->owner->formation,
+                        (size_t)(cell - cell->owner->cells));
 }
 
-static bool is_used_as_number(Pass *pass, const Expr *expr, const Attribute *attribute) {
-  if (expr->kind == EXPR_DISPATCH && is_void(expr->subject, attribute) &&
-      may_be_held_by_number(pass, expr))
-    return true;
-  if (expr->kind == EXPR_APPLY && expr->count == 1 &&
-      is_void(expr->arguments[0].value, attribute) && expr->subject->kind == EXPR_DISPATCH &&
-      may_be_held_by_number(pass, expr->subject))
-    return true;
-  for (size_t i = 0; expr->arguments && i < expr->count; i++)
-    if (is_used_as_number(pass, expr->arguments[i].value, attribute)) return true;
-  return expr->subject && is_used_as_number(pass, expr->subject, attribute);
-}
-
-static bool is_numeric(Pass *pass, const Formation *formation, const Attribute *attribute) {
-  for (size_t i = formation->voids; i < formation->attributes.count; i++) {
-    const Attribute *other = &formation->attributes.items[i];
-    if (other->value && is_used_as_number(pass, other->value, attribute)) return true;
-  }
-  return false;
-}
-
-/* The parameter that a void is, if it is not known to be a number but is used as one. */
-static Term *doubtful_number(Pass *pass, const Object *object, size_t slot) {
-  const CellState *state = &object->cells[slot].state;
-  Term *term = state->status == CELL_LAZY                                   ? state->lazy
-               : state->status == CELL_RESOLVED && is_unknown(state->value) ? state->value.term
-                                                                            : NULL;
-  const Formation *formation = object->formation;
-  return term && is_numeric(pass, formation, &formation->attributes.items[slot]) ? term : NULL;
-}
-
-Value evaluate_versioned(Pass *pass, Value scope) {
+Value evaluate_versioned(Pass *pass, Value scope, Cells parameters) {
   const Function *function = pass->function;
   const Step *steps = pass->variant->steps;
-  Object *object = is_virtual(scope) && function->linkage == LINKAGE_CALLED ? scope.object : NULL;
-  size_t voids = object && !object->twin.state.lazy ? object->formation->voids : 0;
-  Term **numbers = (Term **)ARENA_ARRAY(pass->scratch, Term *, voids);
+  Value *natives = ARENA_ARRAY(pass->scratch, Value, parameters.count);
   Term *condition = NULL;
-  for (size_t i = 0; i < voids; i++) {
-    Term *lazy = doubtful_number(pass, object, i);
-    if (!lazy) continue;
-    numbers[i] = emit_let(pass, HAZARD_NONE, "known", term_of(pass, C_VALUE, "eo_peek($)", lazy));
-    Term *test = term_of(pass, C_BOOL, "eo_is_number($)", numbers[i]);
+  for (size_t i = 0; function->linkage == LINKAGE_CALLED && i < parameters.count; i++) {
+    Native native = likely_native(pass, parameters.items[i]);
+    if (!native) continue;
+    Term *known = emit_let(pass, HAZARD_NONE, "known",
+                           term_of(pass, C_VALUE, "eo_peek($)", parameters.items[i]->state.lazy));
+    natives[i] = as_native(pass, known, native);
+    Term *test = test_native(pass, known, native);
     condition = condition ? term_of(pass, C_BOOL, "($ && $)", condition, test) : test;
   }
   if (!condition) return unfold(pass, function->expr, scope, steps);
   Arm then = {0};
   Arm otherwise = {0};
   arm_begin(pass, &then);
-  for (size_t i = 0; i < voids; i++)
-    if (numbers[i])
-      cell_resolve(pass, &object->cells[i],
-                   native_value(NATIVE_NUMBER, term_of(pass, C_DOUBLE, "eo_unbox($)", numbers[i])));
+  for (size_t i = 0; i < parameters.count; i++)
+    if (!is_never(natives[i])) cell_resolve(pass, parameters.items[i], natives[i]);
   Pattern pattern = pattern_describe(pass, scope, function->expr);
-  arm_end(pass, &then,
-          is_halted(pass) ? never
-                          : emit_call(pass, callee_for(pass, function->expr, &pattern, steps),
-                                      pattern.arguments, true));
+  if (!is_halted(pass))
+    emit_call(pass, callee_for(pass, function->expr, &pattern, steps), pattern.arguments, true);
+  arm_end(pass, &then, never);
+  pass->has_acted = false;
   arm_begin_other(pass, &otherwise, &then);
+  pass->is_brief = true;
   arm_end(pass, &otherwise, unfold(pass, function->expr, scope, steps));
+
   return arms_if(pass, condition, &then, &otherwise, false);
 }

@@ -38,11 +38,17 @@ void cell_conflict(Pass *pass, Cell *cell) {
     pass->attempt->is_abandoned = true;
     return;
   }
+  pass->has_acted = true;
   if (cell->is_borrowed) {
     /* Its callers will turn to another variant, so what this one does with it no longer counts. */
     FormationFacts *facts = facts_of(pass->optimizer, cell->owner->formation);
-    if (!facts->must_share) outdate_passers(pass->optimizer, facts);
-    facts->must_share = true;
+    bool is_known =
+        is_partial(cell->owner) ? facts->is_used_partial : facts->delayed & cell_bit(cell);
+    if (!is_known) outdate_passers(pass->optimizer, facts);
+    if (is_partial(cell->owner))
+      facts->is_used_partial = true;
+    else
+      facts->delayed |= cell_bit(cell);
     return;
   }
   pass->is_stale = true;
@@ -93,10 +99,22 @@ bool cell_is_stateless(const Cell *cell) {
 
 /* Reading */
 
+bool may_stay_lazy(Pass *pass, const Step *steps) {
+  return pass->attempt && past_updates(steps) == pass->attempt->lazy_goal;
+}
+
+/* The cells on the way are not updated, and with a guard the attempt cannot stand as it is. */
+static Value hand_out(Pass *pass, Term *lazy) {
+  if (!pass->attempt->guards) emit_guard(pass, term_constant(pass, C_BOOL, true));
+  return unknown_value(lazy);
+}
+
 static Value read_lazy(Pass *pass, Cell *cell) {
   Term *lazy = cell->state.lazy;
   Term *term = NULL;
+  note_forcing(pass, cell);
   if (pass->attempt) {
+    pass->attempt->is_abandoned |= lazy->is_thunk;
     term = emit_let(pass, HAZARD_NONE, "known", term_of(pass, C_VALUE, "eo_peek($)", lazy));
     emit_guard(pass, term_of(pass, C_BOOL, "eo_is_ready($)", term));
   } else {
@@ -117,7 +135,7 @@ static Value read_remote(Pass *pass, Cell *cell, Term *twin) {
   while (attribute->slot != (int)slot) attribute++;
   const char *word = attribute->name->text;
   Term *index = term_index(pass, slot);
-  if (attribute->value) want_entry(pass, attribute);
+  expect_reading(pass, attribute);
   if (!pass->attempt)
     return unknown_value(emit_let(pass, HAZARD_UNKNOWN, word,
                                   term_of(pass, C_VALUE, "eo_slot(eo, $, $, $)", twin, index,
@@ -126,6 +144,12 @@ static Value read_remote(Pass *pass, Cell *cell, Term *twin) {
                         term_of(pass, C_VALUE, "eo_peek(eo_object($)->slots[$])", twin, index));
   emit_guard(pass, term_of(pass, C_BOOL, "eo_is_ready($)", term));
   return unknown_value(term);
+}
+
+Term *lend_slot(Pass *pass, const Cell *cell) {
+  return emit_let(pass, HAZARD_NONE, "lent",
+                  term_of(pass, C_VALUE, "eo_lend_quickly(eo, $, $)", cell->owner->twin.state.lazy,
+                          term_index(pass, (size_t)(cell - cell->owner->cells))));
 }
 
 /* It fails, or gives a terminated computation. */
@@ -167,6 +191,11 @@ Value cell_read(Pass *pass, Cell *cell, const Step *steps, bool from_outside) {
   if (is_halted(pass)) return never;
   CellState state = cell->state;
   assert(state.status != CELL_ABSENT);
+  if (state.status == CELL_LAZY && !cell_may_be_orphan(cell) && may_stay_lazy(pass, steps))
+    return hand_out(pass, state.lazy);
+  if (state.status == CELL_REMOTE && cell < cell->owner->cells + cell->owner->formation->voids &&
+      may_stay_lazy(pass, steps))
+    return hand_out(pass, lend_slot(pass, cell));
   switch (state.status) {
   case CELL_SUSPENDED: return read_suspended(pass, cell, steps, from_outside);
   case CELL_SPENT: return read_spent(pass, cell, steps);

@@ -13,6 +13,7 @@ Value dispatch_generally(Pass *pass, Term *subject, const Step *take) {
   remark(pass, take->expr,
          "`%s` is looked up at run time: too many kinds of object, or unknown ones, arrive here",
          take->name->text);
+  expect_general_dispatch(pass, take->expr);
   Term *taken = term_of(pass, C_VALUE, "eo_take(eo, $, $)", subject, site_of(pass, take));
   return resume(pass, unknown_value(emit_let(pass, HAZARD_UNKNOWN, take->name->text, taken)),
                 take->next);
@@ -68,7 +69,8 @@ Value take_attribute(Pass *pass, Value holder, const Attribute *attribute, const
 static Value take_of_native(Pass *pass, Value value, Native native, const Step *take) {
   const Attribute *attribute = formation_find(ir_native(pass->ir, native), take->name);
   if (attribute) return take_attribute(pass, value, attribute, take);
-  bool has_bytes = native != NATIVE_TUPLE && formation_find(ir_native(pass->ir, NATIVE_BYTES), take->name);
+  bool has_bytes =
+      native != NATIVE_TUPLE && formation_find(ir_native(pass->ir, NATIVE_BYTES), take->name);
   if (!has_bytes) return deliver(pass, value, take);
   return take_of_native(pass, raw_value(NATIVE_BYTES, value.term), NATIVE_BYTES, take);
 }
@@ -117,6 +119,10 @@ static Holders holders_of(Pass *pass, const Expr *dispatch) {
                       : (Holders){0};
   Holders holders = {.is_complete = found.is_complete && found.list.count > 0,
                      .may_terminate = found.may_terminate};
+  /* What comes from C or from the unknown is most often a number, if a number would do. */
+  Holder number = {ir_native(pass->ir, NATIVE_NUMBER), true};
+  if (!found.is_complete && formation_find(number.formation, dispatch->name))
+    VECTOR_PUSH(arena, found.list, number);
   for (int rank = NATIVE_NUMBER; rank <= NATIVE_COUNT; rank++) {
     bool is_listed = false;
     for (size_t i = 0; i < found.list.count; i++) {
@@ -145,22 +151,6 @@ bool is_held_by_data(Pass *pass, const Expr *dispatch) {
   return holders.is_complete;
 }
 
-bool may_be_held_by_number(Pass *pass, const Expr *dispatch) {
-  Holders holders = holders_of(pass, dispatch);
-  return holders.list.count && kind_of(holders.list.items[0]) == NATIVE_NUMBER;
-}
-
-static const struct {
-  const char *test;
-  CType type;
-} natives[NATIVE_COUNT] = {
-    [NATIVE_NUMBER] = {"eo_is_number($)", C_DOUBLE},
-    [NATIVE_STRING] = {"eo_has_kind($, EO_KIND_STRING)", C_VALUE},
-    [NATIVE_BYTES] = {"eo_has_kind($, EO_KIND_BYTES)", C_VALUE},
-    [NATIVE_TUPLE] = {"eo_has_kind($, EO_KIND_TUPLE)", C_VALUE},
-    [NATIVE_TRUE] = {"eo_is_boolean($)", C_BOOL},
-};
-
 /* A branch for each holder in turn. */
 typedef struct Switch {
   Term *subject;
@@ -170,19 +160,13 @@ typedef struct Switch {
 } Switch;
 
 static Term *test_for(Pass *pass, Holder holder, Term *subject) {
-  if (holder.is_native) return term_of(pass, C_BOOL, natives[kind_of(holder)].test, subject);
+  if (holder.is_native) return test_native(pass, subject, kind_of(holder));
   return term_of(pass, C_BOOL, "eo_is_copy_of($, $)", subject, term_form(pass, holder.formation));
 }
 
 static Value take_as(Pass *pass, Holder holder, Term *subject, const Step *take) {
-  Native native = kind_of(holder);
-  if (!native)
-    return resume(pass, virtual_value(object_from_heap(pass, holder.formation, subject)), take);
-  return resume(
-      pass,
-      from_boxed(pass, subject,
-                 (Shape){.kind = VALUE_NATIVE, native, natives[native].type, false, false}),
-      take);
+  if (holder.is_native) return resume(pass, as_native(pass, subject, kind_of(holder)), take);
+  return resume(pass, virtual_value(object_from_heap(pass, holder.formation, subject)), take);
 }
 
 static Value take_from(Pass *pass, const Switch *choice, size_t index) {
@@ -255,7 +239,8 @@ Value dispatch_unknown(Pass *pass, Value value, const Step *take) {
     choice.split.inner = take;
     return take_from(pass, &choice, 0);
   }
-  if (choice.is_any_data || has_methods(choice.holders, take->name)) {
+  if (choice.is_any_data || has_methods(choice.holders, take->name) ||
+      may_stay_lazy(pass, take->next)) {
     choice.split = split_for_branches(pass, take);
     return split_resume(pass, choice.split, take_from(pass, &choice, 0));
   }

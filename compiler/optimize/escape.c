@@ -2,24 +2,6 @@
  * as a lazy value; an attribute that is still suspended is the twin's to resolve from then on. */
 #include "optimize/pass.h"
 
-void want_entry(Pass *pass, const Attribute *attribute) {
-  const Expr *expr = attribute->value;
-  if (pass->is_cold || expr->module->unit->in_library || expr_is_immediate(expr)) return;
-  functions_add(pass->optimizer->arena, &pass->variant->entries,
-                entry_for(pass->optimizer, expr, GOAL_REDUCE));
-}
-
-/* General code can make copies of the formations in a copy that it is given. */
-static void want_entries(Pass *pass, const Formation *formation, bool with_methods) {
-  for (size_t i = 0; i < formation->attributes.count; i++) {
-    const Attribute *attribute = &formation->attributes.items[i];
-    if (attribute->value) want_entry(pass, attribute);
-    if (attribute->formation && with_methods && attribute->formation->decoratee &&
-        attribute->formation->decoratee->value)
-      want_entry(pass, attribute->formation->decoratee);
-  }
-}
-
 Term *lazy_term(Pass *pass, Cell *cell) {
   delay(pass, cell, URGENCY_NONE);
   if (cell->state.lazy) return cell->state.lazy;
@@ -172,8 +154,7 @@ Term *share_needs(Pass *pass, Object *object, const Needs *needs) {
     pass->is_cyclic |= reach.cells.items[i]->is_sharing;
   for (size_t i = reach.objects.count; i-- > 0;) {
     Object *each = reach.objects.items[i];
-    if (each->formation && !each->twin.state.lazy)
-      want_entries(pass, each->formation, each->whole_visit == reach.visit);
+    if (each->formation && each->whole_visit == reach.visit) expect_copies(pass, each->formation);
     build(pass, &reach, each);
   }
   pass->taint = pass->depth;
@@ -189,6 +170,7 @@ Term *share_whole(Pass *pass, Object *object) {
 }
 
 Term *share_scope(Pass *pass, Value scope, const Expr *expr) {
+  expect_general_code(pass, expr);
   if (!is_virtual(scope)) return as_boxed(pass, scope);
   return share_needs(pass, scope.object, needs_of_expr(&pass->optimizer->needs, expr));
 }

@@ -16,7 +16,7 @@ const Step *goal(StepKind kind) {
   return &goals[kind];
 }
 
-static bool spend_fuel(Pass *pass) {
+bool spend_fuel(Pass *pass) {
   if (pass->fuel) pass->fuel--;
   return !is_halted(pass);
 }
@@ -123,13 +123,37 @@ static bool may_be_tuple(Pass *pass, const Formation *formation) {
 }
 
 /* A decoratee that is a formation, or an orphan, is a new copy at each use. */
-static bool is_reducible(Pass *pass, Object *object) {
+bool is_passable(const Object *object) {
   const Formation *formation = object->formation;
-  if (formation->decoratee_slot < 0 || object->twin.state.lazy) return false;
-  for (size_t i = 0; i < formation->voids; i++)
-    if (object->cells[i].state.status == CELL_EMPTY) return false;
+  if (!formation || formation->native || formation->decoratee_slot < 0 || object->twin.state.lazy)
+    return false;
+  return !is_partial(object) && !cell_may_be_orphan(&object->cells[formation->decoratee_slot]);
+}
+
+static bool is_reducible(Pass *pass, const Object *object) {
+  if (!is_passable(object)) return false;
   if (object->is_observed && !pass->attempt && !pass->is_cold) pass->variant->is_held_up = true;
-  return !object->is_observed && !cell_may_be_orphan(&object->cells[formation->decoratee_slot]);
+  return !object->is_observed;
+}
+
+/* Its void is needed only when one of its atoms runs, so only an attempt may look at it now. */
+static Value as_native_value(Pass *pass, Object *object) {
+  Native native = object->formation->native;
+  Value data = cell_read(pass, object->cells, goal(GOAL_REDUCE), false);
+  if (is_unknown(data)) {
+    emit_guard(pass, term_of(pass, C_BOOL, "eo_is_wrappable($, $)", data.term,
+                             term_index(pass, native == NATIVE_NUMBER)));
+    data = raw_value(NATIVE_BYTES, data.term);
+  } else if (!is_native(data, native) && !is_native(data, NATIVE_BYTES)) {
+    return is_never(data) ? never : virtual_value(object);
+  } else if (native == NATIVE_NUMBER && data.term->type != C_DOUBLE) {
+    emit_guard(pass, term_of(pass, C_BOOL, "eo_is_wrappable($, 1)",
+                             as_operand(pass, data, TYPE_DATA, NULL)));
+  }
+  if (native == NATIVE_STRING) return raw_value(native, data.term);
+  if (data.term->type == C_DOUBLE) return native_value(native, data.term);
+  return native_value(native, term_of(pass, C_DOUBLE, "eo_number_of(eo, $)",
+                                      as_operand(pass, data, TYPE_DATA, NULL)));
 }
 
 static bool stops_at(Pass *pass, Object *object, const Step *step) {
@@ -153,7 +177,7 @@ static Value follow_decoratee(Pass *pass, Object *object, const Step *steps) {
     return make_copy(pass, formation->decoratee->formation, &self, NULL, self, steps);
   Cell *cell = &object->cells[formation->decoratee_slot];
   if (cell->state.status == CELL_REMOTE) {
-    if (formation->decoratee && formation->decoratee->value) want_entry(pass, formation->decoratee);
+    expect_copies(pass, formation);
     Value twin = unknown_value(object->twin.state.lazy);
     return steps->kind == STEP_TAKE ? dispatch_unknown(pass, twin, steps)
                                     : deliver(pass, twin, steps);
@@ -166,6 +190,8 @@ static Value resume_virtual(Pass *pass, Object *object, const Step *steps) {
   if (!object->formation)
     return steps->kind == STEP_TAKE ? dispatch_native(pass, self, steps)
                                     : deliver(pass, self, steps);
+  if (steps->kind == GOAL_REDUCE && pass->attempt && stands_for_native(object))
+    return deliver(pass, as_native_value(pass, object), steps);
   if (!stops_at(pass, object, steps)) return follow_decoratee(pass, object, steps);
   const Attribute *attribute =
       steps->kind == STEP_TAKE ? formation_find(object->formation, steps->name) : NULL;

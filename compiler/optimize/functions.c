@@ -5,7 +5,7 @@
 #include "support/text.h"
 
 /* The budget: steps of evaluation for one pass, and passes for one function. */
-enum { PASS_FUEL = 40000, MOST_PASSES = 60 };
+enum { PASS_FUEL = 100000, MOST_PASSES = 60 };
 
 FormationFacts *facts_of(Optimizer *optimizer, const Formation *formation) {
   FormationFacts *facts = map_get_bytes(&optimizer->facts, &formation->id, sizeof formation->id);
@@ -15,16 +15,15 @@ FormationFacts *facts_of(Optimizer *optimizer, const Formation *formation) {
   return facts;
 }
 
-static size_t *variant_count(Optimizer *optimizer, const Expr *expr) {
-  size_t *count = map_get_bytes(&optimizer->variants, &expr->id, sizeof expr->id);
-  if (count) return count;
-  count = ARENA_NEW(optimizer->arena, size_t);
-  map_put_bytes(&optimizer->variants, &expr->id, sizeof expr->id, count);
-  return count;
+/* The first function for an expression among those that led to this one. */
+static Function *founder_of(Function *function, const Expr *expr) {
+  while (function && function->expr != expr) function = function->variant->requester;
+  return function ? function->variant->founder : NULL;
 }
 
-size_t variants_of(Optimizer *optimizer, const Expr *expr) {
-  return *variant_count(optimizer, expr);
+size_t variants_of(Function *requester, const Expr *expr) {
+  const Function *founder = founder_of(requester, expr);
+  return founder ? founder->variant->descendants : 0;
 }
 
 void functions_add(Arena *arena, Functions *functions, Function *function) {
@@ -100,16 +99,20 @@ static Function *function_new(Optimizer *optimizer, Function function, Pieces pi
 }
 
 Function *function_for(Optimizer *optimizer, Linkage linkage, const Expr *expr, Pieces pieces,
-                       const Step *steps, const Module *requester) {
-  Function wanted = {.linkage = linkage, .expr = expr, .home = home_of(expr, pieces, requester)};
+                       const Step *steps, Function *requester) {
+  Function wanted = {.linkage = linkage,
+                     .expr = expr,
+                     .home = requester ? home_of(expr, pieces, requester->home) : expr->module};
   Arena scratch = {0};
   Text key = key_of(&scratch, &wanted, pieces, steps);
   Function *function = map_get_bytes(&optimizer->functions, key.data, key.length);
   if (!function) {
     function = function_new(optimizer, wanted, pieces, steps);
     map_put_bytes(&optimizer->functions, key.data, key.length, function);
-    if (!expr->module->unit->in_library || wanted.home == requester)
-      ++*variant_count(optimizer, expr);
+    Function *founder = founder_of(requester, expr);
+    function->variant->requester = requester;
+    function->variant->founder = founder ? founder : function;
+    function->variant->founder->variant->descendants++;
   }
   arena_free(&scratch);
   return function;
@@ -121,15 +124,16 @@ Function *entry_for(Optimizer *optimizer, const Expr *expr, StepKind kind) {
   if (scope)
     self = (Piece){.status = CELL_RESOLVED, {.kind = VALUE_UNKNOWN}, scope, .is_heap = true};
   return function_for(optimizer, LINKAGE_ENTRY, expr, (Pieces){&self, 1, 1},
-                      &(Step){.kind = kind, .is_tail = true}, expr->module);
+                      &(Step){.kind = kind, .is_tail = true}, NULL);
 }
 
 /* Evaluating a function */
 
 static void evaluate_body(Pass *pass) {
-  Value scope = pattern_instantiate(pass);
+  Cells lazy = {0};
+  Value scope = pattern_instantiate(pass, &lazy);
   if (pass->variant->effort != EFFORT_NONE) {
-    evaluate_versioned(pass, scope);
+    evaluate_versioned(pass, scope, lazy);
     return;
   }
   remark(pass, pass->function->expr,
@@ -157,6 +161,7 @@ static bool run_pass(Optimizer *optimizer, Function *function, Hazard *hazard) {
                .variant = variant,
                .block = &function->body,
                .fuel = fuel,
+               .general = {.arena = &scratch},
                .raised = {.arena = &scratch}};
   evaluate_body(&pass);
   arena_free(&scratch);

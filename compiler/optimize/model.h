@@ -11,6 +11,8 @@
 typedef struct Cell Cell;
 typedef struct Object Object;
 
+typedef VECTOR(Cell *) Cells;
+
 typedef enum ValueKind {
   VALUE_NEVER,   /* evaluation does not get here */
   VALUE_NATIVE,  /* data or a tuple, in `term` */
@@ -25,6 +27,9 @@ typedef struct Shape {
   CType type;
   bool is_raw;    /* the term is data with the right bytes, but maybe not of the kind `native` */
   bool is_orphan; /* an unknown value may lack a parent */
+  /* For an unknown value: it is a copy of this. For a native one: it stands for a virtual copy of
+   * this, whose one void holds it. Both occur only where paths meet: see value_of. */
+  const Formation *formation;
 } Shape;
 
 typedef struct Value {
@@ -142,6 +147,23 @@ static inline Value unknown_value(Term *term) {
 
 static inline Value native_value(Native native, Term *term) {
   return (Value){{.kind = VALUE_NATIVE, native, term->type, false, false}, term, NULL};
+}
+
+/* `number x` or `string x`, where the native value would do if x is plain data. */
+static inline bool stands_for_native(const Object *object) {
+  return object->formation && formation_wraps_data(object->formation) && !object->is_observed &&
+         !object->twin.state.lazy && object->cells[0].state.status != CELL_EMPTY &&
+         object->parent.state.status != CELL_EMPTY;
+}
+
+static inline uint64_t cell_bit(const Cell *cell) {
+  return UINT64_C(1) << (cell - cell->owner->cells) % 64;
+}
+
+static inline bool is_partial(const Object *object) {
+  for (size_t i = 0; object->formation && i < object->formation->voids; i++)
+    if (object->cells[i].state.status == CELL_EMPTY) return true;
+  return false;
 }
 
 static inline bool is_goal(const Step *step) { return step->kind >= GOAL_RESOLVE; }

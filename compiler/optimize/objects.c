@@ -44,6 +44,16 @@ Object *object_from_heap(Pass *pass, const Formation *formation, Term *term) {
   return object;
 }
 
+Object *object_around(Pass *pass, const Formation *formation, Value content) {
+  Object *object = object_new(pass, formation, formation);
+  object->is_observed = flow_is_observed(pass->optimizer->flow, formation, NULL);
+  object->parent.state =
+      (CellState){.status = CELL_RESOLVED, unknown_value(term_of(pass, C_VALUE, "EO_PACKAGE"))};
+  object->cells->state = (CellState){.status = CELL_RESOLVED, content};
+  follow_hints(pass, object);
+  return object;
+}
+
 /* Stands for a parent of which only formations are taken, and only such as need nothing of it. */
 static Object *object_absent(Pass *pass, const Formation *formation) {
   Object *object = object_new(pass, formation, NULL);

@@ -52,9 +52,8 @@ static const Formation *decorated_by(const Function *function) {
   return scope && scope->decoratee && scope->decoratee->value == function->expr ? scope : NULL;
 }
 
-/* General code finds its way back into a loop through the entries of the loop's formation. Where
- * an entry cannot get far, because its failure could be caught or its decoratees are observed, a
- * shortcut serves at least dataization. */
+/* Where the entry of a recursion cannot get far, because its decoratees are observed, a shortcut
+ * serves at least dataization. */
 static void use_entries(Optimizer *optimizer, Functions *used, const Function *function,
                         size_t round) {
   const Variant *variant = function->variant;
@@ -62,8 +61,7 @@ static void use_entries(Optimizer *optimizer, Functions *used, const Function *f
     use(optimizer, used, variant->entries.items[i], round);
   const Formation *formation = decorated_by(function);
   if (!formation || formation->module->unit->in_library) return;
-  if (function->linkage == LINKAGE_CALLED)
-    use(optimizer, used, entry_for(optimizer, function->expr, GOAL_REDUCE), round);
+
   if (function->linkage == LINKAGE_ENTRY && variant->is_held_up &&
       facts_of(optimizer, formation)->is_recursive)
     use(optimizer, used, entry_for(optimizer, function->expr, GOAL_DATA), round);
@@ -195,7 +193,7 @@ const Specialized *optimize(Ir *ir, Flow *flow, const Roots *roots) {
                          .flow = flow,
                          .fuel = BASE_FUEL + ir->expressions.count * FUEL_PER_EXPRESSION,
                          .may_catch = roots->is_caught || flow_may_catch(flow)};
-  optimizer.functions = optimizer.facts = optimizer.needs = optimizer.holders = optimizer.variants =
+  optimizer.functions = optimizer.facts = optimizer.needs = optimizer.holders =
       (Map){.arena = arena};
   Functions root_entries = root_functions(&optimizer, roots);
   Specialized *specialized = ARENA_NEW(arena, Specialized);

@@ -38,13 +38,15 @@ struct Variant {
   Pieces pieces;
   const Step *steps;
   Shape result;
-  uint64_t strict; /* the parameters that it needs before it can fail or have an effect */
+  uint64_t strict;     /* the parameters that it needs before it can fail or have an effect */
+  size_t first_forced; /* the parameter, from 1, that it resolves before all else; or 0 */
   Map hints, lazy_arguments;
   Effort effort;
   Functions callers;
   Functions entries; /* of the attributes that it hands to the heap */
   Arena code;        /* holds the body from the last pass */
-  size_t passes;
+  Function *requester, *founder;
+  size_t passes, descendants;
   size_t round, order, lowest; /* marks for searches over all functions */
   bool is_begun, is_outdated;
   bool is_held_up; /* an observed object kept it from reducing further */
@@ -53,7 +55,10 @@ struct Variant {
 typedef struct FormationFacts {
   bool is_recursive;
   bool nests;      /* it turns up inside itself, so it is never virtual as an argument */
-  bool must_share; /* a callee needs a cell of it that its caller has spent */
+  bool must_share; /* its parents nest without end, so it is never passed as a virtual object */
+  bool is_used_partial; /* a callee needs an attribute of a copy that has an empty void */
+  uint64_t delayed; /* the slots, modulo 64, that a callee needs after its caller has spent them */
+  const Expr *itself; /* ξ in it */
   bool is_parent_judged, ignores_parent;
   Functions passers; /* those that pass it to a callee as a virtual object */
 } FormationFacts;
@@ -62,7 +67,7 @@ typedef struct Optimizer {
   Ir *ir;
   Arena *arena;
   Flow *flow;
-  Map functions, facts, needs, holders, variants;
+  Map functions, facts, needs, holders;
   Functions queue; /* of outdated functions */
   VECTOR(Variant *) variants_made;
   size_t fuel, visits, outdated;
@@ -82,6 +87,7 @@ typedef struct Attempt {
   bool may_guard, may_call;
   size_t guards;
   bool is_abandoned;
+  const Step *lazy_goal; /* a goal that a lazy value satisfies, since a thunk is the alternative */
 } Attempt;
 
 typedef struct Pass {
@@ -98,9 +104,12 @@ typedef struct Pass {
   Attempt *attempt;
   const Expr *blame; /* the last expression of the user's that was evaluated */
   Hazard hazard;
-  size_t fuel, terms;
-  Map raised;   /* the hints that this pass has raised */
-  bool is_cold; /* on a path that is seldom taken, where code is better small */
+  size_t fuel, terms, thunks;
+  Map general;    /* the expressions that it expects to run as general code */
+  Map raised;     /* the hints that this pass has raised */
+  bool is_cold;   /* on a path that is seldom taken, where code is better small */
+  bool is_brief;  /* likewise, but it may be a turn of a loop, and so must not be slow */
+  bool has_acted; /* it has emitted something that could be noticed, or that leaves the function */
   bool is_stale;
   bool is_cyclic; /* some twin lacks a cell for a while, so no code may run ahead of need */
 } Pass;
@@ -135,7 +144,11 @@ void remark(Pass *pass, const Expr *expr, const char *format, const char *name);
 
 /* shapes.c: the forms that a value takes in C */
 
+/* Precedes shape_of, so that the value has its best shape. */
+Value ready_to_join(Pass *pass, Value value);
 Shape shape_of(Value value);
+/* The reverse of shape_of and as_shape. */
+Value value_of(Pass *pass, Shape shape, Term *term);
 Shape shape_join(Shape a, Shape b, bool only_bytes);
 bool shape_equal(Shape a, Shape b);
 Term *as_shape(Pass *pass, Value value, Shape shape);
@@ -143,6 +156,8 @@ Term *as_boxed(Pass *pass, Value value);
 /* Dataizes if need be, and converts to the C type of an atom's operand. */
 Term *as_operand(Pass *pass, Value value, AtomType type, const Expr *blame);
 Value from_boxed(Pass *pass, Term *boxed, Shape shape);
+Term *test_native(Pass *pass, Term *boxed, Native native);
+Value as_native(Pass *pass, Term *boxed, Native native);
 Value raw_value(Native native, Term *data);
 
 /* branches.c: more than one way on */
@@ -151,6 +166,7 @@ typedef struct Arm {
   Block block;
   Changes changes;
   Value value;
+  Shape shape;
   Block *outer;
   size_t mark, taint;
   bool is_cold, was_cold;
@@ -184,6 +200,8 @@ Value split_resume(Pass *pass, Split split, Value value);
 
 Object *object_new(Pass *pass, const Formation *formation, const void *origin);
 Object *object_from_heap(Pass *pass, const Formation *formation, Term *term);
+/* A copy of a top-level formation whose one void holds the value. */
+Object *object_around(Pass *pass, const Formation *formation, Value content);
 Value make_copy(Pass *pass, const Formation *formation, const Value *parent, const Expr *creator,
                 Value scope, const Step *steps);
 Value make_tuple(Pass *pass, const Expr *expr, Value scope);
@@ -206,6 +224,10 @@ Cell *cell_alias(const Cell *cell);
 /* Whether resolving it again would give just the same. */
 bool cell_is_stateless(const Cell *cell);
 bool cell_may_be_orphan(const Cell *cell);
+/* Whether the steps only hand a value out of an attempt, which need not be resolved for that. */
+bool may_stay_lazy(Pass *pass, const Step *steps);
+/* A remote cell as a lazy value. */
+Term *lend_slot(Pass *pass, const Cell *cell);
 Value cell_read(Pass *pass, Cell *cell, const Step *steps, bool from_outside);
 Value cell_evaluate(Pass *pass, Cell *cell, const Step *steps, bool from_outside);
 /* cell_read as a dispatch does it, with the owner adopting an orphan. */
@@ -215,6 +237,10 @@ Value cell_take(Pass *pass, Cell *cell, const Step *steps, bool from_outside);
 
 const Step *step_new(Pass *pass, Step step);
 const Step *goal(StepKind kind);
+/* Returns whether the pass may go on. */
+bool spend_fuel(Pass *pass);
+/* Whether its decoratee could stand in for it, if nothing observed it. */
+bool is_passable(const Object *object);
 Value unfold(Pass *pass, const Expr *expr, Value scope, const Step *steps);
 Value evaluate_generally(Pass *pass, const Expr *expr, Value scope);
 Value resume(Pass *pass, Value value, const Step *steps);
@@ -228,10 +254,11 @@ Value dispatch_unknown(Pass *pass, Value value, const Step *take);
 Value dispatch_generally(Pass *pass, Term *subject, const Step *take);
 /* Whether only data can hold the attribute of a dispatch. */
 bool is_held_by_data(Pass *pass, const Expr *dispatch);
-bool may_be_held_by_number(Pass *pass, const Expr *dispatch);
 
 /* atoms.c */
 
+/* Whether a run on plain data may be remembered. */
+bool is_reducible_atom(const Atom *atom);
 Value unfold_atom(Pass *pass, Object *atom, const Step *steps);
 Value unfold_atom_anew(Pass *pass, Object *atom, const Step *steps);
 
@@ -250,7 +277,10 @@ bool recompute(Pass *pass, Cell *cell, const Step *steps, Value *result);
 bool recompute_value(Pass *pass, Value value, Value *result);
 /* Reduces a cell to data by calls that may never end, but are otherwise harmless. */
 bool evaluate_strictly(Pass *pass, Cell *cell);
+/* Reduces a cell if that is harmless for certain. */
 bool evaluate_early(Pass *pass, Cell *cell);
+/* The same, but only if it leaves no thunks behind. */
+bool evaluate_freely(Pass *pass, Cell *cell);
 
 /* reach.c: the cells that some code needs */
 
@@ -264,7 +294,7 @@ typedef struct Reach {
   size_t visit; /* the mark of the cells and objects reached */
   bool is_deep; /* it goes on into the virtual objects that can be passed to a function */
   bool boxes_all;
-  VECTOR(Cell *) cells;
+  Cells cells;
   VECTOR(Object *) objects;
   VECTOR(HeapNeed) heap; /* for a deep reach: what is needed of objects that cannot be passed */
 } Reach;
@@ -286,37 +316,46 @@ Term *share_scope(Pass *pass, Value scope, const Expr *expr);
 /* The cell as an EoValue that may be a thunk. */
 Term *lazy_term(Pass *pass, Cell *cell);
 
-/* Asks for specialized code to resolve an attribute of copies in the heap. */
-void want_entry(Pass *pass, const Attribute *attribute);
+/* entries.c: each of these tells what the runtime may have to evaluate for copies in the heap */
+
+void expect_copies(Pass *pass, const Formation *formation);
+void expect_reading(Pass *pass, const Attribute *attribute);
+void expect_general_dispatch(Pass *pass, const Expr *dispatch);
+void expect_general_code(Pass *pass, const Expr *expr);
 
 /* patterns.c: ξ as the arguments of a function */
 
 typedef struct Pattern {
   Pieces pieces;
   Terms arguments;
-  VECTOR(Cell *) sources; /* of the arguments */
+  Cells sources; /* of the arguments */
 } Pattern;
 
 /* The cells that the callee may resolve are spent afterwards. */
 Pattern pattern_describe(Pass *pass, Value scope, const Expr *expr);
-Value pattern_instantiate(Pass *pass);
+/* Lists the cells that are lazy parameters. */
+Value pattern_instantiate(Pass *pass, Cells *lazy);
 
 /* calls.c */
 
 bool is_called(Pass *pass, const Object *object, const Expr *expr);
 Value call(Pass *pass, Cell *cell, const Step *steps);
-Term *make_closure(Pass *pass, Cell *cell);
+Term *make_closure(Pass *pass, const Expr *expr, Value scope);
+/* Tells that a lazy cell is about to be resolved. */
+void note_forcing(Pass *pass, const Cell *cell);
 Value emit_return(Pass *pass, Value value);
-/* Begins a function with a jump to its variant for numbers, if its lazy voids prove to be such. */
-Value evaluate_versioned(Pass *pass, Value scope);
+/* Begins a function with a jump to its variant for native values, if its lazy parameters prove to
+ * be such. */
+Value evaluate_versioned(Pass *pass, Value scope, Cells parameters);
 
 /* functions.c */
 
 FormationFacts *facts_of(Optimizer *optimizer, const Formation *formation);
-size_t variants_of(Optimizer *optimizer, const Expr *expr);
+/* How many variants for the expression one first variant has led to. */
+size_t variants_of(Function *requester, const Expr *expr);
 void outdate_passers(Optimizer *optimizer, const FormationFacts *facts);
 Function *function_for(Optimizer *optimizer, Linkage linkage, const Expr *expr, Pieces pieces,
-                       const Step *steps, const Module *requester);
+                       const Step *steps, Function *requester);
 /* The entry that evaluates an expression for a copy in the heap. */
 Function *entry_for(Optimizer *optimizer, const Expr *expr, StepKind kind);
 /* Makes sure that the function has been evaluated, or is being evaluated. */

@@ -2,7 +2,7 @@
  * its expression can reach, with a parameter for each piece of data and each unknown value. */
 #include "optimize/pass.h"
 
-enum { MOST_PARAMETERS = 24, MOST_NESTING = 8, MOST_VARIANTS = 40 };
+enum { MOST_PARAMETERS = 48, MOST_NESTING = 8, MOST_VARIANTS = 40 };
 
 typedef struct Description {
   Pass *pass;
@@ -22,14 +22,23 @@ static bool stays_virtual(const Reach *reach, const Cell *cell) {
   return is_link(cell) ? !is_passed_in_heap(reach, object) : !is_passed_boxed(reach, object);
 }
 
-/* An argument cannot stay suspended, since its ξ would have to be passed too, and so on. */
-static void prepare_cell(Reach *reach, Cell *cell) {
+/* An argument cannot stay suspended, since its ξ would have to be passed too, and so on. An
+ * attribute can, unless the caller has further use for it. */
+static bool must_be_delayed(Pass *pass, const Cell *cell) {
   const Formation *formation = cell->owner->formation;
+  if (cell < cell->owner->cells + formation->voids) return cell->state.status != CELL_RESOLVED;
+  if (is_partial(cell->owner)) return false;
+  if (cell->state.status == CELL_SPENT)
+    return facts_of(pass->optimizer, formation)->delayed & cell_bit(cell);
+  return cell->state.status == CELL_SUSPENDED && cell->expr && cell_hint(pass, cell) != HINT_NONE;
+}
+
+static void prepare_cell(Reach *reach, Cell *cell) {
   if (is_link(cell)) return;
-  if (cell < cell->owner->cells + formation->voids && cell->state.status != CELL_RESOLVED)
-    delay(reach->pass, cell, URGENCY_NONE);
+  if (must_be_delayed(reach->pass, cell)) delay(reach->pass, cell, URGENCY_NONE);
   if (cell->state.status != CELL_RESOLVED || !is_virtual(cell->state.value)) return;
-  if (cell->state.value.object->formation && cell->state.value.object->formation->atom)
+  const Object *object = cell->state.value.object;
+  if (stands_for_native(object) || (object->formation && object->formation->atom))
     evaluate_early(reach->pass, cell);
   if (is_virtual(cell->state.value) && !stays_virtual(reach, cell)) lazy_term(reach->pass, cell);
 }
@@ -136,16 +145,30 @@ static void describe_value(Description *description, Value value, Cell *cell) {
   }
 }
 
+/* An object with an empty void is there to be applied, which copies it, so the caller keeps its
+ * attributes rather than lose them to a callee that will not look. */
+static bool is_kept(const Cell *cell) {
+  return is_partial(cell->owner) && !cell_is_stateless(cell);
+}
+
+/* What is boxed is passed as a lazy value, resolved or not, so that there are fewer variants. */
 static void describe_cell(Description *description, Cell *cell) {
   CellState state = cell->state;
-  bool is_package =
-      is_link(cell) && cell->owner->formation->is_attribute && !cell->owner->formation->outer;
+  const Formation *formation = cell->owner->formation;
+  bool is_package = is_link(cell) && formation->is_attribute && !formation->outer;
   if (state.status != CELL_EMPTY && (cell->visit != description->reach.visit || is_package))
     state.status = CELL_ABSENT;
+  if (state.status == CELL_SUSPENDED && is_kept(cell)) state.status = CELL_SPENT;
+  if (state.status == CELL_RESOLVED && !is_link(cell)) {
+    bool is_copy = is_virtual(state.value) && state.value.object->formation;
+    if (is_unknown(state.value)) state.lazy = state.value.term;
+    if (is_unknown(state.value) || (is_copy && !stays_virtual(&description->reach, cell)))
+      state.status = CELL_LAZY;
+  }
   if (state.status == CELL_RESOLVED)
     describe_value(description, state.value, cell);
   else if (state.status == CELL_LAZY)
-    add(description, (Piece){.status = CELL_LAZY, {.is_orphan = state.value.shape.is_orphan}},
+    add(description, (Piece){.status = CELL_LAZY, {.is_orphan = shape_of(state.value).is_orphan}},
         state.lazy, cell);
   else
     add(description, (Piece){.status = state.status}, NULL, NULL);
@@ -154,7 +177,7 @@ static void describe_cell(Description *description, Cell *cell) {
 Pattern pattern_describe(Pass *pass, Value scope, const Expr *expr) {
   const Needs *needs = needs_of_expr(&pass->optimizer->needs, expr);
   bool boxes_all =
-      pass->variant->effort == EFFORT_NONE || variants_of(pass->optimizer, expr) > MOST_VARIANTS;
+      pass->variant->effort == EFFORT_NONE || variants_of(pass->function, expr) > MOST_VARIANTS;
   while (!is_halted(pass)) {
     Description description = {.pass = pass, .reach = prepare(pass, scope, needs, boxes_all)};
     if (is_halted(pass)) break;
@@ -162,7 +185,8 @@ Pattern pattern_describe(Pass *pass, Value scope, const Expr *expr) {
     boxes_all |= description.pattern.arguments.count > MOST_PARAMETERS;
     if (description.is_spoiled || description.pattern.arguments.count > MOST_PARAMETERS) continue;
     for (size_t i = 0; i < description.reach.cells.count; i++)
-      if (description.reach.cells.items[i]->state.status == CELL_SUSPENDED)
+      if (description.reach.cells.items[i]->state.status == CELL_SUSPENDED &&
+          !is_kept(description.reach.cells.items[i]))
         cell_spend(pass, description.reach.cells.items[i]);
     pass->taint = pass->depth;
     return description.pattern;
@@ -176,6 +200,7 @@ typedef struct Instance {
   Pass *pass;
   const Piece *next;
   VECTOR(Object *) objects;
+  Cells *lazy;
 } Instance;
 
 static Value parameter(Instance *instance, Shape shape, const char *word) {
@@ -217,11 +242,12 @@ static void instantiate_cell(Instance *instance, Cell *cell, const char *word) {
   if (piece->status == CELL_RESOLVED) cell->state.value = instantiate_value(instance, piece, word);
   if (piece->status != CELL_LAZY) return;
   cell->state.value.shape = piece->shape;
+  VECTOR_PUSH(instance->pass->scratch, *instance->lazy, cell);
   cell->state.lazy = parameter(instance, (Shape){.kind = VALUE_UNKNOWN}, word).term;
 }
 
-Value pattern_instantiate(Pass *pass) {
-  Instance instance = {.pass = pass, .next = pass->variant->pieces.items + 1};
+Value pattern_instantiate(Pass *pass, Cells *lazy) {
+  Instance instance = {.pass = pass, .lazy = lazy, .next = pass->variant->pieces.items + 1};
   Value scope = instantiate_value(&instance, pass->variant->pieces.items, "scope");
   for (size_t i = instance.objects.count; i-- > 0;) follow_hints(pass, instance.objects.items[i]);
   return scope;

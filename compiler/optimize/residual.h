@@ -35,6 +35,7 @@ struct Term {
   CType type;
   size_t id;        /* within its function */
   const char *text; /* for a variable, a word for its name */
+  bool is_thunk;    /* a variable that was set to a thunk just made */
   Terms operands;
   double number;
   const Expr *expr;

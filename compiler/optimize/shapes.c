@@ -2,35 +2,77 @@
  * which it was computed: the bytes of a number are still a double until something needs more. */
 #include "optimize/pass.h"
 
-static const Shape unknown = {.kind = VALUE_UNKNOWN};
-
 static bool holds_data(Shape shape) {
   return shape.kind == VALUE_NATIVE && shape.native != NATIVE_TUPLE;
 }
 
 bool shape_equal(Shape a, Shape b) {
   return a.kind == b.kind && a.native == b.native && a.type == b.type && a.is_raw == b.is_raw &&
-         a.is_orphan == b.is_orphan;
+         a.is_orphan == b.is_orphan && a.formation == b.formation;
+}
+
+/* A library object that only adds attributes to its data, as an integer does. A second copy with
+ * the same data is as good as the first. */
+static bool is_veneer(const Object *object) {
+  const Formation *formation = object->formation;
+  if (!formation || formation->outer || formation->voids != 1 ||
+      !formation->module->unit->in_library)
+    return false;
+  const Expr *decoratee = formation->decoratee ? formation->decoratee->value : NULL;
+  return decoratee && decoratee->attribute == formation->attributes.items &&
+         !object->twin.state.lazy;
+}
+
+Value ready_to_join(Pass *pass, Value value) {
+  if (is_virtual(value) && is_veneer(value.object) &&
+      value.object->cells->state.status == CELL_SUSPENDED)
+    evaluate_early(pass, value.object->cells);
+  return value;
 }
 
 Shape shape_of(Value value) {
-  Shape shape = value.shape;
-  if (is_virtual(value)) shape.is_orphan = value.object->parent.state.status == CELL_EMPTY;
-  return shape;
+  if (!is_virtual(value)) return value.shape;
+  const Object *object = value.object;
+  if (!object->formation) return (Shape){.kind = VALUE_NATIVE, NATIVE_TUPLE};
+  const CellState *content = is_veneer(object) ? &object->cells->state : NULL;
+  if (content && content->status == CELL_RESOLVED && is_data(content->value)) {
+    Shape shape = content->value.shape;
+    shape.formation = object->formation;
+    return shape;
+  }
+  bool is_orphan = object->parent.state.status == CELL_EMPTY;
+  bool is_known =
+      !is_orphan && !object->formation->native && !object->formation->atom && !is_partial(object);
+  return (Shape){.kind = VALUE_UNKNOWN,
+                 .is_orphan = is_orphan,
+                 .formation = is_known ? object->formation : NULL};
 }
 
 Shape shape_join(Shape a, Shape b, bool only_bytes) {
-  if (a.kind == VALUE_NEVER) a = b;
-  if (b.kind == VALUE_NEVER) b = a;
-  if (a.kind != VALUE_VIRTUAL && shape_equal(a, b)) return a;
-  if (holds_data(a) && holds_data(b) && (a.native == b.native || only_bytes)) {
+  if (a.kind == VALUE_NEVER) return b;
+  if (b.kind == VALUE_NEVER || shape_equal(a, b)) return a;
+  const Formation *formation = a.formation == b.formation ? a.formation : NULL;
+  if (holds_data(a) && holds_data(b) && a.formation == b.formation &&
+      (a.native == b.native || only_bytes)) {
     CType type = a.type == b.type ? a.type : C_VALUE;
-    return (Shape){
-        .kind = VALUE_NATIVE, a.native == b.native ? a.native : NATIVE_BYTES, type, true, false};
+    return (Shape){.kind = VALUE_NATIVE,
+                   a.native == b.native ? a.native : NATIVE_BYTES,
+                   type,
+                   true,
+                   .formation = formation};
   }
-  Shape joined = unknown;
-  joined.is_orphan = a.is_orphan || b.is_orphan;
-  return joined;
+  return (Shape){.kind = VALUE_UNKNOWN,
+                 .is_orphan = a.is_orphan || b.is_orphan,
+                 .formation = formation && !formation->native ? formation : NULL};
+}
+
+Value value_of(Pass *pass, Shape shape, Term *term) {
+  const Formation *formation = shape.formation;
+  shape.formation = NULL;
+  Value value = {shape, term, NULL};
+  if (!formation) return value;
+  return virtual_value(is_unknown(value) ? object_from_heap(pass, formation, term)
+                                         : object_around(pass, formation, value));
 }
 
 Value raw_value(Native native, Term *data) {
@@ -51,6 +93,11 @@ static Term *as_data(Pass *pass, Term *term) {
 
 Term *as_boxed(Pass *pass, Value value) {
   if (is_never(value)) return term_of(pass, C_VALUE, "EO_EMPTY");
+  if (is_virtual(value) && stands_for_native(value.object))
+    return emit_let(
+        pass, HAZARD_NONE, "wrapped",
+        term_of(pass, C_VALUE, "eo_wrap(eo, $, $)", term_form(pass, value.object->formation),
+                lazy_term(pass, value.object->cells)));
   if (is_virtual(value)) return share_whole(pass, value.object);
   Term *data = as_data(pass, value.term);
   if (value.shape.is_raw && is_native(value, NATIVE_STRING))
@@ -61,7 +108,8 @@ Term *as_boxed(Pass *pass, Value value) {
 }
 
 Term *as_shape(Pass *pass, Value value, Shape shape) {
-  if (shape.kind == VALUE_UNKNOWN) return as_boxed(pass, value);
+  if (!holds_data(shape)) return as_boxed(pass, value);
+  if (is_virtual(value)) value = value.object->cells->state.value;
   return shape.type == C_VALUE ? as_data(pass, value.term) : value.term;
 }
 
@@ -71,6 +119,25 @@ Value from_boxed(Pass *pass, Term *boxed, Shape shape) {
   Term *term =
       shape.type == C_VALUE ? boxed : term_of(pass, shape.type, unboxers[shape.type], boxed);
   return (Value){shape, term, NULL};
+}
+
+static const struct {
+  const char *test;
+  CType type;
+} natives[NATIVE_COUNT] = {
+    [NATIVE_NUMBER] = {"eo_is_number($)", C_DOUBLE},
+    [NATIVE_STRING] = {"eo_has_kind($, EO_KIND_STRING)", C_VALUE},
+    [NATIVE_BYTES] = {"eo_has_kind($, EO_KIND_BYTES)", C_VALUE},
+    [NATIVE_TUPLE] = {"eo_has_kind($, EO_KIND_TUPLE)", C_VALUE},
+    [NATIVE_TRUE] = {"eo_is_boolean($)", C_BOOL},
+};
+
+Term *test_native(Pass *pass, Term *boxed, Native native) {
+  return term_of(pass, C_BOOL, natives[native].test, boxed);
+}
+
+Value as_native(Pass *pass, Term *boxed, Native native) {
+  return from_boxed(pass, boxed, (Shape){.kind = VALUE_NATIVE, native, natives[native].type});
 }
 
 static const struct {

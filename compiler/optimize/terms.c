@@ -46,6 +46,8 @@ Statement *emit(Pass *pass, Statement statement) {
   if (attempt && statement.hazard > (attempt->may_call ? HAZARD_DIVERGES : HAZARD_NONE))
     attempt->is_abandoned = true;
   if (statement.hazard > pass->hazard) pass->hazard = statement.hazard;
+  pass->has_acted |=
+      !attempt && (statement.hazard != HAZARD_NONE || statement.kind == STATEMENT_IF);
   statement.is_early = attempt != NULL;
   statement.position = position_now(pass);
   pass->taint = pass->depth;

@@ -28,7 +28,7 @@ static inline const EoForm *form_of_copy(EoValue copy) {
 EoValue eo_run(Eo *eo, EoValue atom) {
   const EoForm *form = form_of_copy(atom);
   EoValue result = eo_object(atom)->slots[form->decoratee_slot];
-  if (!eo_has_kind(result, EO_KIND_SITE)) return result;
+  if (!eo_has_kind(result, EO_KIND_SITE)) return eo_force(eo, result);
   eo_blame(eo, eo_pointer(result));
   uint64_t effects = eo->effects;
   result = form->atom(eo, atom);

@@ -6,6 +6,13 @@ EoValue eo_create(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site
   return eo_new(eo, form, parent, site, count, lazy);
 }
 
+EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy) {
+  EoValue data = eo_peek(lazy);
+  bool is_number = form == eo->roles->number;
+  if (!eo_is_wrappable(data, is_number)) return eo_new(eo, form, EO_PACKAGE, &eo_nowhere, 1, &lazy);
+  return is_number ? eo_box(eo_number_of(eo, data)) : eo_as_string(eo, data);
+}
+
 EoValue eo_suspend(Eo *eo, const EoCode *code, EoValue self) { return eo_delay(eo, code, self); }
 
 EoValue eo_global(Eo *eo, EoFunction resolve) {
@@ -104,8 +111,6 @@ static const EoCode lending = {{EO_KIND_THUNK, 0, 1}, read_lent};
 
 EoValue eo_lend(Eo *eo, EoValue self, size_t slot) {
   EoValue value = eo_peek(eo_object(self)->slots[slot]);
-  if (eo_is_ready(value)) return value;
-  const EoLayout *layout = eo_object(value)->layout;
-  if (layout->kind == EO_KIND_THUNK && !(layout->traits & EO_ORPHAN)) return value;
+  if (eo_is_lendable(value)) return value;
   return eo_delay(eo, &lending, eo_tuple_new(eo, 2, (EoValue[]){self, eo_box((double)slot)}));
 }

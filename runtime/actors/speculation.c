@@ -57,9 +57,9 @@ EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origi
   return 0;
 }
 
-EoValue eo_speculate(Eo *eo, EoValue lazy, const EoSite *site, intptr_t fuel) {
-  EoValue result = eo_try_pure(eo, eo_force_slowly, lazy, site, fuel);
-  return result ? result : lazy;
+EoValue eo_speculate(Eo *eo, EoValue thunk, intptr_t fuel) {
+  EoValue result = eo_try_pure(eo, eo_force_slowly, thunk, eo_object(thunk)->layout, fuel);
+  return result ? result : thunk;
 }
 
 EoValue eo_settle(Eo *eo, EoValue atom) {

@@ -17,10 +17,10 @@ bool eo_bytes_equal_slowly(EoValue a, EoValue b) {
   uint8_t rooms[2][sizeof(double)];
   const uint8_t *first = bytes_in(a, rooms[0]);
   const uint8_t *second = bytes_in(b, rooms[1]);
-  return size == 1 ? *first == *second : memcmp(first, second, size) == 0;
+  return memcmp(first, second, size) == 0;
 }
 
-EoValue eo_bytes_slice(Eo *eo, double start, double length, EoValue data) {
+EoValue eo_bytes_slice_slowly(Eo *eo, double start, double length, EoValue data) {
   size_t size = eo_data_size(data);
   if (!eo_is_integer(start) || !eo_is_integer(length) || start < 0 || length < 0 ||
       start + length > (double)size)

@@ -68,7 +68,10 @@ EoValue eo_block_resize_exactly(Eo *eo, double id, double size, EoValue owner) {
   return eo_block_resize(eo, id, size, owner);
 }
 
-_Noreturn void eo_block_overrun(Eo *eo, const EoBlock *block, double offset, double size) {
+uint8_t *eo_block_range_slowly(Eo *eo, const EoBlock *block, double offset, double size) {
+  offset = eo_truncate(offset);
+  if (offset >= 0 && size >= 0 && offset + size <= (double)block->size)
+    return block->data + (size_t)offset;
   eo_fail(eo, "%.15g bytes at offset %.15g are outside a block of %zu bytes", size, offset,
           block->size);
 }

@@ -12,8 +12,23 @@ static const EoLayout buffer_layout = {EO_KIND_BUFFER, 0, 0};
 /* Anything this short is copied rather than shared, so it keeps nothing large alive. */
 enum { SHORT = 48 };
 
-static const EoBytes boolean_bytes[2] = {{&eo_static_bytes_layout, (const uint8_t *)"\0", 1, NULL},
-                                         {&eo_static_bytes_layout, (const uint8_t *)"\1", 1, NULL}};
+#define TIMES_4(each, n) each(n), each((n) + 1), each((n) + 2), each((n) + 3)
+#define TIMES_16(each, n)                                                                          \
+  TIMES_4(each, n), TIMES_4(each, (n) + 4), TIMES_4(each, (n) + 8), TIMES_4(each, (n) + 12)
+#define TIMES_64(each, n)                                                                          \
+  TIMES_16(each, n), TIMES_16(each, (n) + 16), TIMES_16(each, (n) + 32), TIMES_16(each, (n) + 48)
+#define TIMES_256(each)                                                                            \
+  TIMES_64(each, 0), TIMES_64(each, 64), TIMES_64(each, 128), TIMES_64(each, 192)
+#define BYTE(n) (n)
+#define AS_BYTES(n)                                                                                \
+  { &eo_static_bytes_layout, &all_bytes[n], 1, NULL }
+#define AS_STRING(n)                                                                               \
+  { &eo_static_string_layout, &all_bytes[n], 1, NULL }
+
+/* Programs that scan text or memory take it a byte at a time, and that allocates nothing. */
+static const uint8_t all_bytes[256] = {TIMES_256(BYTE)};
+const EoBytes eo_single_bytes[256] = {TIMES_256(AS_BYTES)};
+static const EoBytes single_strings[256] = {TIMES_256(AS_STRING)};
 
 static EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **data) {
   EoBytes *bytes = size <= SHORT ? eo_allocate(eo, (sizeof *bytes + size) / sizeof(EoValue) + 1)
@@ -24,6 +39,9 @@ static EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **da
 }
 
 static EoValue copy(Eo *eo, const EoLayout *layout, const void *source, size_t size) {
+  if (size == 1)
+    return EO_VALUE(
+        &(layout == &bytes_layout ? eo_single_bytes : single_strings)[*(const uint8_t *)source]);
   uint8_t *data = NULL;
   EoValue bytes = reserve(eo, layout, size, &data);
   if (size) memcpy(data, source, size);
@@ -75,9 +93,8 @@ EoValue eo_string_part(Eo *eo, EoValue data, size_t start, size_t size) {
   return part(eo, &string_layout, data, start, size);
 }
 
-EoValue eo_as_bytes(Eo *eo, EoValue data) {
-  if (eo_has_kind(data, EO_KIND_BYTES)) return data;
-  if (eo_is_boolean(data)) return EO_VALUE(&boolean_bytes[data == EO_TRUE]);
+EoValue eo_as_bytes_slowly(Eo *eo, EoValue data) {
+  if (eo_is_boolean(data)) return EO_VALUE(&eo_single_bytes[data == EO_TRUE]);
   return eo_bytes_part(eo, data, 0, eo_data_size(data));
 }
 

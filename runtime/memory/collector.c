@@ -172,7 +172,7 @@ static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
     EoPage *next = page->next;
     size_t used = page->old_cells * page->cell_size;
     page->cursor = page->cells;
-    if (used >= (size_t)(page->end - page->cells) / 8 * 7) {
+    if (used >= (size_t)(page->end - page->cells) / 8 * 5) {
       *link = class->last_full = page;
       link = &page->next;
     } else {
@@ -200,10 +200,19 @@ static void reopen_pages(Eo *eo, bool major) {
   }
 }
 
+/* Little allocation between collections stays in the cache, and more gives objects time to die. */
+static size_t next_nursery(const EoHeap *heap, size_t survivors) {
+  size_t most = heap->old / 4 < EO_MOST_BUDGET ? heap->old / 4 : EO_MOST_BUDGET;
+  size_t wanted = survivors > heap->allocated / 16 ? heap->nursery * 2 : heap->nursery / 4 * 3;
+  if (wanted > most) wanted = most;
+  return wanted > EO_LEAST_BUDGET ? wanted : EO_LEAST_BUDGET;
+}
+
 __attribute__((noinline)) void eo_collect(Eo *eo, bool major) {
   __builtin_unwind_init();
   EoHeap *heap = eo_heap(eo);
   close_runs(eo);
+  size_t old = heap->old;
   size_t stack = visit_stack(eo, major ? flag_root : mark_cell);
   if (major) {
     heap->grey.count = 0;
@@ -218,7 +227,8 @@ __attribute__((noinline)) void eo_collect(Eo *eo, bool major) {
   }
   reopen_pages(eo, major);
   /* Every collection reads the whole stack, so a deep one must make them rarer. */
-  heap->budget = EO_LEAST_BUDGET + stack;
+  if (!major) heap->nursery = next_nursery(heap, heap->old - old);
+  heap->budget = heap->nursery + stack;
   if (major) heap->major_at = EO_LEAST_MAJOR + heap->old * 2;
   heap->allocated = 0;
   heap->collections++;

@@ -19,7 +19,7 @@ typedef struct EoPage {
 } EoPage;
 
 /* Bytes allocated between collections, and bytes made old between major ones. */
-enum { EO_LEAST_BUDGET = 1 << 20, EO_LEAST_MAJOR = 4 << 20 };
+enum { EO_LEAST_BUDGET = 1 << 20, EO_MOST_BUDGET = 16 << 20, EO_LEAST_MAJOR = 4 << 20 };
 
 /* The pages of one size class. Those before `current` have no room left. */
 typedef struct EoClass {
@@ -61,6 +61,7 @@ typedef struct EoHeap {
   bool stressed;   /* collect at every allocation */
   size_t size, limit;
   size_t allocated, budget; /* since the last collection, and until the next */
+  size_t nursery;           /* the part of the budget that does not depend on the stack */
   size_t old, major_at;
   uint64_t collections;
 } EoHeap;

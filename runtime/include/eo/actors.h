@@ -56,6 +56,13 @@ static inline EoValue eo_slot(Eo *eo, EoValue self, size_t slot, const EoSite *s
 /* The same, as a lazy value. It does not keep `self` alive unless it must. */
 EoValue eo_lend(Eo *eo, EoValue self, size_t slot);
 
+/* Whether what is in a slot means the same in any other, because nobody will have to adopt it. */
+static inline bool eo_is_lendable(EoValue lazy) {
+  if (eo_is_ready(lazy)) return true;
+  const EoLayout *layout = eo_object(lazy)->layout;
+  return layout->kind == EO_KIND_THUNK && !(layout->traits & EO_ORPHAN);
+}
+
 /* Resolves a lazy value. An orphan stays one. */
 EoValue eo_force_slowly(Eo *eo, EoValue lazy);
 
@@ -146,6 +153,6 @@ static inline EoValue eo_peek(EoValue lazy) {
 
 /* Tries to resolve a thunk, and gives up, leaving no trace, at an effect, at a failure or after
  * `fuel` polls. Returns the result, or the thunk. */
-EoValue eo_speculate(Eo *eo, EoValue lazy, const EoSite *site, intptr_t fuel);
+EoValue eo_speculate(Eo *eo, EoValue thunk, intptr_t fuel);
 
 #endif

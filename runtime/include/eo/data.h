@@ -15,6 +15,8 @@ static inline void eo_store_big_endian(uint8_t *bytes, uint64_t bits) {
   __builtin_memcpy(bytes, &bits, sizeof bits);
 }
 
+extern const EoBytes eo_single_bytes[256];
+
 /* New bytes for the caller to fill through `*data`. */
 EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data);
 EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size);
@@ -23,10 +25,14 @@ EoValue eo_string_copy(Eo *eo, const void *data, size_t size);
 EoValue eo_integer_bytes(Eo *eo, int64_t integer);
 
 /* These take data. The results share its memory where they can. */
-EoValue eo_as_bytes(Eo *eo, EoValue data);
+EoValue eo_as_bytes_slowly(Eo *eo, EoValue data);
 EoValue eo_as_string(Eo *eo, EoValue data);
 EoValue eo_bytes_part(Eo *eo, EoValue data, size_t start, size_t size);
 EoValue eo_string_part(Eo *eo, EoValue data, size_t start, size_t size);
+
+static inline EoValue eo_as_bytes(Eo *eo, EoValue data) {
+  return eo_has_kind(data, EO_KIND_BYTES) ? data : eo_as_bytes_slowly(eo, data);
+}
 
 /* Bytes that are `data` and then `more`. Appending again and again takes linear time. */
 EoValue eo_bytes_append(Eo *eo, EoValue data, EoSpan more);
@@ -61,7 +67,7 @@ static inline EoValue eo_data_read(Eo *eo, const uint8_t *source, size_t size) {
     double number = (EoDouble){.bits = eo_load_big_endian(source)}.number;
     if (EO_LIKELY(!__builtin_isnan(number))) return eo_box(number);
   }
-  return eo_bytes_copy(eo, source, size);
+  return size == 1 ? EO_VALUE(&eo_single_bytes[*source]) : eo_bytes_copy(eo, source, size);
 }
 
 EoValue eo_tuple_new(Eo *eo, size_t count, const EoValue *lazy);

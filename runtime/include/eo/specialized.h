@@ -28,7 +28,7 @@ EO_INLINE EoValue eo_enclose(Eo *eo, const EoCode *code, size_t count, const EoV
   EoObject *thunk = eo_allocate(eo, 2 + (count ? count : 1));
   thunk->layout = &code->layout;
   thunk->parent = 0;
-#pragma GCC unroll 24
+#pragma GCC unroll 48
   for (size_t i = 0; i < count; i++) thunk->slots[i] = captured[i];
   return EO_VALUE(thunk);
 }
@@ -39,8 +39,8 @@ static inline void eo_set_parent(Eo *eo, EoValue object, EoValue parent) {
 }
 
 EO_INLINE EoValue eo_lend_quickly(Eo *eo, EoValue self, size_t slot) {
-  EoValue value = eo_object(self)->slots[slot];
-  return EO_LIKELY(eo_is_ready(value)) ? value : eo_lend(eo, self, slot);
+  EoValue value = eo_peek(eo_object(self)->slots[slot]);
+  return EO_LIKELY(eo_is_lendable(value)) ? value : eo_lend(eo, self, slot);
 }
 
 /* An element as far as it is known; not ready if the index is not a plain one. */
@@ -71,6 +71,16 @@ EO_INLINE EoValue eo_tail(Eo *eo, EoValue tuple, const EoSite *site) {
   size_t length = eo_length(tuple);
   return EO_LIKELY(length) ? eo_tuple_prefix(eo, tuple, length - 1) : eo_take(eo, tuple, site);
 }
+
+/* Whether `number`, or else `string`, applied to a resolved value is the same as a native one. */
+EO_INLINE bool eo_is_wrappable(EoValue value, bool is_number) {
+  if (!is_number) return eo_has_kind(value, EO_KIND_BYTES) || eo_has_kind(value, EO_KIND_STRING);
+  return eo_is_number(value) ||
+         (eo_has_kind(value, EO_KIND_BYTES) && eo_data_size(value) == sizeof(double));
+}
+
+/* `number` or `string` applied to a lazy value: the native value if it can be, else a copy. */
+EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy);
 
 /* eo_holder for an attribute that only data is known to have. */
 EoValue eo_data_holder(Eo *eo, EoValue object, const EoSite *site);

@@ -14,7 +14,7 @@ double eo_block_new(Eo *eo, double size);
 EoValue eo_block_free(Eo *eo, double id, EoValue result);
 
 EoBlock *eo_block_slowly(Eo *eo, double id);
-_Noreturn void eo_block_overrun(Eo *eo, const EoBlock *block, double offset, double size) EO_COLD;
+uint8_t *eo_block_range_slowly(Eo *eo, const EoBlock *block, double offset, double size) EO_COLD;
 EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner);
 
 /* Like eo_block_resize, but a size with a fraction is a failure. */
@@ -29,9 +29,8 @@ static inline EoBlock *eo_block(Eo *eo, double id) {
 
 static inline uint8_t *eo_block_range(Eo *eo, double id, double offset, double size) {
   EoBlock *block = eo_block(eo, id);
-  offset = eo_truncate(offset);
   if (EO_UNLIKELY(!(offset >= 0 && size >= 0 && offset + size <= (double)(int64_t)block->size)))
-    eo_block_overrun(eo, block, offset, size);
+    return eo_block_range_slowly(eo, block, offset, size);
   return block->data + (int64_t)offset;
 }
 
