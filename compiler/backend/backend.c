@@ -49,6 +49,22 @@ static void find_roots(Backend *backend) {
   }
 }
 
+static void emit_modules(const Backend *backend, const Specialized *specialized, CFiles *files) {
+  Ir *ir = backend->ir;
+  Product product = backend->options->product;
+  Liveness *liveness = specialized ? liveness_of(ir, specialized) : NULL;
+  for (size_t i = 0; liveness && i < backend->modules.count; i++) {
+    const Module *module = backend->modules.items[i];
+    if (product == PRODUCT_LIBRARY || module->unit->in_library)
+      liveness_keep(liveness, &module->definition);
+  }
+  for (size_t i = 0; i < backend->modules.count; i++) {
+    const Module *module = backend->modules.items[i];
+    bool is_library = product == PRODUCT_STDLIB || module->unit->in_library;
+    VECTOR_PUSH(ir->arena, *files, emit_module(ir, module, is_library, specialized, liveness));
+  }
+}
+
 static void emit_entries(const Backend *backend, const Specialized *specialized, CFiles *files) {
   const BackendOptions *options = backend->options;
   Ir *ir = backend->ir;
@@ -85,10 +101,7 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
   if (diagnostics->errors) return false;
   const Specialized *specialized = is_optimized ? optimize(ir, flow, &backend.roots) : NULL;
   if (specialized && options->explain) explain(ir, flow, specialized);
-  for (size_t i = 0; i < backend.modules.count; i++)
-    VECTOR_PUSH(ir->arena, *files,
-                emit_module(ir, backend.modules.items[i],
-                            is_stdlib || backend.modules.items[i]->unit->in_library, specialized));
+  emit_modules(&backend, specialized, files);
   emit_entries(&backend, specialized, files);
   return !diagnostics->errors;
 }

@@ -37,7 +37,7 @@ static const char *guard_prototype(Arena *arena, const Atom *atom) {
   return arena_printf(arena, "bool %s(double)", atom->unless);
 }
 
-static void note_imports(Output *output, const Formation *formation) {
+void atom_note_imports(Output *output, const Formation *formation) {
   Arena *arena = output->arena;
   const Atom *atom = formation->atom;
   Import import = {formation_title(formation), formation->position, atom->function,
@@ -96,7 +96,7 @@ void atom_write_body(Output *output, const Formation *formation) {
   const Atom *atom = formation->atom;
   Body body = {output, "self", 0};
   Strings operands = {0};
-  if (!output->is_library) note_imports(output, formation);
+
   write_from(&output->code, formation->position);
   for (size_t i = 0; i < atom->operands.count; i++)
     VECTOR_PUSH(output->arena, operands, write_operand(&body, atom, i));

@@ -7,6 +7,9 @@
 /* The call, on operands that are already C values of the right types. */
 const char *atom_call(Output *output, const Atom *atom, Strings operands);
 
+/* Notes the C functions that the user has to supply for an atom. */
+void atom_note_imports(Output *output, const Formation *formation);
+
 /* The statements of the EoFunction that runs an atom on the general path. */
 void atom_write_body(Output *output, const Formation *formation);
 

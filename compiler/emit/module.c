@@ -136,9 +136,12 @@ static void write_form(Output *output, const Formation *formation) {
   write_close(code, ";");
 }
 
-static void write_formation(Output *output, const Formation *formation) {
+static void write_formation(Output *output, const Formation *formation, const Liveness *liveness) {
   for (size_t i = 0; i < formation->suspended.count; i++)
-    write_thunk(output, formation->suspended.items[i]);
+    if (is_live(liveness, formation->suspended.items[i]))
+      write_thunk(output, formation->suspended.items[i]);
+  if (formation->atom && !output->is_library) atom_note_imports(output, formation);
+  if (!is_live(liveness, formation)) return;
   for (size_t i = 0; i < formation->attributes.count; i++)
     if (formation->attributes.items[i].value)
       write_resolver(output, &formation->attributes.items[i]);
@@ -150,14 +153,17 @@ static void write_formation(Output *output, const Formation *formation) {
   write_form(output, formation);
 }
 
-CFile emit_module(Ir *ir, const Module *module, bool is_library, const Specialized *specialized) {
+CFile emit_module(Ir *ir, const Module *module, bool is_library, const Specialized *specialized,
+                  const Liveness *liveness) {
   Output *output = output_open(ir, is_library);
   output->specialized = specialized;
   for (size_t i = 0; i < module->formations.count; i++)
-    write_formation(output, module->formations.items[i]);
+    write_formation(output, module->formations.items[i], liveness);
   for (size_t i = 0; i < module->suspended.count; i++)
-    write_thunk(output, module->suspended.items[i]);
-  if (module->definition.value) write_resolver(output, &module->definition);
+    if (is_live(liveness, module->suspended.items[i]))
+      write_thunk(output, module->suspended.items[i]);
+  if (module->definition.value && is_live(liveness, &module->definition))
+    write_resolver(output, &module->definition);
   const Functions *functions = specialized_in(specialized, module);
   for (size_t i = 0; functions && i < functions->count; i++)
     specialized_write(output, functions->items[i]);

@@ -3,8 +3,10 @@
 #ifndef EOC_EMIT_MODULE_H
 #define EOC_EMIT_MODULE_H
 
+#include "emit/liveness.h"
 #include "emit/output.h"
 
-CFile emit_module(Ir *ir, const Module *module, bool is_library, const Specialized *specialized);
+CFile emit_module(Ir *ir, const Module *module, bool is_library, const Specialized *specialized,
+                  const Liveness *liveness);
 
 #endif

@@ -1,8 +1,6 @@
 /* Cells. The evaluation of a cell is inlined at its first use, together with whatever that use
  * does next, so that no object has to be built in between. That spends the cell if it involves a
  * branch or a call. A later use is then a *conflict*, which the next pass avoids by a hint. */
-#include <assert.h>
-
 #include "optimize/pass.h"
 
 void cell_set(Pass *pass, Cell *cell, CellState state) {
@@ -152,6 +150,13 @@ Term *lend_slot(Pass *pass, const Cell *cell) {
                           term_index(pass, (size_t)(cell - cell->owner->cells))));
 }
 
+/* Only code that the flow analysis knows to be dead can need what its function was not given. */
+static Value read_absent(Pass *pass) {
+  emit_let(pass, HAZARD_FAILS, NULL,
+           term_of(pass, C_VOID, "eo_fail(eo, \"eoc took this code for dead; try -O0\")"));
+  return emit_unreachable(pass);
+}
+
 /* It fails, or gives a terminated computation. */
 static Value read_empty(Pass *pass, Cell *cell) {
   Value value = read_remote(pass, cell, share_needs(pass, cell->owner, &(Needs){0}));
@@ -190,7 +195,7 @@ static Value read_spent(Pass *pass, Cell *cell, const Step *steps) {
 Value cell_read(Pass *pass, Cell *cell, const Step *steps, bool from_outside) {
   if (is_halted(pass)) return never;
   CellState state = cell->state;
-  assert(state.status != CELL_ABSENT);
+
   if (state.status == CELL_LAZY && !cell_may_be_orphan(cell) && may_stay_lazy(pass, steps))
     return hand_out(pass, state.lazy);
   if (state.status == CELL_REMOTE && cell < cell->owner->cells + cell->owner->formation->voids &&
@@ -202,6 +207,7 @@ Value cell_read(Pass *pass, Cell *cell, const Step *steps, bool from_outside) {
   case CELL_LAZY: return resume(pass, read_lazy(pass, cell), steps);
   case CELL_REMOTE:
     return resume(pass, read_remote(pass, cell, cell->owner->twin.state.lazy), steps);
+  case CELL_ABSENT: return read_absent(pass);
   case CELL_EMPTY: return resume(pass, read_empty(pass, cell), steps);
   default:
     if (state.depth > pass->taint) pass->taint = state.depth;

@@ -226,7 +226,7 @@ static bool is_calculation(Pass *pass, const Cell *cell) {
 
 void delay(Pass *pass, Cell *cell, Urgency urgency) {
   CellStatus status = cell->state.status;
-  if (is_halted(pass) || status == CELL_LAZY || status == CELL_EMPTY) return;
+  if (is_halted(pass) || status == CELL_LAZY || status <= CELL_EMPTY) return;
   if (status == CELL_RESOLVED && (cell->state.lazy || !stand_in(cell))) return;
   if (status == CELL_SPENT) {
     delay_spent(pass, cell);

@@ -31,7 +31,7 @@ static bool is_left_to_twin(const Pass *pass, const Cell *cell) {
 static bool lacks_term(const Pass *pass, const Cell *cell) {
   const CellState *state = &cell->state;
   if (state->is_shared || state->lazy || cell->is_sharing) return false;
-  if (state->status == CELL_EMPTY || state->status == CELL_REMOTE) return false;
+  if (state->status <= CELL_EMPTY || state->status == CELL_REMOTE) return false;
   if (cell == &cell->owner->parent)
     return !is_virtual(state->value) || !state->value.object->formation;
   if (!is_attribute(cell) || state->status == CELL_RESOLVED) return true;
@@ -80,7 +80,8 @@ static Term *build(Pass *pass, const Reach *reach, Object *object);
 static Term *parent_term(Pass *pass, const Reach *reach, Object *object) {
   Cell *link = &object->parent;
   if (link->state.status == CELL_EMPTY) return term_of(pass, C_VALUE, "0");
-  if (!is_due(reach, link)) return term_of(pass, C_VALUE, "EO_PACKAGE");
+  if (!is_due(reach, link) || link->state.status != CELL_RESOLVED)
+    return term_of(pass, C_VALUE, "EO_PACKAGE");
   Term *term = link->state.lazy ? link->state.lazy : build(pass, reach, link->state.value.object);
   mark_shared(pass, link);
   return term;

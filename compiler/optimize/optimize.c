@@ -8,37 +8,30 @@
 enum { BASE_FUEL = 4000000, FUEL_PER_EXPRESSION = 300 };
 
 typedef struct Collector {
-  Optimizer *optimizer;
-  Function *function;
-  bool *seen; /* by term */
+  Arena *arena;
+  Functions *callees;
 } Collector;
 
-static void mention_term(const Term *term, void *context) {
+static void collect_closure(const Term *term, void *context) {
   Collector *collector = context;
-  if (collector->seen[term->id]) return;
-  collector->seen[term->id] = true;
-  if (term->function) term->function->is_enclosed = true;
-  if (term->function)
-    VECTOR_PUSH(collector->optimizer->arena, collector->function->callees, term->function);
-  for (size_t i = 0; i < term->operands.count; i++) mention_term(term->operands.items[i], context);
+  if (!term->function) return;
+  term->function->is_enclosed = true;
+  VECTOR_PUSH(collector->arena, *collector->callees, term->function);
 }
 
-static void mention(const Statement *statement, void *context) {
+static void collect_callee(const Statement *statement, void *context) {
   Collector *collector = context;
-  if (statement->callee)
-    VECTOR_PUSH(collector->optimizer->arena, collector->function->callees, statement->callee);
-  statement_visit(statement, mention_term, context);
+  if (statement->callee) VECTOR_PUSH(collector->arena, *collector->callees, statement->callee);
 }
 
 static void list_callees(Optimizer *optimizer, Function *function) {
-  Arena scratch = {0};
+  Collector collector = {optimizer->arena, &function->callees};
   function->callees.count = 0;
-  block_visit(&function->body, mention,
-              &(Collector){optimizer, function, ARENA_ARRAY(&scratch, bool, function->terms)});
+  block_visit(&function->body, collect_callee, &collector);
+  function_visit_terms(function, collect_closure, &collector);
   function->needs_care = optimizer->may_catch && function->hazard > HAZARD_FAILS;
   if (function->cautious && function->needs_care)
     VECTOR_PUSH(optimizer->arena, function->callees, function->cautious);
-  arena_free(&scratch);
 }
 
 static void use(Optimizer *optimizer, Functions *used, Function *function, size_t round) {

@@ -124,4 +124,8 @@ void block_visit(const Block *block, void (*visit)(const Statement *, void *), v
 void statement_visit(const Statement *statement, void (*visit)(const Term *, void *),
                      void *context);
 
+/* Calls `visit` once on each term of a function, operands included. */
+void function_visit_terms(const Function *function, void (*visit)(const Term *, void *),
+                          void *context);
+
 #endif

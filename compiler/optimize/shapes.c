@@ -11,16 +11,17 @@ bool shape_equal(Shape a, Shape b) {
          a.is_orphan == b.is_orphan && a.formation == b.formation;
 }
 
-/* A library object that only adds attributes to its data, as an integer does. A second copy with
- * the same data is as good as the first. */
+/* A top-level object that only adds attributes to its data, as an integer does, and has resolved
+ * none of them. A new copy around the same data can take over from it. */
 static bool is_veneer(const Object *object) {
   const Formation *formation = object->formation;
-  if (!formation || formation->outer || formation->voids != 1 ||
-      !formation->module->unit->in_library)
+  if (!formation || formation->outer || !formation->is_attribute || formation->voids != 1 ||
+      object->twin.state.lazy)
     return false;
   const Expr *decoratee = formation->decoratee ? formation->decoratee->value : NULL;
-  return decoratee && decoratee->attribute == formation->attributes.items &&
-         !object->twin.state.lazy;
+  for (size_t i = 1; i < object->count; i++)
+    if (object->cells[i].state.status != CELL_SUSPENDED) return false;
+  return decoratee && decoratee->attribute == formation->attributes.items;
 }
 
 Value ready_to_join(Pass *pass, Value value) {
@@ -109,6 +110,8 @@ Term *as_boxed(Pass *pass, Value value) {
 
 Term *as_shape(Pass *pass, Value value, Shape shape) {
   if (!holds_data(shape)) return as_boxed(pass, value);
+  for (size_t i = 1; is_virtual(value) && i < value.object->count; i++)
+    cell_spend(pass, &value.object->cells[i]);
   if (is_virtual(value)) value = value.object->cells->state.value;
   return shape.type == C_VALUE ? as_data(pass, value.term) : value.term;
 }
