@@ -81,7 +81,7 @@ module.exports = grammar({
 
     application: $ =>
       seq(
-        field('head', choice($._operand, $.reversed, $.binding, $.pipe)),
+        field('head', choice($._operand, $.reversed, $.binding, $.pipe, $.spread)),
         repeat1(seq($._gap, field('argument', $._term))),
       ),
     inline_formation: $ => seq($.formation, repeat1(seq($._gap, field('attribute', $._term)))),
@@ -89,7 +89,9 @@ module.exports = grammar({
     auto_phi: $ => seq(field('decoratee', $._expression), '>>', $.formation),
 
     // What stands between two spaces.
-    _term: $ => choice($._operand, $.reversed, $.formation, $.binding, $.constant),
+    _term: $ => choice($._operand, $.reversed, $.formation, $.binding, $.constant, $.spread),
+
+    spread: $ => seq('...', $._operand),
 
     constant: $ => seq($._operand, '!'),
 
@@ -101,7 +103,8 @@ module.exports = grammar({
       ),
 
     formation: $ => seq('[', optional(seq($._void, repeat(seq($._gap, $._void)))), ']'),
-    _void: $ => choice($.name, $.phi, $.rho),
+    _void: $ => choice($.name, $.phi, $.rho, $.vararg),
+    vararg: $ => seq($.name, token.immediate('...')),
 
     reversed: $ => seq(field('attribute', $._operand), DOT),
 
@@ -111,11 +114,13 @@ module.exports = grammar({
         $.dispatch,
         $.method,
         $.group,
+        $.copy,
         $.name,
         $.position,
         $.phi,
         $.rho,
         $.xi,
+        $.sigma,
         $.root,
         $.home,
         $.bottom,
@@ -123,6 +128,7 @@ module.exports = grammar({
         $.self,
         $.star,
         $.counted_star,
+        $.boolean,
         $.number,
         $.bytes,
         $.string,
@@ -138,7 +144,10 @@ module.exports = grammar({
         attached(POSITION, $.position),
         attached('@', $.phi),
         attached('^', $.rho),
+        attached('<', $.vertex),
       ),
+
+    copy: $ => seq($._operand, token.immediate("'")),
 
     group: $ => seq('(', $._phrase, ')'),
 
@@ -147,6 +156,8 @@ module.exports = grammar({
     phi: _ => '@',
     rho: _ => '^',
     xi: _ => '$',
+    sigma: _ => '&',
+    boolean: _ => token(choice('TRUE', 'FALSE')),
     root: _ => 'Q',
     home: _ => 'QQ',
     bottom: _ => 'T',

@@ -7,6 +7,7 @@
   <xsl:import href="include/report.xsl"/>
   <xsl:import href="include/attributes.xsl"/>
   <xsl:param name="bytes"/>
+  <xsl:param name="several-objects"/>
 
   <xsl:template match="/object">
     <xsl:apply-templates select="o" mode="top"/>
@@ -18,7 +19,7 @@
   </xsl:template>
 
   <xsl:template match="o" mode="top">
-    <xsl:if test="position() > 1">
+    <xsl:if test="position() > 1 and not($several-objects)">
       <xsl:call-template name="report">
         <xsl:with-param name="text">a named argument needs a formation around it</xsl:with-param>
       </xsl:call-template>

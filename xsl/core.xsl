@@ -12,6 +12,9 @@
   <xsl:param name="bottom"/>
   <xsl:param name="next-void"/>
   <xsl:param name="marked-failures"/>
+  <xsl:param name="shallow-copies"/>
+  <xsl:param name="junit"/>
+  <xsl:variable name="is-suite" select="$junit and /object/metas/meta/head = 'junit'"/>
   <xsl:key name="signatures" match="meta[head = 'atom']" use="part[1]"/>
 
   <xsl:template match="/object">
@@ -29,6 +32,10 @@
       </xsl:if>
       <xsl:if test="starts-with(@name, '+') or starts-with(@name, '-')">
         <xsl:attribute name="test"><xsl:value-of select="substring(@name, 2)"/></xsl:attribute>
+      </xsl:if>
+      <xsl:if test="$is-suite and parent::object">
+        <xsl:attribute name="test"><xsl:value-of select="@name"/></xsl:attribute>
+        <xsl:if test="starts-with(@name, 'throws')"><xsl:attribute name="fails"/></xsl:if>
       </xsl:if>
       <xsl:apply-templates select="."/>
     </attribute>
@@ -75,6 +82,7 @@
   <xsl:template name="formation">
     <formation line="{@line}" pos="{@pos}">
       <xsl:if test="$next-void and o[2]/@base = '∅'"><xsl:attribute name="next-void"/></xsl:if>
+      <xsl:if test="$shallow-copies and o/@base = '∅'"><xsl:attribute name="shallow"/></xsl:if>
       <xsl:if test="o/@name = 'λ'">
         <xsl:variable name="path">
           <xsl:for-each select="ancestor-or-self::o">

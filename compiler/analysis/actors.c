@@ -42,6 +42,18 @@ static Node *tuple_void(Graph *graph, Object *tuple, int slot, Place place) {
   return read_void(graph, content, tuple->is.filled);
 }
 
+/* A variadic void that has no arguments is the empty tuple. That goes by the attribute after the
+ * void, which reads it, so as not to be mixed up with other tuples. */
+static bool fill_if_variadic(Graph *graph, Object *holder, const Attribute *attribute, Node *slot) {
+  const Formation *owner = attribute->owner;
+  if (!owner->is_variadic || (size_t)attribute->slot + 1 != owner->voids) return false;
+  if (attribute->slot < TRACKED_VOIDS && object_has_filled(holder, (size_t)attribute->slot))
+    return true;
+  const Expr *reader = owner->attributes.count > owner->voids ? attribute[1].value : NULL;
+  node_add(graph, slot, object_tuple(graph, (Place){reader, holder}, true));
+  return true;
+}
+
 Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place place) {
   if (attribute->formation)
     return node_of(graph, object_copy(graph, attribute->formation, holder, place));
@@ -50,7 +62,8 @@ Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place p
                                   : tuple_void(graph, holder, attribute->slot, place);
   Node *slot =
       object_slot(graph, holder, (size_t)attribute->slot + (holder->is.native ? TUPLE_SLOTS : 0));
-  if (!attribute->value && !object_has_filled(holder, (size_t)attribute->slot))
+  if (!attribute->value && !fill_if_variadic(graph, holder, attribute, slot) &&
+      !object_has_filled(holder, (size_t)attribute->slot))
     VECTOR_PUSH(graph->arena, graph->uses,
                 (Use){USE_EMPTY_VOID, place, node_of(graph, holder), slot, attribute});
   if (attribute->value && !slot->is_awake)
@@ -144,6 +157,10 @@ typedef struct Call {
 Misfit fit_argument(const Object *copy, const Argument *argument, uint64_t *filled, size_t *slot) {
   const Formation *formation = copy->is.formation;
   *slot = argument->index;
+  if (formation_gathers(formation, argument)) {
+    *slot = formation->voids - 1;
+    return MISFIT_NONE;
+  }
   if (argument->name) {
     const Attribute *attribute = formation_find(formation, argument->name);
     if (!attribute || attribute->kind != ATTRIBUTE_VOID) return MISFIT_UNKNOWN;
@@ -188,6 +205,24 @@ static void watch_empty_void(Graph *graph, const Rule *rule, Object *original) {
                                 .detail = rule->detail});
 }
 
+/* The last of the arguments that a variadic formation gathers; the count if there is none. */
+static size_t last_gathered(const Call *call, const Formation *formation) {
+  for (size_t i = call->count; formation->is_variadic && i-- > 0;)
+    if (formation_gathers(formation, &call->arguments[i])) return i;
+  return call->count;
+}
+
+static void gather_rest(Graph *graph, const Rule *rule, Object *copy, size_t last) {
+  const Call *call = rule->detail;
+  const Formation *formation = copy->is.formation;
+  Object *tuple = object_tuple(graph, rule->place, false);
+  for (size_t i = 0; i <= last; i++)
+    if (formation_gathers(formation, &call->arguments[i]))
+      connect(graph, call->values[i],
+              object_slot(graph, tuple, i < last ? TUPLE_REST : TUPLE_LAST));
+  node_add(graph, object_slot(graph, copy, formation->voids - 1), tuple);
+}
+
 static void on_applied(Graph *graph, Rule *rule, Object *original) {
   const Call *call = rule->detail;
   if (original == graph->unknown) apply_unknown(graph, call, rule->target);
@@ -203,10 +238,16 @@ static void on_applied(Graph *graph, Rule *rule, Object *original) {
   size_t slot = 0;
   for (size_t i = 0; i < call->count; i++)
     if (fit_argument(original, &call->arguments[i], &filled, &slot) != MISFIT_NONE) return;
+  const Formation *formation = original->is.formation;
+  size_t last = last_gathered(call, formation);
+  if (last < call->count && formation->voids <= TRACKED_VOIDS)
+    filled |= UINT64_C(1) << (formation->voids - 1);
   Object *copy = object_applied(graph, original, filled, rule->place);
   if (!node_add(graph, rule->target, copy)) return;
+  if (last < call->count) gather_rest(graph, rule, copy, last);
   filled = original->is.filled;
   for (size_t i = 0; i < call->count; i++) {
+    if (formation_gathers(formation, &call->arguments[i])) continue;
     fit_argument(original, &call->arguments[i], &filled, &slot);
     bool may_move_on = slot >= TRACKED_VOIDS && original->is.formation->next_void;
     for (size_t end = may_move_on ? original->is.formation->voids : slot + 1; slot < end; slot++)
@@ -222,8 +263,12 @@ static Call *call_new(Graph *graph, size_t count, const Argument *arguments) {
 }
 
 Node *apply_to_one(Graph *graph, Node *subject, Node *argument, Place place) {
-  static const Argument first = {0};
-  Call *call = call_new(graph, 1, &first);
+  return apply_by_name(graph, subject, NULL, argument, place);
+}
+
+Node *apply_by_name(Graph *graph, Node *subject, const Name *name, Node *argument, Place place) {
+  Call *call =
+      call_new(graph, 1, arena_copy(graph->arena, &(Argument){.name = name}, sizeof(Argument)));
   call->values[0] = argument;
   return derive(graph, on_applied, subject, place, call);
 }

@@ -23,6 +23,15 @@ static inline Place making_place(const Run *run) {
   return (Place){run->self->is.creator, run->self};
 }
 
+typedef struct Model {
+  const char *function;
+  const char *operands;                      /* each is data, a tuple, an object or lazy */
+  void (*run)(Graph *graph, const Run *run); /* NULL if it touches and returns no object */
+} Model;
+
+/* Those of typed_models.c, up to one without a function. */
+extern const Model TYPED_MODELS[];
+
 /* Returns false if the atom's function has no model. */
 bool run_model(Graph *graph, const Run *run);
 

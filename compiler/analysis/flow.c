@@ -54,7 +54,8 @@ static void add_roots(Graph *graph, const FlowRoots *roots) {
     if (!root->owner && root->formation && root->formation->voids) {
       Object *arguments =
           object_tuple_of(graph, outside, node_of(graph, graph->data[NATIVE_STRING]));
-      value = apply_to_one(graph, value, node_of(graph, arguments), outside);
+      const Name *name = root->formation->is_variadic ? ir_name(graph->ir, VARIADIC_VOID) : NULL;
+      value = apply_by_name(graph, value, name, node_of(graph, arguments), outside);
     }
     dataize(graph, value, outside);
   }

@@ -167,15 +167,10 @@ static void return_column(Graph *graph, const Run *run, Reaction *column) {
 static void table_keys(Graph *graph, const Run *run) { return_column(graph, run, on_keys); }
 static void table_values(Graph *graph, const Run *run) { return_column(graph, run, on_values); }
 
-typedef struct Model {
-  const char *function;
-  const char *operands;                      /* each is data, a tuple, an object or lazy */
-  void (*run)(Graph *graph, const Run *run); /* NULL if it touches and returns no object */
-} Model;
-
 static const Model MODELS[] = {
     {"eo_seq", "t", seq},
     {"eo_error", "o", raising},
+    {"eo_jump", "oo", raising},
     {"eo_try", "lll", catching},
     {"eo_recover", "ll", recovering},
     {"eo_block_resize", "ddo", last_operand},
@@ -206,6 +201,11 @@ static const Model MODELS[] = {
     {"eo_attempt_send", "dd", data},
     {"eo_attempt_receive", "dd", data},
     {"eo_tuple_at", "dt", element},
+    {"eo_array_at", "dt", element},
+    {"eo_array_length", "t", NULL},
+    {"eo_buffer_new", "d", bytes},
+    {"eo_buffer_read", "tdd", NULL},
+    {"eo_buffer_write", "tdd", NULL},
     {"eo_tuple_place", "dt", NULL},
     {"eo_tuple_append", "tl", append},
     {"eo_tuple_append_from", "ttd", rearranged},
@@ -223,6 +223,7 @@ static const Model MODELS[] = {
     {"eo_table_keys", "t", table_keys},
     {"eo_table_values", "t", table_values},
     {"eo_table_find", "td", table_values},
+    {NULL, NULL, NULL},
 };
 
 static bool describes(const Model *model, const Atom *atom) {
@@ -235,11 +236,12 @@ static bool describes(const Model *model, const Atom *atom) {
   return !model->operands[atom->operands.count];
 }
 
+static bool run_from(const Model *models, Graph *graph, const Run *run) {
+  while (models->function && !describes(models, run->atom)) models++;
+  if (models->run) models->run(graph, run);
+  return models->function != NULL;
+}
+
 bool run_model(Graph *graph, const Run *run) {
-  for (size_t i = 0; i < sizeof MODELS / sizeof *MODELS; i++) {
-    if (!describes(&MODELS[i], run->atom)) continue;
-    if (MODELS[i].run) MODELS[i].run(graph, run);
-    return true;
-  }
-  return false;
+  return run_from(MODELS, graph, run) || run_from(TYPED_MODELS, graph, run);
 }

@@ -41,6 +41,8 @@ static void find_roots(Backend *backend) {
     const Module *module = backend->modules.items[i];
     if (product == PRODUCT_LIBRARY)
       VECTOR_PUSH(ir->arena, backend->attributes.exported, &module->definition);
+    if (product == PRODUCT_TESTS && module->definition.test)
+      add_root(backend, &module->definition, root_of_test(ir, &module->definition));
     for (size_t j = 0; j < module->formations.count; j++) {
       if (product == PRODUCT_TESTS) add_tests(backend, module->formations.items[j]);
       if (product == PRODUCT_LIBRARY)

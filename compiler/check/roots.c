@@ -2,7 +2,9 @@
 
 /* Returns whether the module has any test. */
 static bool add_tests(Arena *arena, const Module *module, FlowRoots *roots) {
-  bool has_tests = false;
+  bool has_tests = module->definition.test != NULL;
+  if (has_tests && !module->definition.must_fail)
+    VECTOR_PUSH(arena, roots->dataized, &module->definition);
   for (size_t i = 0; i < module->formations.count; i++) {
     const Formation *formation = module->formations.items[i];
     for (size_t j = 0; j < formation->attributes.count; j++) {
@@ -16,7 +18,7 @@ static bool add_tests(Arena *arena, const Module *module, FlowRoots *roots) {
 
 static bool takes_args(const Formation *formation) {
   return formation && formation->voids == 1 &&
-         strcmp(formation->attributes.items[0].name->text, "args") == 0;
+         (formation->is_variadic || strcmp(formation->attributes.items[0].name->text, "args") == 0);
 }
 
 FlowRoots roots_to_check(Ir *ir, const Unit *entry, bool is_named) {

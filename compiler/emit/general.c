@@ -59,7 +59,7 @@ static const char *apply(Body *body, const Expr *expr) {
   const Expr *head = expr->subject;
   const Formation *formation = fresh_copy(body, head);
   bool is_positional = expr_is_positional(expr);
-  if (is_positional && formation && expr->count <= formation->voids)
+  if (is_positional && formation && expr->count + formation->is_variadic <= formation->voids)
     return create(body, head, expr);
   if (is_positional && head->kind == EXPR_DISPATCH && !head->attribute) {
     const char *receiver = subject_of(body, head);

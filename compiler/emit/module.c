@@ -119,8 +119,10 @@ static void write_form(Output *output, const Formation *formation) {
   if (attribute_count(formation)) write_attributes(output, formation);
   size_t mask = write_table(output, formation);
   write_open(code, "const EoForm %s =", symbol);
-  write_line(code, ".layout = {EO_KIND_COPY, %s%s, %zu},", traits_of(output->arena, formation),
-             formation->next_void ? " | EO_NEXT_VOID" : "", formation->slots);
+  write_line(code, ".layout = {EO_KIND_COPY, %s%s%s%s, %zu},", traits_of(output->arena, formation),
+             formation->next_void ? " | EO_NEXT_VOID" : "",
+             formation->is_variadic ? " | EO_VARIADIC" : "",
+             formation->is_shallow ? " | EO_SHALLOW" : "", formation->slots);
   write_line(code, ".name = %s,", c_string(output->arena, formation_title(formation)));
   write_line(code, ".voids = %zu, .count = %zu, .decoratee_slot = %d,", formation->voids,
              formation->attributes.count, formation->decoratee_slot);

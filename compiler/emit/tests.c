@@ -1,13 +1,16 @@
 #include "emit/tests.h"
 
 #include "emit/entry.h"
+#include "support/path.h"
 
 static TestCase describe(Arena *arena, const Attribute *test) {
-  return (TestCase){.name = arena_printf(arena, "%s.%s", test->owner->path, test->test),
-                    .object = test->owner->path,
-                    .title = test->test,
-                    .position = test->position,
-                    .must_fail = test->must_fail};
+  const char *path = test->owner ? test->owner->path : NULL;
+  return (TestCase){
+      .name = path ? arena_printf(arena, "%s.%s", path, test->test) : test->name->text,
+      .object = path ? path : path_stem(arena, test->position.source->path),
+      .title = test->test,
+      .position = test->position,
+      .must_fail = test->must_fail};
 }
 
 void emit_tests(Output *output, const Attribute *const *tests, const Expr *const *roots,

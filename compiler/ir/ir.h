@@ -6,6 +6,7 @@
 
 #include "program/program.h"
 #include "support/map.h"
+#include "xmir/edition.h"
 
 typedef struct Expr Expr;
 typedef struct Formation Formation;
@@ -143,7 +144,9 @@ struct Formation {
   VECTOR(Attribute) attributes; /* voids first */
   Map by_name;
   size_t voids, slots;
-  bool next_void; /* an argument by position passes over the voids that are filled */
+  bool next_void;   /* an argument by position passes over the voids that are filled */
+  bool is_variadic; /* the last void gathers the remaining arguments; without any, it is empty */
+  bool is_shallow;  /* an application shares the voids of the original instead of copying them */
   const Attribute *decoratee;
   int decoratee_slot; /* where φ or the result of an atom is kept, or -1 */
   const Atom *atom;
@@ -199,6 +202,11 @@ bool formation_wraps_data(const Formation *formation);
 
 /* How a formation is called in messages: its path without the package. */
 const char *formation_title(const Formation *formation);
+
+/* Whether an argument is one of those that the last void of the formation gathers. */
+static inline bool formation_gathers(const Formation *formation, const Argument *argument) {
+  return formation->is_variadic && !argument->name && argument->index + 1 >= formation->voids;
+}
 
 /* Whether the expression is a void of a formation that the text shows, and has a slot to read. */
 bool expr_reads_void(const Expr *expr);

@@ -14,6 +14,8 @@ typedef struct Reader {
   size_t unnamed; /* formations without a name in this scope so far */
 } Reader;
 
+static const char CACTUS[] = "🌵";
+
 static const Expr *read_expr(Reader *reader, const CoreElement *element);
 
 Expr *expr_add(Ir *ir, Expr content) {
@@ -99,15 +101,25 @@ static void index_attributes(Ir *ir, Formation *formation) {
     Attribute *attribute = &formation->attributes.items[i];
     map_put_bytes(&formation->by_name, &attribute->name->id, sizeof(size_t), attribute);
   }
+  const Attribute *last =
+      formation->voids ? &formation->attributes.items[formation->voids - 1] : NULL;
+  formation->is_variadic = last && strcmp(last->name->text, VARIADIC_VOID) == 0;
   formation->decoratee = formation_find(formation, ir->decoratee);
   formation->decoratee_slot = formation->decoratee ? formation->decoratee->slot : -1;
+}
+
+/* A formation `a🌵` stands behind the attribute `a`, and goes by that name in messages. */
+static bool is_shadow(const char *name) {
+  const char *cactus = strstr(name, CACTUS);
+  return cactus && !cactus[strlen(CACTUS)];
 }
 
 static const char *path_within(Reader *reader, const char *name) {
   const char *outer = reader->scope ? reader->scope->path : reader->module->unit->name;
   Arena *arena = reader->ir->arena;
   /* A name with a cactus was made up by a pass, and would change with the line that it is on. */
-  if (!name || strstr(name, "🌵")) return arena_printf(arena, "%s.%zu", outer, ++reader->unnamed);
+  if (!name || (strstr(name, CACTUS) && !is_shadow(name)))
+    return arena_printf(arena, "%s.%zu", outer, ++reader->unnamed);
   return arena_printf(arena, "%s.%s", outer, strcmp(name, "φ") == 0 ? "0" : name);
 }
 
@@ -172,7 +184,8 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
   Formation *formation = ARENA_NEW(ir->arena, Formation);
   *formation = (Formation){
       .id = ir->formations.count,
-      .path = path,
+      .path =
+          is_shadow(path) ? arena_strndup(ir->arena, path, strlen(path) - strlen(CACTUS)) : path,
       .symbol = symbol_in(outer, path),
       .position = position_of(outer, element),
       .module = outer->module,
@@ -180,6 +193,7 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
       .is_attribute = named,
       .in_test = (outer->scope && outer->scope->in_test) || element_get(element->parent, "test"),
       .next_void = element_get(element, "next-void") != NULL,
+      .is_shallow = element_get(element, "shallow") != NULL,
       .native = native_named(ir, path)};
   VECTOR_PUSH(ir->arena, ir->formations, formation);
   VECTOR_PUSH(ir->arena, outer->module->formations, formation);
@@ -335,6 +349,8 @@ Module *read_module(Ir *ir, const Unit *unit) {
                                    .name = ir_name(ir, unit->name),
                                    .slot = -1,
                                    .position = position_of(&reader, unit->definition)};
+  module->definition.test = element_get(unit->definition, "test");
+  module->definition.must_fail = element_get(unit->definition, "fails") != NULL;
   define(&reader, &module->definition, unit->definition, unit->name);
   return module;
 }

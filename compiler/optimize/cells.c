@@ -160,7 +160,8 @@ static Value read_absent(Pass *pass) {
 /* It fails, or gives a terminated computation. */
 static Value read_empty(Pass *pass, Cell *cell) {
   Value value = read_remote(pass, cell, share_needs(pass, cell->owner, &(Needs){0}));
-  return ir_bottom(pass->ir) ? value : emit_unreachable(pass);
+  return ir_bottom(pass->ir) || cell->owner->formation->is_variadic ? value
+                                                                    : emit_unreachable(pass);
 }
 
 Value cell_evaluate(Pass *pass, Cell *cell, const Step *steps, bool from_outside) {

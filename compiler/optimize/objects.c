@@ -124,6 +124,10 @@ static bool find_voids(const Object *object, const Expr *application, size_t *sl
     const Attribute *named = argument->name ? formation_find(formation, argument->name) : NULL;
     if (argument->name && (!named || named->kind != ATTRIBUTE_VOID)) return false;
     size_t slot = named ? (size_t)named->slot : argument->index;
+    if (formation_gathers(formation, argument)) {
+      slots[i] = formation->voids - 1;
+      return expr_is_positional(application) && is_vacant(object, slots[i], slots, i);
+    }
     while (formation->next_void && !named && slot < formation->voids &&
            !is_vacant(object, slot, slots, i))
       slot++;
@@ -140,10 +144,27 @@ static bool is_applied_as_usual(const Pass *pass, const Object *object, const Ex
          object->cells[0].state.status == CELL_EMPTY;
 }
 
+/* The tuple of the arguments from `first` on. */
+static Value make_tuple_from(Pass *pass, const Expr *expr, size_t first, const void *origin,
+                             Value scope) {
+  Object *tuple = allocate(pass, expr->count - first, origin);
+  tuple->parent.state.status = CELL_ABSENT;
+  tuple->is_observed = true;
+  for (size_t i = first; i < expr->count; i++)
+    fill(pass, &tuple->cells[i - first], expr->arguments[i].value, scope);
+  follow_hints(pass, tuple);
+  return virtual_value(tuple);
+}
+
 static void fill_voids(Pass *pass, Object *object, const Step *application, const size_t *slots) {
   const Expr *expr = application->expr;
-  for (size_t i = 0; i < expr->count; i++)
+  size_t i = 0;
+  for (; i < expr->count && !formation_gathers(object->formation, &expr->arguments[i]); i++)
     fill(pass, &object->cells[slots[i]], expr->arguments[i].value, application->scope);
+  if (i < expr->count) {
+    Value rest = make_tuple_from(pass, expr, i, &expr->arguments[i], application->scope);
+    object->cells[slots[i]].state = (CellState){.status = CELL_RESOLVED, rest};
+  }
   descend(pass, object, expr, application->scope);
   follow_hints(pass, object);
 }
@@ -168,13 +189,7 @@ Value make_copy(Pass *pass, const Formation *formation, const Value *parent, con
 Value make_tuple(Pass *pass, const Expr *expr, Value scope) {
   if (!expr->count)
     return native_value(NATIVE_TUPLE, term_of(pass, C_VALUE, "EO_VALUE(&eo_empty_tuple)"));
-  Object *tuple = allocate(pass, expr->count, expr);
-  tuple->parent.state.status = CELL_ABSENT;
-  tuple->is_observed = true;
-  for (size_t i = 0; i < expr->count; i++)
-    fill(pass, &tuple->cells[i], expr->arguments[i].value, scope);
-  follow_hints(pass, tuple);
-  return virtual_value(tuple);
+  return make_tuple_from(pass, expr, 0, expr, scope);
 }
 
 /* A copy with nothing resolved, as eo_duplicate makes it; NULL if only the runtime can. */
@@ -194,7 +209,7 @@ static Object *duplicate(Pass *pass, Object *original, const void *origin) {
     if (cell->state.status != CELL_RESOLVED || is_unknown(cell->state.value)) return NULL;
     Value value = cell->state.value;
     if (cell->state.depth > pass->taint) pass->taint = cell->state.depth;
-    if (is_virtual(value) && value.object->formation) {
+    if (is_virtual(value) && value.object->formation && !copy->formation->is_shallow) {
       value.object = duplicate(pass, value.object, NULL);
       if (!value.object) return NULL;
       follow_hints(pass, value.object);

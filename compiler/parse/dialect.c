@@ -9,6 +9,9 @@
 
 #define KIND(name) (UINT64_C(1) << SYNTAX_##name)
 
+#define EARLY_KINDS                                                                                \
+  (KIND(SPREAD) | KIND(VARARG) | KIND(COPY) | KIND(SIGMA) | KIND(VERTEX) | KIND(BOOLEAN))
+
 _Static_assert(SYNTAX_KIND_COUNT <= 64, "a set of kinds is one word");
 
 static const struct {
@@ -18,15 +21,22 @@ static const struct {
 } DIALECTS[] = {
     {"0.58",
      KIND(SHORT_TEST) | KIND(SIGNATURE) | KIND(CONSTANT) | KIND(VOID) | KIND(PIPE) | KIND(BOTTOM) |
-         KIND(IDENTITY) | KIND(SELF),
+         KIND(IDENTITY) | KIND(SELF) | EARLY_KINDS,
      FEATURE_INLINE_FORMATIONS | FEATURE_FLUENT_LINES | FEATURE_NESTED_TESTS |
          FEATURE_SPARE_BRACKETS | FEATURE_LOOSE_NUMBERS | FEATURE_TRIMMED_TEXT},
     {"0.62",
      KIND(PRIME) | KIND(ATOM) | KIND(INLINE_FORMATION) | KIND(AUTO_PHI) | KIND(POSITION) |
-         KIND(HOME),
+         KIND(HOME) | EARLY_KINDS,
      FEATURE_FREE_HEADS | FEATURE_OPEN_DECORATEES | FEATURE_HANDLES | FEATURE_FRAGILE |
          FEATURE_FAILING_TESTS | FEATURE_RECEIVER_VOID | FEATURE_FREE_COMMENTS |
          FEATURE_EARLY_NAMES},
+    {"0.28",
+     KIND(SHORT_TEST) | KIND(AUTO_SUFFIX) | KIND(PRIME) | KIND(ATOM) | KIND(CONSTANT) | KIND(VOID) |
+         KIND(ONLY_PHI) | KIND(AUTO_PHI) | KIND(PIPE) | KIND(POSITION) | KIND(BOTTOM) |
+         KIND(IDENTITY) | KIND(SELF) | KIND(COUNTED_STAR),
+     FEATURE_INLINE_FORMATIONS | FEATURE_FLUENT_LINES | FEATURE_FREE_HEADS |
+         FEATURE_SPARE_BRACKETS | FEATURE_LOOSE_NUMBERS | FEATURE_FREE_COMMENTS |
+         FEATURE_SEVERAL_OBJECTS | FEATURE_FREE_ARGUMENTS | FEATURE_INTEGERS | FEATURE_PLAIN_ATOMS},
 };
 
 /* Each completes "EO 0.58 has no …". */
@@ -45,6 +55,15 @@ static const char *const ABSENCES[SYNTAX_KIND_COUNT] = {
     [SYNTAX_AUTO_PHI] = "'>> [ ]'; write '> [ ] >>'",
     [SYNTAX_POSITION] = "dispatch by position",
     [SYNTAX_HOME] = "'QQ'; its standard objects go by their bare names",
+    [SYNTAX_AUTO_SUFFIX] = "'>>'; a formation sees its scope without it",
+    [SYNTAX_ONLY_PHI] = "'> [ ]'; write '[voids] (object > @)'",
+    [SYNTAX_COUNTED_STAR] = "compact tuples; write the '*' on a line of its own",
+    [SYNTAX_SPREAD] = "'...'; pass the tuple itself",
+    [SYNTAX_VARARG] = "'...'; let the void take a tuple",
+    [SYNTAX_COPY] = "prime after an object",
+    [SYNTAX_SIGMA] = "'&'; write '^'",
+    [SYNTAX_VERTEX] = "'<'",
+    [SYNTAX_BOOLEAN] = "'TRUE' and 'FALSE'; write 'true' and 'false'",
 };
 
 Dialect dialect_of(const Edition *edition) {
@@ -99,7 +118,11 @@ static bool is_spare(const Syntax *group, const Syntax *parent) {
 static void check_spelling(const Syntax *node, const Syntax *parent, const Dialect *dialect,
                            Diagnostics *diagnostics) {
   const char *fault = NULL;
-  if (node->kind == SYNTAX_SIGNATURE)
+  if (node->kind == SYNTAX_SIGNATURE && dialect_has(dialect, FEATURE_PLAIN_ATOMS))
+    fault = type_name_fault(node);
+  else if (node->kind == SYNTAX_VARARG && node != syntax_last(parent))
+    fault = "only the last void can have '...'";
+  else if (node->kind == SYNTAX_SIGNATURE)
     fault = type_fault(node, diagnostics->arena);
   else if (node->kind == SYNTAX_NUMBER && !dialect_has(dialect, FEATURE_LOOSE_NUMBERS))
     fault = literal_excess(node, diagnostics->arena);

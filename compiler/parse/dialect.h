@@ -23,6 +23,10 @@ typedef enum Feature {
   FEATURE_FREE_COMMENTS = 1 << 11,    /* a comment stands above any argument */
   FEATURE_TRIMMED_TEXT = 1 << 12,     /* a text block loses the white space around it */
   FEATURE_EARLY_NAMES = 1 << 13,      /* any line of a chain of methods may hold its one name */
+  FEATURE_SEVERAL_OBJECTS = 1 << 14,  /* a file holds any number of top-level objects */
+  FEATURE_FREE_ARGUMENTS = 1 << 15, /* any of them has a name, a label, a line or a place on one */
+  FEATURE_INTEGERS = 1 << 16,       /* a number without a point is a 64-bit integer */
+  FEATURE_PLAIN_ATOMS = 1 << 17,    /* `[x] > f /name` and `[x] > f /?`, with any attributes */
 } Feature;
 
 typedef struct Dialect {

@@ -1,6 +1,7 @@
 #include "parse/literal.h"
 
 #include <ctype.h>
+#include <errno.h>
 #include <stdlib.h>
 
 #include "source/utf8.h"
@@ -29,14 +30,32 @@ static const char *format_bytes(const void *data, size_t size, Arena *arena) {
   return text;
 }
 
-/* A number is the nearest IEEE double, with its most significant byte first. */
+/* The most significant byte comes first. */
+static const char *word_bytes(uint64_t bits, Arena *arena) {
+  unsigned char bytes[sizeof bits];
+  for (size_t i = sizeof bytes; i-- > 0; bits >>= 8) bytes[i] = bits & 0xFF;
+  return format_bytes(bytes, sizeof bytes, arena);
+}
+
+/* A number is the nearest IEEE double. */
 static const char *number_bytes(const Syntax *literal, Arena *arena) {
   double number = strtod(arena_strndup(arena, literal->text, (size_t)literal->length), NULL);
   uint64_t bits = 0;
   memcpy(&bits, &number, sizeof bits);
-  unsigned char bytes[sizeof bits];
-  for (size_t i = sizeof bytes; i-- > 0; bits >>= 8) bytes[i] = bits & 0xFF;
-  return format_bytes(bytes, sizeof bytes, arena);
+  return word_bytes(bits, arena);
+}
+
+bool literal_is_integer(const Syntax *literal, const Dialect *dialect) {
+  return literal->kind == SYNTAX_NUMBER && dialect_has(dialect, FEATURE_INTEGERS) &&
+         !memchr(literal->text, '.', (size_t)literal->length);
+}
+
+static const char *integer_bytes(const Syntax *literal, Arena *arena, Diagnostics *diagnostics) {
+  const char *text = arena_strndup(arena, literal->text, (size_t)literal->length);
+  errno = 0;
+  long long integer = strtoll(text, NULL, strchr(text, 'x') ? 16 : 10);
+  if (errno) report(diagnostics, SEVERITY_ERROR, literal->position, "an int has only 64 bits");
+  return word_bytes((uint64_t)integer, arena);
 }
 
 static const char *joined_rows(const Syntax *literal, Arena *arena) {
@@ -156,6 +175,7 @@ static const char *string_bytes(const Syntax *literal, const Dialect *dialect, A
 
 const char *literal_bytes(const Syntax *literal, const Dialect *dialect, Arena *arena,
                           Diagnostics *diagnostics) {
+  if (literal_is_integer(literal, dialect)) return integer_bytes(literal, arena, diagnostics);
   if (literal->kind == SYNTAX_NUMBER) return number_bytes(literal, arena);
   if (literal->kind == SYNTAX_BYTES) return joined_rows(literal, arena);
   return string_bytes(literal, dialect, arena, diagnostics);

@@ -69,6 +69,20 @@ Phrase phrase_of_attribute(const Syntax *node) {
   return named->kind == SYNTAX_GROUP ? take_apart(named) : phrase_of(node);
 }
 
+static bool is_named_group(const Syntax *node) {
+  return without_brackets(node)->kind == SYNTAX_GROUP;
+}
+
+Phrase phrase_of_argument(const Phrase *phrase, size_t *index) {
+  const Syntax *term = &phrase->arguments[(*index)++];
+  Phrase argument = phrase_of(term);
+  if (term->kind != SYNTAX_FORMATION) return argument;
+  argument.arguments = term + 1;
+  for (; *index < phrase->count && is_named_group(&phrase->arguments[*index]); ++*index)
+    argument.count++;
+  return argument;
+}
+
 Phrase phrase_of_scoped(const Phrase *phrase) {
   return (Phrase){.head = phrase->scoped, .suffix = phrase->suffix, .block = phrase->block};
 }
@@ -106,6 +120,6 @@ void expand_short_tests(Syntax *node, Arena *arena) {
 }
 
 const Syntax *chain_start(const Syntax *node) {
-  while (node->kind == SYNTAX_DISPATCH) node = node->children;
+  while (node->kind == SYNTAX_DISPATCH || node->kind == SYNTAX_COPY) node = node->children;
   return node;
 }

@@ -26,6 +26,10 @@ Phrase phrase_of(const Syntax *node);
 /* Of an attribute of an inline formation, `(object > name)`. */
 Phrase phrase_of_attribute(const Syntax *node);
 
+/* Of the argument at `*index`, which moves past it. A formation takes the named groups that follow
+ * it, as in `f [x] (x > @)`. */
+Phrase phrase_of_argument(const Phrase *phrase, size_t *index);
+
 /* The last argument of a phrase that has a scoped formation. */
 Phrase phrase_of_scoped(const Phrase *phrase);
 

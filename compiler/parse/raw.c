@@ -15,8 +15,9 @@ enum { REPLACEMENT_CHARACTER = 0xFFFD };
 
 /* How XMIR spells the signs of EO. */
 static const char *const SPELLINGS[SYNTAX_KIND_COUNT] = {
-    [SYNTAX_PHI] = "φ",  [SYNTAX_RHO] = "ρ",    [SYNTAX_XI] = "ξ",   [SYNTAX_ROOT] = "Φ",
-    [SYNTAX_HOME] = "Φ̇", [SYNTAX_BOTTOM] = "⊥", [SYNTAX_VOID] = "∅",
+    [SYNTAX_PHI] = "φ",  [SYNTAX_RHO] = "ρ",   [SYNTAX_XI] = "ξ",
+    [SYNTAX_ROOT] = "Φ", [SYNTAX_HOME] = "Φ̇",  [SYNTAX_BOTTOM] = "⊥",
+    [SYNTAX_VOID] = "∅", [SYNTAX_SIGMA] = "σ", [SYNTAX_VERTEX] = "ν",
 };
 
 /* The signs that stand for objects of the library. */
@@ -72,12 +73,15 @@ static const char *xml_text(Builder *builder, const char *text, size_t length) {
   return text_string(&clean);
 }
 
-static const char *role_path(Builder *builder, SyntaxKind kind) {
-  return arena_printf(builder->arena, "Φ.%s", edition_role(builder->dialect->edition, ROLES[kind]));
+static const char *role_path(Builder *builder, const char *role) {
+  return arena_printf(builder->arena, "Φ.%s", edition_role(builder->dialect->edition, role));
 }
 
 static const char *spelling(Builder *builder, const Syntax *node) {
-  if (ROLES[node->kind]) return role_path(builder, node->kind);
+  if (node->kind == SYNTAX_BOOLEAN)
+    return role_path(builder, *node->text == 'T' ? "true" : "false");
+  if (literal_is_integer(node, builder->dialect)) return role_path(builder, "integer");
+  if (ROLES[node->kind]) return role_path(builder, ROLES[node->kind]);
   if (SPELLINGS[node->kind]) return SPELLINGS[node->kind];
   const char *text = text_of(builder, node);
   if (node->kind != SYNTAX_POSITION) return text;
@@ -107,10 +111,12 @@ static void add_lines(Builder *builder, xmlNodePtr parent, const Syntax *block) 
 
 static void add_voids(Builder *builder, xmlNodePtr object, const Syntax *formation) {
   for (size_t i = 0; i < formation->count; i++) {
-    const Syntax *name = &formation->children[i];
+    bool is_vararg = formation->children[i].kind == SYNTAX_VARARG;
+    const Syntax *name = is_vararg ? formation->children[i].children : &formation->children[i];
     bool is_spelled = dialect_has(builder->dialect, FEATURE_RECEIVER_VOID);
-    set(add_object(object, "∅", name->position), "name",
-        is_spelled ? spelling(builder, name) : text_of(builder, name));
+    xmlNodePtr added = add_object(object, "∅", name->position);
+    set(added, "name", is_spelled ? spelling(builder, name) : text_of(builder, name));
+    if (is_vararg) set(added, "vararg", "");
   }
 }
 
@@ -136,10 +142,10 @@ static xmlNodePtr add_formation(Builder *builder, xmlNodePtr parent, const Phras
 }
 
 static xmlNodePtr add_literal(Builder *builder, xmlNodePtr parent, const Syntax *literal) {
-  xmlNodePtr object = add_object(parent, role_path(builder, literal->kind), literal->position);
+  xmlNodePtr object = add_object(parent, spelling(builder, literal), literal->position);
   xmlNodePtr bytes = literal->kind == SYNTAX_BYTES
                          ? object
-                         : add_object(object, role_path(builder, SYNTAX_BYTES), literal->position);
+                         : add_object(object, role_path(builder, "bytes"), literal->position);
   xmlNodeAddContent(add_object(bytes, NULL, literal->position),
                     (const xmlChar *)literal_bytes(literal, builder->dialect, builder->arena,
                                                    builder->diagnostics));
@@ -166,6 +172,21 @@ static xmlNodePtr add_marker(xmlNodePtr parent, const char *mark, Position posit
   return object;
 }
 
+/* `x'` and `...x` are `x` with a mark. */
+static xmlNodePtr add_marked(Builder *builder, xmlNodePtr parent, const Syntax *node) {
+  xmlNodePtr object = add_expression(builder, parent, node->children);
+  if (node->kind == SYNTAX_COPY)
+    set(object, "copy", "");
+  else
+    set(object, "as", VARIADIC_VOID);
+  return object;
+}
+
+static xmlNodePtr add_named_group(Builder *builder, xmlNodePtr parent, const Syntax *group) {
+  Phrase named = phrase_of_attribute(group);
+  return add_phrase(builder, parent, &named);
+}
+
 static xmlNodePtr add_head(Builder *builder, xmlNodePtr parent, const Phrase *phrase) {
   const Syntax *head = phrase->head;
   switch (head->kind) {
@@ -173,6 +194,9 @@ static xmlNodePtr add_head(Builder *builder, xmlNodePtr parent, const Phrase *ph
   case SYNTAX_ONLY_PHI:
   case SYNTAX_AUTO_PHI: return add_formation(builder, parent, phrase);
   case SYNTAX_APPLICATION: return add_expression(builder, parent, head);
+  case SYNTAX_COPY:
+  case SYNTAX_SPREAD: return add_marked(builder, parent, head);
+  case SYNTAX_GROUP: return add_named_group(builder, parent, head);
   case SYNTAX_PIPE: return add_marker(parent, "pipe", head->position);
   case SYNTAX_SELF: return add_marker(parent, "self", head->position);
   case SYNTAX_DISPATCH:
@@ -268,10 +292,10 @@ static void add_suffix(Builder *builder, xmlNodePtr object, const Phrase *phrase
 static xmlNodePtr add_phrase(Builder *builder, xmlNodePtr parent, const Phrase *phrase) {
   xmlNodePtr object =
       phrase->star ? add_compact_tuple(builder, parent, phrase) : add_head(builder, parent, phrase);
-  for (size_t i = 0; i < phrase->count; i++) {
-    const Syntax *term = &phrase->arguments[i];
-    Phrase inner =
-        phrase->head->kind == SYNTAX_FORMATION ? phrase_of_attribute(term) : phrase_of(term);
+  for (size_t i = 0; i < phrase->count;) {
+    Phrase inner = phrase->head->kind == SYNTAX_FORMATION
+                       ? phrase_of_attribute(&phrase->arguments[i++])
+                       : phrase_of_argument(phrase, &i);
     add_phrase(builder, object, &inner);
   }
   if (phrase->label) set(object, "as", spelling(builder, phrase->label));

@@ -75,7 +75,7 @@ static bool is_attribute(const Syntax *node) {
 
 static bool is_literal(const Syntax *head) {
   return head->kind == SYNTAX_NUMBER || head->kind == SYNTAX_BYTES || head->kind == SYNTAX_STRING ||
-         head->kind == SYNTAX_TEXT;
+         head->kind == SYNTAX_TEXT || head->kind == SYNTAX_BOOLEAN;
 }
 
 static bool takes_arguments(const Syntax *head, const Rules *rules) {
@@ -146,6 +146,30 @@ static void check_void(const Phrase *phrase, Place place, Rules *rules) {
     refuse(type, "only a void of an atom can have a type", rules);
 }
 
+/* `x'` stands wherever `x` may. */
+static void check_copy(const Phrase *phrase, Place place, Rules *rules) {
+  Phrase original = *phrase;
+  original.head = phrase->head->children;
+  if (chain_start(original.head)->kind == SYNTAX_METHOD)
+    check_dispatch(&original, place, rules);
+  else
+    check_operand(original.head, rules);
+}
+
+static void check_spread(const Phrase *phrase, Place place, Rules *rules) {
+  if (!PLACES[place].binds || phrase->label)
+    refuse(phrase->head, "'...' stands before an argument that has no label", rules);
+  check_operand(phrase->head->children, rules);
+}
+
+static void check_named_group(const Syntax *group, Rules *rules) {
+  Phrase named = phrase_of_attribute(group);
+  if (has(rules, FEATURE_FREE_ARGUMENTS))
+    check_phrase(&named, OPERAND, rules);
+  else
+    refuse(syntax_last(group), "an object in round brackets cannot have a name here", rules);
+}
+
 static void check_head(const Phrase *phrase, Place place, Rules *rules) {
   const Syntax *head = phrase->head;
   switch (head->kind) {
@@ -173,12 +197,12 @@ static void check_head(const Phrase *phrase, Place place, Rules *rules) {
   case SYNTAX_FORMATION:
     if (!phrase->column && !has(rules, FEATURE_INLINE_FORMATIONS))
       refuse(head, "a formation needs its own line, or the form '(object > [voids])'", rules);
-    else if (place == INLINE_ARGUMENT && !phrase->bracketed)
+    else if (place == INLINE_ARGUMENT && !phrase->bracketed && !has(rules, FEATURE_FREE_ARGUMENTS))
       refuse(head, "a formation among arguments needs its own line, or round brackets", rules);
     break;
-  case SYNTAX_GROUP:
-    refuse(syntax_last(head), "an object in round brackets cannot have a name here", rules);
-    break;
+  case SYNTAX_GROUP: check_named_group(head, rules); break;
+  case SYNTAX_COPY: check_copy(phrase, place, rules); break;
+  case SYNTAX_SPREAD: check_spread(phrase, place, rules); break;
   case SYNTAX_BINDING:
     refuse(syntax_last(head), "a label belongs to a whole argument, as in '(f x):label'", rules);
     break;
@@ -196,6 +220,8 @@ static void check_head(const Phrase *phrase, Place place, Rules *rules) {
 static void check_signature(const Phrase *phrase, const Syntax *type, Place place, Rules *rules) {
   if (phrase->head->kind != SYNTAX_FORMATION)
     refuse(type, "'/' marks an atom, which is written '[] > name /type'", rules);
+  else if (has(rules, FEATURE_PLAIN_ATOMS))
+    return;
   else if (phrase->head->count)
     refuse(phrase->head->children, "the voids of an atom go under it, as '? > name' lines", rules);
   else if (type_is_list(type) || type_is_optional(type))
@@ -271,7 +297,8 @@ static void count_argument(Arguments *arguments, const Phrase *argument, Rules *
       refuse(argument->label, "the object of a reversed dispatch takes no label", rules);
   } else if (arguments->count++ == 0) {
     arguments->labelled = argument->label != NULL;
-  } else if (arguments->labelled != (argument->label != NULL)) {
+  } else if (arguments->labelled != (argument->label != NULL) &&
+             !has(rules, FEATURE_FREE_ARGUMENTS)) {
     refuse(argument->label ? argument->label : argument->head,
            "either every argument has a label, as in 'x:name', or none has", rules);
   }
@@ -279,8 +306,8 @@ static void count_argument(Arguments *arguments, const Phrase *argument, Rules *
 
 static void check_arguments(const Phrase *phrase, Rules *rules) {
   Arguments arguments = {.wants_receiver = phrase->head->kind == SYNTAX_REVERSED};
-  for (size_t i = 0; i < phrase->count; i++) {
-    Phrase argument = phrase_of(&phrase->arguments[i]);
+  for (size_t i = 0; i < phrase->count;) {
+    Phrase argument = phrase_of_argument(phrase, &i);
     check_phrase(&argument, INLINE_ARGUMENT, rules);
     count_argument(&arguments, &argument, rules);
   }
@@ -288,7 +315,7 @@ static void check_arguments(const Phrase *phrase, Rules *rules) {
     Phrase argument = phrase_of_scoped(phrase);
     count_argument(&arguments, &argument, rules);
     check_phrase(&argument, ARGUMENT, rules);
-  } else if (phrase->block && phrase->count) {
+  } else if (phrase->block && phrase->count && !has(rules, FEATURE_FREE_ARGUMENTS)) {
     refuse(first_line(phrase->block),
            "the object above has arguments on its line, so it takes none under it", rules);
   } else if (phrase->block) {
@@ -311,7 +338,8 @@ static void check_formation(const Phrase *phrase, Rules *rules) {
     refuse(first_line(phrase->block),
            "the formation above is complete on its line, so it takes nothing under it", rules);
   else
-    check_block(phrase->block, is_atom ? TEST : ATTRIBUTE, NULL, &inner);
+    check_block(phrase->block, is_atom && !has(rules, FEATURE_PLAIN_ATOMS) ? TEST : ATTRIBUTE, NULL,
+                &inner);
 }
 
 static void check_phrase(const Phrase *phrase, Place place, Rules *rules) {
@@ -345,7 +373,7 @@ static void check_link(const Phrase *receiver, const Syntax *method, Rules *rule
   if (is_fluent &&
       (receiver->bracketed || is_method_line(receiver) || is_formation(receiver->head)))
     return;
-  if (receiver->head->kind == SYNTAX_PIPE) return;
+  if (receiver->head->kind == SYNTAX_PIPE || has(rules, FEATURE_FREE_ARGUMENTS)) return;
   if (!is_fluent && (receiver->count || receiver->head->kind == SYNTAX_ONLY_PHI))
     refuse(method,
            "a method line cannot follow an object that is complete on its line; put its "
@@ -418,7 +446,7 @@ static void check_block(const Syntax *block, Place place, Arguments *arguments, 
       check_link(&line, following.head, rules);
     else if (arguments && !is_piped)
       count_argument(arguments, &line, rules);
-    else if (place == TOP_LEVEL && following.head)
+    else if (place == TOP_LEVEL && following.head && !has(rules, FEATURE_SEVERAL_OBJECTS))
       refuse(following.head, "a file holds one top-level object; indent this one or move it out",
              rules);
   }

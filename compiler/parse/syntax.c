@@ -54,6 +54,12 @@ static const char *const RULES[SYNTAX_KIND_COUNT] = {
     [SYNTAX_BYTES] = "bytes",
     [SYNTAX_STRING] = "string",
     [SYNTAX_TEXT] = "text",
+    [SYNTAX_SPREAD] = "spread",
+    [SYNTAX_VARARG] = "vararg",
+    [SYNTAX_COPY] = "copy",
+    [SYNTAX_SIGMA] = "sigma",
+    [SYNTAX_VERTEX] = "vertex",
+    [SYNTAX_BOOLEAN] = "boolean",
 };
 
 typedef struct Copier {

@@ -37,6 +37,13 @@ const char *type_fault(const Syntax *signature, Arena *arena) {
   return NULL;
 }
 
+const char *type_name_fault(const Syntax *signature) {
+  const char *type = signature->text + 1;
+  bool is_name = signature->length > 1 && *type >= 'a' && *type <= 'z';
+  if (is_name || (signature->length == 2 && *type == '?')) return NULL;
+  return "expected a name or '?' after '/', as in '/int'";
+}
+
 const char *type_spelling(const Syntax *signature, Arena *arena) {
   Strings types = types_of(signature, arena);
   Text text = {.arena = arena};

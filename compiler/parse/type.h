@@ -16,6 +16,9 @@ static inline bool type_is_optional(const Syntax *signature) {
 /* What is wrong with a signature, or NULL. */
 const char *type_fault(const Syntax *signature, Arena *arena);
 
+/* The same, where a type is a name or `?`. */
+const char *type_name_fault(const Syntax *signature);
+
 /* Its types as XMIR spells them, with a space between two. */
 const char *type_spelling(const Syntax *signature, Arena *arena);
 

@@ -73,6 +73,8 @@ const Unit *program_entry(Program *program) {
     if (element_get(candidates.items[i]->unit.definition, "entry"))
       return &candidates.items[i]->unit;
   if (file) candidates = prefer_name(program, candidates, path_stem(program->arena, file));
+  if (file && candidates.count && edition_has_rule(program->edition, RULE_SEVERAL_OBJECTS))
+    return &candidates.items[candidates.count - 1]->unit;
   candidates = prefer_unused(program, candidates);
   candidates = prefer_name(program, prefer_name(program, candidates, "main"), "app");
   return choose(program, candidates, file || !inputs.count ? file : inputs.items[0]);

@@ -1,6 +1,7 @@
 /* The files and folders named on the command line. */
 #include <errno.h>
 
+#include "program/names.h"
 #include "program/state.h"
 #include "support/files.h"
 
@@ -8,7 +9,9 @@ static void read_file(Program *program, const char *path) {
   const Module *module = program_module(program, path);
   if (!module->core) return;
   program_adopt(program, module);
-  search_add_beside(&program->search, path, module_package(module));
+  const char *package = module_package(module);
+  search_add_beside(&program->search, path,
+                    module->is_suite ? name_package(program->arena, package) : package);
 }
 
 /* `visited` keeps a link to a folder above from leading round in circles. */

@@ -131,6 +131,17 @@ static bool is_closer(const Program *program, const Program *other) {
   return program->diagnostics->errors < other->diagnostics->errors;
 }
 
+static bool is_plausible(const Program *program) {
+  const char *const *marks = program->edition->marks;
+  if (!*marks || !program->diagnostics->errors) return true;
+  for (size_t i = 0; i < program->modules.count; i++) {
+    const Source *source = program->modules.items[i]->source;
+    for (size_t j = 0; source && source->text && marks[j]; j++)
+      if (strstr(source->text, marks[j])) return true;
+  }
+  return false;
+}
+
 static bool have_same_errors(const Diagnostics *a, const Diagnostics *b) {
   if (a->messages.count != b->messages.count) return false;
   for (size_t i = 0; i < a->messages.count; i++)
@@ -150,8 +161,8 @@ static Program *try_editions(const LoadOptions *options, Arena *arena, bool *is_
   }
   for (size_t i = 1; best->diagnostics->errors && edition_at(i); i++) {
     Program *other = try_edition(options, edition_at(i), arena);
-    bool closer = is_closer(other, best);
-    *is_guess |= !have_same_errors(other->diagnostics, best->diagnostics);
+    bool closer = is_plausible(other) && is_closer(other, best);
+    *is_guess |= is_plausible(other) && !have_same_errors(other->diagnostics, best->diagnostics);
     program_free(closer ? best : other);
     if (closer) best = other;
   }

@@ -4,6 +4,7 @@
 #include "phi/lower.h"
 #include "phi/parse.h"
 #include "program/names.h"
+#include "program/suite.h"
 #include "source/reader.h"
 #include "support/path.h"
 #include "support/text.h"
@@ -74,6 +75,8 @@ Module module_read(const char *path, const Edition *edition, const char *last_pa
   xmlDocPtr document = form == XMIR_RAW ? parse_source(file, edition, diagnostics)
                                         : xmir_read(file, &module.source, diagnostics);
   if (!document) return module;
+  module.is_suite = form == XMIR_RAW && edition_has_rule(edition, RULE_JUNIT) &&
+                    suite_enclose(document, path, diagnostics->arena);
   collect_aliases(&module, document, diagnostics->arena);
   module.document = passes_run(edition, document, form, last_pass, module.source, diagnostics);
   return module;

@@ -12,6 +12,7 @@ typedef struct Module {
   CoreElement *core;       /* what a program keeps in place of the document */
   Strings aliases;         /* the names that its `+alias` metas bring into scope */
   const Edition *declared; /* by its `+edition` meta, or NULL */
+  bool is_suite;           /* so its package is one deeper than where its file is */
 } Module;
 
 /* Reads a file and runs the edition's passes up to `last_pass`. The caller frees the document. */

@@ -61,9 +61,43 @@ static const char *const rules_0_62[] = {
 
 static const char *const on_demand_0_62[] = {"string.regex", NULL};
 
+static const char *const passes_0_28[] = {
+    "check-metas",       "fold-methods",   "name-formations",
+    "find-live",         "check-syntax",   "float-names",
+    "bind-attributes",   "expand-aliases", "resolve-names",
+    "expand-qualifiers", "keep-live",      "expand-tuples",
+    "roll-bases",        PASS_PUBLISH,     "check-objects",
+    "flatten-tuples",    PASS_CORE,        NULL,
+};
+
+static const Role roles_0_28[] = {
+    {"bytes", "org.eolang.bytes"},
+    {"integer", "org.eolang.int"},
+    {"number", "org.eolang.float"},
+    {"string", "org.eolang.string"},
+    {"true", "org.eolang.bool.true"},
+    {"false", "org.eolang.bool.false"},
+    {"tuple", "org.eolang.array"},
+    {"constant", "org.eolang.lang.constant"},
+    {"copy", "org.eolang.lang.copy"},
+    {"live", "org.eolang.lang.live"},
+    {"loop", "org.eolang.lang.loop"},
+    {"outcome", "org.eolang.lang.outcome"},
+    {"singleton", "org.eolang.lang.singleton"},
+    {"vertex", "org.eolang.lang.vertex"},
+    {NULL, NULL},
+};
+
+static const char *const rules_0_28[] = {RULE_SEVERAL_OBJECTS, RULE_JUNIT, "shallow-copies", NULL};
+
+static const char *const marks_0_28[] = {
+    "...]", "TRUE", "FALSE", "+junit", "memory ", "cage ", "&.", "collections.", NULL,
+};
+
 static const Edition editions[] = {
-    {"0.58", "0.58", "org.eolang", passes_0_58, roles_0_58, none, none},
-    {"0.62", "0.62", "", passes_0_62, roles_0_62, rules_0_62, on_demand_0_62},
+    {"0.58", "0.58", "org.eolang", passes_0_58, roles_0_58, none, none, none},
+    {"0.62", "0.62", "", passes_0_62, roles_0_62, rules_0_62, on_demand_0_62, none},
+    {"0.28", "0.28", "org.eolang", passes_0_28, roles_0_28, rules_0_28, none, marks_0_28},
 };
 
 const Edition *edition_at(size_t index) {

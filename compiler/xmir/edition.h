@@ -18,9 +18,15 @@ typedef struct Role {
  *   tests-last        tests follow the attributes that floated up
  *   numbered-methods  published XMIR numbers the arguments of `.method` too
  *   marked-failures   a test must fail if it has `->`, and not if its name starts with `throws`
- *   next-void         an argument by position passes over voids that are filled */
+ *   next-void         an argument by position passes over voids that are filled
+ *   shallow-copies    a copy shares the objects in its voids with the original */
 #define RULE_SIBLINGS "siblings-in-scope" /* a bare name may be an object of the file's package */
 #define RULE_MEMBERS "members"            /* the objects of package `a` are attributes of `a` */
+#define RULE_JUNIT "junit" /* in a file with `+junit`, every top-level object is a test */
+#define RULE_SEVERAL_OBJECTS "several-objects" /* in a file, whose last one is its entry */
+
+/* The name of a last void that gathers the remaining arguments into a tuple. */
+#define VARIADIC_VOID "rest…"
 
 typedef struct Edition {
   const char *name;          /* "0.58" */
@@ -33,6 +39,9 @@ typedef struct Edition {
    * dispatch on their names, since every program links the attributes of `string`. Ends with NULL.
    */
   const char *const *on_demand;
+  /* If there are any, a faulty program is taken for this edition only if it has one of these words.
+   * That keeps a lenient syntax from claiming the mistakes of other editions. Ends with NULL. */
+  const char *const *marks;
 } Edition;
 
 /* The editions in the order in which they are tried on a program; NULL past the last. */

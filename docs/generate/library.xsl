@@ -9,7 +9,7 @@
   <xsl:key name="comment" match="comment" use="concat(generate-id(../..), ':', @line)"/>
 
   <xsl:variable name="packages" select="/library/object[generate-id()
-    = generate-id(key('members', string(metas/meta[head = 'package']/tail)))]"/>
+    = generate-id(key('members', string(metas/meta[head = 'package']/tail))[comments])]"/>
 
   <xsl:template match="/library">
     <xsl:value-of select="concat('# The standard library of EO ', $edition, '&#10;&#10;')"/>
@@ -86,7 +86,14 @@
   <xsl:template match="o" mode="signature">
     <xsl:value-of select="concat('`', translate(@name, 'φ', '@'))"/>
     <xsl:for-each select="o[@base = '∅']">
-      <xsl:value-of select="concat(' ', translate(@name, 'φ', '@'))"/>
+      <xsl:choose>
+        <xsl:when test="@name = 'rest…'">
+          <xsl:value-of select="concat(' ', following-sibling::o[1]/@name, '...')"/>
+        </xsl:when>
+        <xsl:when test="not(contains(@name, '…'))">
+          <xsl:value-of select="concat(' ', translate(@name, 'φ', '@'))"/>
+        </xsl:when>
+      </xsl:choose>
     </xsl:for-each>
     <xsl:text>`: </xsl:text>
   </xsl:template>

@@ -8,6 +8,7 @@
 (reversed attribute: (name) @property)
 
 (formation (name) @variable.parameter)
+(vararg (name) @variable.parameter)
 (binding label: (_) @label)
 
 (test_suffix (name) @function)
@@ -15,8 +16,8 @@
 (signature) @type
 (line [(formation) (inline_formation) (only_phi)] (suffix (name) @function))
 
-[(phi) (rho) (xi) (self)] @variable.builtin
-[(bottom) (identity)] @constant.builtin
+[(phi) (rho) (xi) (sigma) (vertex) (self)] @variable.builtin
+[(bottom) (identity) (boolean)] @constant.builtin
 [(root) (home)] @module
 
 (number) @number
@@ -27,7 +28,7 @@
 (meta_name) @keyword
 (meta_part) @string.special
 
-[">" ">>" "+>" "->" "++>" "-->"] @operator
+[">" ">>" "+>" "->" "++>" "-->" "..."] @operator
 [(star) (counted_star) (prime) (const) (atom) (void) (pipe)] @operator
 ["." "?." ":"] @punctuation.delimiter
 ["(" ")" "[" "]"] @punctuation.bracket

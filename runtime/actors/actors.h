@@ -25,6 +25,11 @@ static inline const EoAttribute *eo_find(const EoForm *form, EoKey key) {
   }
 }
 
+/* How many voids take one argument each. */
+static inline size_t eo_plain_voids(const EoForm *form) {
+  return form->voids - ((form->layout.traits & EO_VARIADIC) != 0);
+}
+
 /* A frame keeps the site of the caller while something else is evaluated. */
 static inline void eo_enter(Eo *eo, EoFrame *frame) {
   eo_poll(eo);

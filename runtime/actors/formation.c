@@ -30,7 +30,7 @@ static EoValue duplicate_lazy(Eo *eo, EoValue lazy) {
 
 static const EoCode duplicating = {{EO_KIND_THUNK, EO_ORPHAN, 1}, duplicate_lazy};
 
-/* The objects in the voids are copied too, when they are first read. */
+/* The objects in the voids are copied too, when they are first read, unless it is shallow. */
 EoValue eo_duplicate(Eo *eo, EoValue original) {
   const EoObject *object = eo_object(original);
   const EoForm *form = (const EoForm *)object->layout;
@@ -40,7 +40,8 @@ EoValue eo_duplicate(Eo *eo, EoValue original) {
   EoValue copy = eo_new(eo, form, object->parent, site, 0, NULL);
   for (size_t i = 0; i < form->voids; i++) {
     EoValue value = eo_peek(object->slots[i]);
-    if (eo_has_kind(value, EO_KIND_COPY) || eo_has_kind(value, EO_KIND_THUNK))
+    if (!(form->layout.traits & EO_SHALLOW) &&
+        (eo_has_kind(value, EO_KIND_COPY) || eo_has_kind(value, EO_KIND_THUNK)))
       value = eo_delay(eo, &duplicating, value);
     eo_store(eo, copy, i, value);
   }
@@ -79,7 +80,9 @@ static EoValue resolve(Eo *eo, EoValue self, size_t slot, const EoSite *site) {
   const EoForm *form = (const EoForm *)eo_object(self)->layout;
   const EoAttribute *attribute = attribute_in(form, slot);
   eo_blame(eo, site);
-  if (!attribute->resolve) return eo_empty_void(eo, form, attribute);
+  if (!attribute->resolve)
+    return slot < eo_plain_voids(form) ? eo_empty_void(eo, form, attribute)
+                                       : EO_VALUE(&eo_empty_tuple);
   EoFrame frame;
   eo_enter(eo, &frame);
   EoValue value = attribute->resolve(eo, self);

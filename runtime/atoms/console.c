@@ -181,6 +181,21 @@ EoValue eo_console_line(Eo *eo) {
   return eo_string_part(eo, line, 0, without_end(eo_span(eo, line)).size);
 }
 
+EoValue eo_console_next_line(Eo *eo) {
+  EoValue line = whole_line(eo, console_of(eo));
+  if (!eo_data_size(line)) eo_fail(eo, "the standard input has no more lines");
+  return eo_string_part(eo, line, 0, without_end(eo_span(eo, line)).size);
+}
+
+EoValue eo_console_rest(Eo *eo) {
+  for (EoValue text = eo_bytes_copy(eo, "", 0);; eo_poll(eo)) {
+    EoSpan line = eo_span(eo, whole_line(eo, console_of(eo)));
+    if (!line.size) return text;
+    text = eo_bytes_append(eo, text, without_end(line));
+    text = eo_bytes_append(eo, text, (EoSpan){(const uint8_t *)"\n", 1});
+  }
+}
+
 EoValue eo_console_lines(Eo *eo) {
   Console *console = console_of(eo);
   EoValue text = eo_bytes_copy(eo, "", 0);

@@ -1,7 +1,8 @@
 #include "eo/atoms/control.h"
 
+#include "actors/actors.h"
 #include "eo/atoms/console.h"
-#include "instance/instance.h"
+#include "eo/atoms/typed.h"
 
 EoValue eo_seq(Eo *eo, EoValue steps) {
   size_t count = eo_length(steps);
@@ -13,6 +14,7 @@ EoValue eo_seq(Eo *eo, EoValue steps) {
 EoValue eo_error(Eo *eo, EoValue payload) { eo_raise(eo, payload); }
 
 typedef struct Attempt {
+  EoValue (*settle)(Eo *eo, EoValue object);
   EoValue body, catcher;
   EoValue result; /* or, for the catcher, the payload of the failure */
 } Attempt;
@@ -21,14 +23,15 @@ typedef struct Attempt {
 static void run_body(Eo *eo, void *context) {
   Attempt *attempt = context;
   uint64_t prints = eo_instance(eo)->prints;
-  attempt->result = eo_dataize(eo, eo_force(eo, attempt->body));
+  attempt->result = attempt->settle(eo, eo_force(eo, attempt->body));
   if (eo_instance(eo)->prints != prints) eo_console_flush(eo);
 }
 
 static void run_catcher(Eo *eo, void *context) {
   Attempt *attempt = context;
   EoValue catcher = eo_force(eo, attempt->catcher);
-  attempt->result = eo_dataize(eo, eo_apply(eo, catcher, &eo_nowhere, 1, &attempt->result, NULL));
+  attempt->result =
+      attempt->settle(eo, eo_apply(eo, catcher, &eo_nowhere, 1, &attempt->result, NULL));
 }
 
 static bool failed(Eo *eo, void (*step)(Eo *, void *), Attempt *attempt) {
@@ -39,16 +42,66 @@ static bool failed(Eo *eo, void (*step)(Eo *, void *), Attempt *attempt) {
 }
 
 /* Not inlined, so that only a `try` that fails has a whole failure in its frame. */
-static __attribute__((noinline)) _Noreturn void finish_and_fail(Eo *eo, EoValue last) {
+static __attribute__((noinline)) _Noreturn void finish_and_fail(Eo *eo, const Attempt *attempt,
+                                                                EoValue last) {
   EoFailure failure = eo_instance(eo)->failure;
-  eo_dataize(eo, eo_force(eo, last));
+  attempt->settle(eo, eo_force(eo, last));
   eo_rethrow(eo, &failure);
 }
 
 EoValue eo_try(Eo *eo, EoValue body, EoValue catcher, EoValue last) {
-  Attempt attempt = {body, catcher, 0};
+  Attempt attempt = {eo_dataize, body, catcher, 0};
   if (failed(eo, run_body, &attempt) && failed(eo, run_catcher, &attempt))
-    finish_and_fail(eo, last);
+    finish_and_fail(eo, &attempt, last);
   eo_dataize(eo, eo_force(eo, last));
+  return attempt.result;
+}
+
+static bool is_jump(Eo *eo, EoValue payload) {
+  return eo_has_kind(payload, EO_KIND_COPY) && eo_find(eo_form_of(eo, payload), eo_key("jump…"));
+}
+
+EoValue eo_try_typed(Eo *eo, EoValue body, EoValue catcher, EoValue last) {
+  Attempt attempt = {eo_datum_of, body, catcher, 0};
+  if (failed(eo, run_body, &attempt) &&
+      (is_jump(eo, attempt.result) || failed(eo, run_catcher, &attempt)))
+    finish_and_fail(eo, &attempt, last);
+  eo_datum_of(eo, eo_force(eo, last));
+  return attempt.result;
+}
+
+EoValue eo_seq_typed(Eo *eo, EoValue steps) {
+  size_t count = eo_length(steps);
+  if (!count) return EO_FALSE;
+  for (size_t i = 0; i + 1 < count; i++) eo_datum_of(eo, eo_element(eo, steps, i));
+  return eo_element(eo, steps, count - 1);
+}
+
+static EoValue apply_to(Eo *eo, EoValue object, EoValue argument) {
+  return eo_apply(eo, object, &eo_nowhere, 1, &argument, NULL);
+}
+
+EoValue eo_loop(Eo *eo, EoValue condition, EoValue body, EoValue zero) {
+  EoValue last = EO_FALSE;
+  for (int64_t turn = 0; eo_truth_of(eo, apply_to(eo, condition, EO_TRUE)); turn++)
+    last = eo_datum_of(eo, apply_to(eo, body, eo_int_new(eo, zero, turn)));
+  return last;
+}
+
+/* The token is an operand because specialized code keeps no parent that nothing reads. */
+EoValue eo_jump(Eo *eo, EoValue jump, EoValue token) {
+  eo_object(jump)->parent = token;
+  eo_changed(eo, eo_pointer(jump));
+  eo_raise(eo, jump);
+}
+
+EoValue eo_goto(Eo *eo, EoValue body, EoValue token) {
+  Attempt attempt = {eo_datum_of, apply_to(eo, body, token), 0, 0};
+  while (failed(eo, run_body, &attempt)) {
+    EoValue jump = attempt.result;
+    if (!is_jump(eo, jump) || eo_object(jump)->parent != token)
+      eo_rethrow(eo, &eo_instance(eo)->failure);
+    if (eo_form_of(eo, jump)->voids) return eo_slot(eo, jump, 0, &eo_nowhere);
+  }
   return attempt.result;
 }

@@ -107,6 +107,29 @@ void eo_format_fixed(EoBuilder *out, const EoSpecifier *specifier, double number
   finish_number(out, specifier, start, digits);
 }
 
+void eo_format_signed(EoBuilder *out, const EoSpecifier *specifier, bool is_negative,
+                      EoSpan magnitude) {
+  check(out->eo, specifier, ~(unsigned)EO_FORMAT_GROUPS);
+  size_t start = out->size;
+  write_sign(out, specifier->flags, is_negative);
+  size_t digits = out->size;
+  eo_builder_add(out, magnitude.data, magnitude.size);
+  finish_number(out, specifier, start, digits);
+}
+
+void eo_format_unsigned(EoBuilder *out, const EoSpecifier *specifier, const char *prefix,
+                        EoSpan magnitude) {
+  check(out->eo, specifier, EO_FORMAT_LEFT | EO_FORMAT_POINT | EO_FORMAT_ZEROS);
+  if (specifier->precision >= 0) reject(out->eo, specifier, "takes no precision", "");
+  size_t start = out->size;
+  if (specifier->flags & EO_FORMAT_POINT) eo_builder_add(out, prefix, strlen(prefix));
+  if (specifier->flags & EO_FORMAT_ZEROS)
+    eo_builder_insert(out, out->size, '0',
+                      shortfall(specifier, out->size - start + magnitude.size));
+  eo_builder_add(out, magnitude.data, magnitude.size);
+  pad(out, specifier, start, out->size - start);
+}
+
 void eo_convert_string(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
   eo_format_text(out, specifier, eo_span_of(out->eo, argument));
 }
@@ -201,6 +224,10 @@ EoValue eo_format(Eo *eo, const EoConversions *conversions, EoSpan format, EoVal
       eo_format_text(&out, &specifier, (EoSpan){at - 1, 1});
       continue;
     }
+    if (specifier.letter == 'n' && conversions->has_line_break) {
+      eo_builder_put(&out, '\n');
+      continue;
+    }
     EoConversion convert = specifier.letter < 0x80 ? conversions->of[specifier.letter] : NULL;
     if (!convert) reject(eo, &specifier, "is none of ", conversions->names);
     size_t index = specifier.index < 0 ? next++ : (size_t)specifier.index - 1;
@@ -229,6 +256,7 @@ EoValue eo_sprintf(Eo *eo, EoSpan format, EoValue tuple) {
        ['x'] = eo_convert_bytes,
        ['b'] = eo_convert_boolean},
       "%s, %d, %f, %x and %b",
+      .has_line_break = false,
   };
   return eo_format(eo, &conversions, format, tuple);
 }
@@ -248,6 +276,7 @@ EoValue eo_printf(Eo *eo, EoSpan format, EoValue tuple) {
        ['x'] = eo_convert_bytes,
        ['b'] = eo_convert_boolean},
       "%s, %d, %f, %x and %b",
+      .has_line_break = false,
   };
   return eo_format(eo, &conversions, format, tuple);
 }

@@ -28,7 +28,8 @@ typedef void (*EoConversion)(EoBuilder *out, const EoSpecifier *specifier, EoVal
 /* The conversion of each ASCII letter, or NULL. */
 typedef struct EoConversions {
   EoConversion of[128];
-  const char *names; /* for the error about any other */
+  const char *names;   /* for the error about any other */
+  bool has_line_break; /* `%n`, which takes no argument */
 } EoConversions;
 
 EoValue eo_format(Eo *eo, const EoConversions *conversions, EoSpan format, EoValue tuple);
@@ -37,6 +38,12 @@ EoValue eo_format(Eo *eo, const EoConversions *conversions, EoSpan format, EoVal
 void eo_format_text(EoBuilder *out, const EoSpecifier *specifier, EoSpan text);
 void eo_format_integer(EoBuilder *out, const EoSpecifier *specifier, int64_t integer);
 void eo_format_fixed(EoBuilder *out, const EoSpecifier *specifier, double number);
+
+/* The same for a number whose magnitude is written already. The flag `#` asks for the prefix. */
+void eo_format_signed(EoBuilder *out, const EoSpecifier *specifier, bool is_negative,
+                      EoSpan magnitude);
+void eo_format_unsigned(EoBuilder *out, const EoSpecifier *specifier, const char *prefix,
+                        EoSpan magnitude);
 
 /* The conversions that take their argument for its bytes. */
 void eo_convert_string(EoBuilder *out, const EoSpecifier *specifier, EoValue argument);

@@ -76,7 +76,7 @@ static inline const EoForm *blank_form(EoValue subject, size_t count) {
     if (eo_object(subject)->slots[i] != EO_EMPTY &&
         !eo_has_kind(eo_object(subject)->slots[i], EO_KIND_SITE))
       return NULL;
-  return count <= form->voids ? form : NULL;
+  return count <= eo_plain_voids(form) ? form : NULL;
 }
 
 /* Applies such a copy, which takes no evaluation. Gives 0 if an argument is no valid reference. */

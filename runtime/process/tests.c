@@ -5,7 +5,7 @@
 #include "eo/program.h"
 #include "process/process.h"
 
-enum { SHOWN_BYTES = 32 };
+enum { SHOWN_BYTES = 32, SHOWN_TEXT = 1024 };
 
 typedef enum Result { RESULT_FAILURE, RESULT_TRUE, RESULT_OTHER } Result;
 
@@ -13,14 +13,22 @@ typedef enum Result { RESULT_FAILURE, RESULT_TRUE, RESULT_OTHER } Result;
 static struct {
   const EoTest *test;
   Result result;
-  char shown[SHOWN_BYTES * sizeof "FF-"];
+  char shown[SHOWN_TEXT];
 } run;
+
+/* A matcher says in a few lines what is wrong. */
+static bool is_report(EoValue data, EoSpan bytes) {
+  return eo_has_kind(data, EO_KIND_STRING) && bytes.size < SHOWN_TEXT - sizeof "''" &&
+         memchr(bytes.data, '\n', bytes.size);
+}
 
 static void show(Eo *eo, EoValue data) {
   EoSpan bytes = eo_span(eo, data);
   char *at = run.shown;
   if (eo_is_number(data)) {
     snprintf(at, sizeof run.shown, "%.17g", eo_unbox(data));
+  } else if (is_report(data, bytes)) {
+    snprintf(at, sizeof run.shown, "\"%.*s\"", (int)bytes.size, (const char *)bytes.data);
   } else if (bytes.size == 1 && bytes.data[0] <= 1) {
     snprintf(at, sizeof run.shown, "%s", bytes.data[0] ? "true" : "false");
   } else {

@@ -148,8 +148,11 @@ check() {
   case $1 in
     programs)
       rows sizes.tsv | while read -r name _ small; do
+        # A program that the usual edition lacks is checked in the one that has it.
+        [ -f "$here/$edition/$name.eo" ] || edition=$(basename "$(dirname "$here"/*/"$name.eo")")
         build_pair "$name"
         run_pair "$name" "$small"
+        edition=${EOC_BENCH_EDITION:-0.58}
       done
       ;;
     scaling)

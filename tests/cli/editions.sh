@@ -30,3 +30,40 @@ test_meta() {
   expect 1 eoc build odd.eo
   says 'odd.eo:1:10: error: +edition takes one of 0.58, 0.62'
 }
+
+test_early_entry() {
+  write app.eo '[args...] > one' '  QQ.io.stdout "one" > @' '' '[] > two' '  QQ.io.stdout "two" > @'
+  expect 0 eoc run -O0 app.eo
+  prints two
+  expect 0 eoc run -O0 app.eo --main one
+  prints one
+  expect 0 eoc build --emit-c out app.eo
+  check [ -f out/one.c ]
+  check [ -f out/two.c ]
+}
+
+test_early_mistakes() {
+  write app.eo '[args...] > app' '  TRUE.if sqe 1 > @'
+  expect 1 eoc build app.eo
+  says 'app.eo:2:11: error: unknown name `sqe`'
+  says 'these are the errors in EO 0.28'
+  expect 1 eoc build app.eo --edition 0.58
+  says "app.eo:2:3: error: EO 0.58 has no 'TRUE' and 'FALSE'"
+  write bad.eo '[a... b] > bad' '  [] > f /' '  f >>'
+  expect 1 eoc build bad.eo --edition 0.28
+  says "bad.eo:1:2: error: only the last void can have '...'"
+  says "bad.eo:2:10: error: expected a name or '?' after '/'"
+  says "bad.eo:3:5: error: EO 0.28 has no '>>'"
+  write big.eo '9223372036854775808 > big'
+  expect 1 eoc build big.eo --edition 0.28
+  says 'big.eo:1:1: error: an int has only 64 bits'
+}
+
+test_early_suites() {
+  write a.eo '+junit' '' '[] > same' '  TRUE > @' '' '[] > throws-it' '  1.div 0 > @'
+  write b.eo '+junit' '' '[] > same' '  "wanted 1\ngot 2" > @'
+  expect 1 eoc test -O0 a.eo b.eo
+  shows 'b.eo:3:1: b.same failed'
+  shows 'wanted 1'
+  shows '2 passed, 1 failed'
+}

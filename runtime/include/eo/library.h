@@ -4,11 +4,14 @@
 #define EO_LIBRARY_H
 
 #include "eo/atoms/attempts.h"
+#include "eo/atoms/cells.h"
 #include "eo/atoms/console.h"
 #include "eo/atoms/control.h"
 #include "eo/atoms/files.h"
 #include "eo/atoms/format.h"
+#include "eo/atoms/objects.h"
 #include "eo/atoms/paths.h"
+#include "eo/atoms/printf.h"
 #include "eo/atoms/regex.h"
 #include "eo/atoms/streams.h"
 #include "eo/atoms/string.h"

@@ -11,6 +11,7 @@
 #include "eo/atoms/number.h"
 #include "eo/atoms/recovery.h"
 #include "eo/atoms/tuple.h"
+#include "eo/atoms/typed.h"
 #include "eo/embed.h"
 #include "eo/specialized.h"
 

@@ -46,6 +46,8 @@ typedef enum EoTrait {
   EO_CALCULATES = 1 << 5, /* an atom whose result is a number, a boolean, a string or bytes */
   EO_CLOSURE = 1 << 6,    /* a thunk whose code is given the thunk itself, with all its slots */
   EO_NEXT_VOID = 1 << 7,  /* an argument by position passes over the voids that are filled */
+  EO_VARIADIC = 1 << 8,   /* the last void gathers the remaining arguments into a tuple */
+  EO_SHALLOW = 1 << 9,    /* a copy shares the objects in the voids with its original */
 } EoTrait;
 
 typedef struct EoLayout {

@@ -16,6 +16,10 @@ EoValue eo_console_read(Eo *eo, double size);
 EoValue eo_console_line(Eo *eo);
 EoValue eo_console_lines(Eo *eo);
 
+/* The same, but the first fails at the end of the input, and the second ends every line. */
+EoValue eo_console_next_line(Eo *eo);
+EoValue eo_console_rest(Eo *eo);
+
 /* Hands what has been written to the system. It precedes whatever could wait for, or be ordered
  * with, the output: reading, any system call that the program makes, and the end. */
 void eo_console_flush(Eo *eo);

@@ -10,4 +10,22 @@ EoValue eo_error(Eo *eo, EoValue payload);
 /* All three are lazy. */
 EoValue eo_try(Eo *eo, EoValue body, EoValue catcher, EoValue last);
 
+/* The functions below give typed data; see typed.h. */
+
+/* eo_seq whose steps may be arrays. Without a step it is false. */
+EoValue eo_seq_typed(Eo *eo, EoValue steps);
+
+/* eo_try that lets a jump pass. */
+EoValue eo_try_typed(Eo *eo, EoValue body, EoValue catcher, EoValue last);
+
+/* Applies the body to 0, 1, 2 and so on while a new copy of the condition, which has one void, is
+ * true. Gives the datum of the last turn, or false. */
+EoValue eo_loop(Eo *eo, EoValue condition, EoValue body, EoValue zero);
+
+/* Dataizes the body, applied to the token, until it ends or jumps forward. A jump is an attribute
+ * of the token that raises itself: it has `jump…`, and if it goes forward, a void for the result.
+ */
+EoValue eo_goto(Eo *eo, EoValue body, EoValue token);
+EoValue eo_jump(Eo *eo, EoValue jump, EoValue token);
+
 #endif

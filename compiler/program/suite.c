@@ -1,0 +1,42 @@
+#include "program/suite.h"
+
+#include "program/names.h"
+#include "support/path.h"
+#include "xmir/tree.h"
+
+static xmlNodePtr find_meta(xmlNodePtr metas, const char *head) {
+  for (xmlNodePtr meta = xmlFirstElementChild(metas); meta; meta = xmlNextElementSibling(meta)) {
+    if (strcmp(tree_text(tree_child(meta, "head")), head) == 0) return meta;
+  }
+  return NULL;
+}
+
+/* The stem of the path, made a name of EO. */
+static const char *name_after(const char *path, Arena *arena) {
+  const char *stem = path_stem(arena, path);
+  char *name = arena_printf(arena, "%s%s", *stem >= 'a' && *stem <= 'z' ? "" : "suite-", stem);
+  static const char PLAIN[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_";
+  for (char *at = name + strspn(name, PLAIN); *at; at += strspn(at, PLAIN)) *at++ = '-';
+  return name;
+}
+
+static void set_text(xmlNodePtr meta, const char *name, const char *text) {
+  xmlNodePtr child = tree_child(meta, name);
+  if (!child) child = xmlNewChild(meta, NULL, (const xmlChar *)name, NULL);
+  xmlNodeSetContent(child, NULL);
+  xmlNodeAddContent(child, (const xmlChar *)text);
+}
+
+bool suite_enclose(xmlDocPtr document, const char *path, Arena *arena) {
+  xmlNodePtr metas = tree_child(xmlDocGetRootElement(document), "metas");
+  xmlNodePtr junit = find_meta(metas, "junit");
+  if (!junit) return false;
+  xmlNodePtr meta = find_meta(metas, "package");
+  const char *package = meta ? tree_text(tree_child(meta, "tail")) : "";
+  package = name_join(arena, package, name_after(path, arena));
+  if (!meta) meta = xmlAddChild(metas, xmlCopyNode(junit, 1));
+  set_text(meta, "head", "package");
+  set_text(meta, "tail", package);
+  set_text(meta, "part", package);
+  return true;
+}
