@@ -155,10 +155,21 @@ static const struct {
     [TYPE_TUPLE] = {C_VALUE, "eo_has_kind($, EO_KIND_TUPLE)", "$", "eo_tuple_at_site(eo, $, $)"},
 };
 
+/* The constant that a literal of 8 bytes is as an integer, if a double holds that; else NULL. */
+static Term *integer_literal(Pass *pass, const Term *term) {
+  if (term->kind != TERM_LITERAL || term->expr->count != sizeof(int64_t)) return NULL;
+  uint64_t bits = 0;
+  for (size_t i = 0; i < sizeof bits; i++) bits = bits << 8 | term->expr->bytes[i];
+  double number = (double)(int64_t)bits;
+  return number > -0x1p53 && number < 0x1p53 ? term_constant(pass, C_INT, number) : NULL;
+}
+
 static Term *convert(Pass *pass, Value value, AtomType type, const Expr *blame) {
   CType wanted = conversions[type].type;
   if (is_data(value) && type == TYPE_DATA) return as_data(pass, value.term);
   if (is_data(value) && wanted != C_VALUE && value.term->type == wanted) return value.term;
+  Term *integer = is_data(value) && type == TYPE_INT ? integer_literal(pass, value.term) : NULL;
+  if (integer) return integer;
   bool is_tuple = is_native(value, NATIVE_TUPLE) || (is_virtual(value) && !value.object->formation);
   Term *boxed = is_data(value) ? as_data(pass, value.term) : as_boxed(pass, value);
   if (is_tuple && type == TYPE_TUPLE) return boxed;
