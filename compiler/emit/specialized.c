@@ -21,10 +21,19 @@ typedef struct Printer {
 
 static void write_block(Printer *printer, const Block *block, bool has_polled);
 
+/* A small recursion on unboxed data spends its time on calls. A C compiler unrolls one by itself
+ * only if it has no poll, so it gets a hint. */
+static const char *specifiers(const Function *function) {
+  enum { FEW_TERMS = 48 };
+  if (function->is_shared) return "";
+  bool is_small = function->linkage == LINKAGE_CALLED && function->result != C_VALUE &&
+                  function->terms <= FEW_TERMS;
+  return is_small ? "static inline " : "static ";
+}
+
 static const char *header(Output *output, const Function *function, Speller *speller) {
   Text text = {.arena = output->arena};
-  text_printf(&text, "%s%s %s(", function->is_shared ? "" : "static ", c_type(function->result),
-              function->symbol);
+  text_printf(&text, "%s%s %s(", specifiers(function), c_type(function->result), function->symbol);
   if (function->linkage != LINKAGE_CALLED)
     return arena_printf(output->arena, "%sEO_PARAMETERS)", text_string(&text));
   text_add(&text, speller ? "EO_UNUSED Eo *eo" : "Eo *");
