@@ -100,13 +100,14 @@ static void constant(Graph *graph, const Run *run) {
 }
 
 static void on_copied(Graph *graph, Rule *rule, Object *object) {
-  if (object_is_copy(object) && object_holds(graph, object, ir_name(graph->ir, "cell…")))
+  if (!object_is_copy(object)) return;
+  node_add(graph, graph->duplicated, object);
+  if (object_holds(graph, object, ir_name(graph->ir, "cell…")))
     take_named(graph, rule->detail, node_of(graph, object), "cell…");
 }
 
 static void copy(Graph *graph, const Run *run) {
   rule_add(graph, (Rule){.react = on_copied, .source = run->operands[0], .detail = run});
-  connect(graph, run->operands[0], graph->duplicated);
   connect(graph, run->operands[0], run->result);
 }
 

@@ -8,7 +8,7 @@
 
   <!-- Whether anything in the file can give another value at its second use. -->
   <xsl:variable name="is-stateful" select="not($is-builtin) and /descendant::o[contains(
-    ' .write .backward .next-line memory cage ram heap stdin ',
+    ' .write .backward .next-line memory cage ram heap ',
     concat(' ', @bare | @base[not(../@bare)], ' '))][1]"/>
 
   <!-- The library has two attributes for each of these: `plus` for one argument, which needs no
