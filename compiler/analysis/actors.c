@@ -359,6 +359,7 @@ Node *evaluate_global(Graph *graph, const Attribute *definition, Place place) {
 Node *evaluate(Graph *graph, Place place) {
   const Expr *expr = place.expr;
   graph->steps++;
+  *table_at(&graph->evaluated, graph->arena, expr->id + 1) = graph;
   switch (expr->kind) {
   case EXPR_THIS: return node_of(graph, place.self);
   case EXPR_PARENT: return evaluate_parent(graph, place);

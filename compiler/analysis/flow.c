@@ -7,6 +7,7 @@
 typedef struct ExprFacts {
   Holders holders;
   bool meets_unknown; /* so what it creates may be a copy of any formation that has escaped */
+  bool is_evaluated;
 } ExprFacts;
 
 typedef struct FormationFacts {
@@ -94,6 +95,10 @@ static void sum_up_use(Flow *flow, const Use *use) {
   const Expr *expr = use->place.expr;
   if (use->kind == USE_DATA || use->kind == USE_ELEMENTS || use->kind == USE_EMPTY_VOID) return;
   ExprFacts *facts = &flow->expressions[expr->id];
+  for (size_t i = 0; use->kind == USE_APPLY && i < use->subject->count; i++) {
+    const Object *head = use->subject->objects[i];
+    if (head->is.kind == OBJECT_COPY && !head->is.filled) add_holder(flow, expr, head);
+  }
   for (size_t i = 0; i < use->found->count; i++) {
     const Object *object = use->found->objects[i];
     facts->meets_unknown |= object == graph->unknown;
@@ -141,6 +146,7 @@ static void sum_up(Flow *flow) {
   for (size_t i = 0; i < graph->objects.count; i++)
     if (object_is_copy(graph->objects.items[i])) sum_up_copy(flow, graph->objects.items[i]);
   for (size_t i = 0; i < flow->expression_count; i++) {
+    flow->expressions[i].is_evaluated = *table_at(&graph->evaluated, graph->arena, i + 1) != NULL;
     Holders *holders = &flow->expressions[i].holders;
     holders->is_complete = !flow->expressions[i].meets_unknown;
     if (holders->list.count > 1)
@@ -172,6 +178,15 @@ Holders flow_holders(Flow *flow, const Expr *dispatch) {
   bool is_unread =
       module->formations.count && module->formations.items[0]->id >= flow->formation_count;
   return (Holders){.is_complete = flow->graph && is_unread};
+}
+
+bool flow_is_evaluated(Flow *flow, const Expr *expr) {
+  return expr->id >= flow->expression_count || !expr->scope ||
+         flow->expressions[expr->id].is_evaluated;
+}
+
+Holders flow_applied(Flow *flow, const Expr *application) {
+  return (Holders){.list = flow_holders(flow, application).list};
 }
 
 bool flow_is_observed(Flow *flow, const Formation *formation, const Expr *creator) {

@@ -36,6 +36,12 @@ typedef struct Holders {
 /* Who can turn out to hold the attribute of an EXPR_DISPATCH. */
 Holders flow_holders(Flow *flow, const Expr *dispatch);
 
+/* Whether anything can ask for the value of an argument or attribute. */
+bool flow_is_evaluated(Flow *flow, const Expr *expr);
+
+/* The formations whose empty copies an EXPR_APPLY is known to be given, among other things. */
+Holders flow_applied(Flow *flow, const Expr *application);
+
 /* Whether a copy can be told from its decoratee: whether it can be the holder that a dispatch
  * finds (φ included), or the subject of an EXPR_PARENT, an EXPR_NTH or another application. What
  * the text alone links to it (`Expr.attribute`, `Expr.formation`) does not count. A copy

@@ -120,7 +120,7 @@ struct Graph {
   size_t steps;
   uint32_t node_count;
   Rule *first_queued, *last_queued;
-  Table members, searches, identities, globals;
+  Table evaluated, members, searches, identities, globals;
   Table elements; /* by the id of the slot that they are in */
 
   VECTOR(Object *) objects;

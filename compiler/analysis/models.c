@@ -213,6 +213,7 @@ static const Model MODELS[] = {
     {"eo_tuple_between", "tdd", rearranged},
     {"eo_tuple_reversed", "t", rearranged},
     {"eo_tuple_concat", "tt", concatenated},
+    {"eo_tuple_with_room", "d", rearranged},
     {"eo_tuple_counting", "dd", numbers},
     {"eo_tuple_of_bytes", "d", bytes},
     {"eo_table_of", "ttt", table_of},

@@ -104,15 +104,17 @@ Node *object_slot(Graph *graph, Object *object, size_t slot) {
 
 static void pass_duplicate(Graph *graph, Rule *rule, Object *object) {
   (void)rule;
-  if (object_is_copy(object)) node_add(graph, graph->duplicated, object);
+  if (object_is_copy(object) || object->is.native == NATIVE_TUPLE)
+    node_add(graph, graph->duplicated, object);
 }
 
 /* What the voids of a duplicate hold is duplicated too. */
 static void on_duplicated(Graph *graph, Rule *rule, Object *object) {
   (void)rule;
+  const Formation *formation = object->is.formation;
   object->is_observed = true;
-  for (size_t i = 0; i < object->is.formation->voids; i++)
-    if (object_has_filled(object, i))
+  for (size_t i = 0; i < (formation ? formation->voids : TUPLE_SLOTS); i++)
+    if (!formation || object_has_filled(object, i))
       rule_overhear(graph,
                     (Rule){.react = pass_duplicate, .source = object_slot(graph, object, i)});
 }

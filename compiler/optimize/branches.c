@@ -158,7 +158,7 @@ static bool is_applied(const Step *take) { return past_updates(take->next)->kind
 Split split_for_branches(Pass *pass, const Step *steps) {
   size_t applications = pass->variant->effort == EFFORT_FULL ? 0 : MOST_APPLICATIONS;
   const Step *rest = steps;
-  if (rest->kind == STEP_TAKE) rest = rest->next;
+  if (rest->kind == STEP_TAKE || rest->kind == STEP_APPLY) rest = rest->next;
   for (; !is_goal(rest) && !must_join(rest); rest = rest->next) {
     if (rest->kind != STEP_TAKE) continue;
     if (is_held_by_data(pass, rest->expr)) break;

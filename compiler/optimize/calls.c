@@ -129,13 +129,14 @@ static uint64_t prepare_arguments(Pass *pass, Object *callee, uint64_t needed, b
     if (!cell || cell->state.status != CELL_SUSPENDED) continue;
     bool may_be_strict =
         !map_get_bytes(&pass->variant->lazy_arguments, &cell->key, sizeof cell->key);
+    pass->urgency = is_tail && accumulates(pass, callee, i) ? URGENCY_ACCUMULATES : URGENCY_NONE;
     if (evaluate_early(pass, cell)) continue;
     if (may_be_strict && evaluate_strictly(pass, cell))
       hasty |= cell_bit(cell);
     else
-      delay(pass, cell,
-            is_tail && accumulates(pass, callee, i) ? URGENCY_ACCUMULATES : URGENCY_NONE);
+      delay(pass, cell, pass->urgency);
   }
+  pass->urgency = URGENCY_NONE;
   return hasty;
 }
 
@@ -216,6 +217,17 @@ static Function *callee_for(Pass *pass, const Expr *expr, const Pattern *pattern
   return callee;
 }
 
+/* An accumulator may be an object with thunks inside, and then they are what would form a chain. */
+static Pattern describe_call(Pass *pass, Cell *cell, bool is_tail) {
+  Object *callee = cell->owner;
+  for (size_t i = 0; is_tail && i < callee->formation->voids; i++)
+    if (is_virtual(callee->cells[i].state.value) && accumulates(pass, callee, i))
+      pass->urgency = URGENCY_ACCUMULATES;
+  Pattern pattern = pattern_describe(pass, cell->scope, cell->expr);
+  pass->urgency = URGENCY_NONE;
+  return pattern;
+}
+
 Value call(Pass *pass, Cell *cell, const Step *steps) {
   if (pass->attempt && !pass->attempt->may_call) pass->attempt->is_abandoned = true;
   if (is_halted(pass)) return never;
@@ -223,7 +235,7 @@ Value call(Pass *pass, Cell *cell, const Step *steps) {
   uint64_t needed = pass->is_cold ? 0 : needed_voids(pass, cell->owner, cell->expr);
   if (!force_first(pass, cell, needed, split.inner)) return never;
   uint64_t hasty = prepare_arguments(pass, cell->owner, needed, split.rest->is_tail);
-  Pattern pattern = pattern_describe(pass, cell->scope, cell->expr);
+  Pattern pattern = describe_call(pass, cell, split.rest->is_tail);
   if (is_halted(pass)) return never;
   Function *callee = callee_for(pass, cell->expr, &pattern, split.inner);
   check_strictness(pass, cell->owner, hasty, &pattern, callee);

@@ -152,8 +152,7 @@ Term *lend_slot(Pass *pass, const Cell *cell) {
 
 /* Only code that the flow analysis knows to be dead can need what its function was not given. */
 static Value read_absent(Pass *pass) {
-  emit_let(pass, HAZARD_FAILS, NULL,
-           term_of(pass, C_VOID, "eo_fail(eo, \"eoc took this code for dead; try -O0\")"));
+  emit_let(pass, HAZARD_FAILS, NULL, term_of(pass, C_VOID, "eo_unexpected(eo)"));
   return emit_unreachable(pass);
 }
 

@@ -196,15 +196,21 @@ static Holders without_bytes(Pass *pass, Holders holders) {
   return rest;
 }
 
-/* Moves the subject down its chain of decoratees to the holder, if it is not one already. */
+static Term *test_for_any(Pass *pass, Holders holders, Term *subject) {
+  Term *test = test_for(pass, holders.list.items[0], subject);
+  for (size_t i = 1; i < holders.list.count; i++)
+    test = term_of(pass, C_BOOL, "($ || $)", test, test_for(pass, holders.list.items[i], subject));
+  return test;
+}
+
+/* Moves the subject down its chain of decoratees to the holder, if it is not one already. Even a
+ * complete list is checked then: a speculation may run code on objects that never really reach it.
+ */
 static Term *find_holder(Pass *pass, Switch *choice, Value value, const Step *take) {
   if (choice->is_any_data)
     return as_operand(pass, value, TYPE_DATA, blame_for(take->expr, take->scope));
   Term *subject = as_boxed(pass, value);
-  Term *is_holder = test_for(pass, choice->holders.list.items[0], subject);
-  for (size_t i = 1; i < choice->holders.list.count; i++)
-    is_holder = term_of(pass, C_BOOL, "($ || $)", is_holder,
-                        test_for(pass, choice->holders.list.items[i], subject));
+  Term *is_holder = test_for_any(pass, choice->holders, subject);
   if (pass->attempt) {
     emit_guard(pass, is_holder);
     choice->holders = (Holders){.list = choice->holders.list, .is_complete = true};
@@ -213,9 +219,14 @@ static Term *find_holder(Pass *pass, Switch *choice, Value value, const Step *ta
   const char *pattern = is_held_by_data(pass, take->expr) && is_certain(choice->holders)
                             ? "EO_LIKELY($) ? $ : eo_data_holder(eo, $, $)"
                             : "EO_LIKELY($) ? $ : eo_holder(eo, $, $)";
-  return emit_let(
-      pass, HAZARD_UNKNOWN, "holder",
-      term_of(pass, C_VALUE, pattern, is_holder, subject, subject, site_of(pass, take)));
+  Term *holder =
+      emit_let(pass, HAZARD_UNKNOWN, "holder",
+               term_of(pass, C_VALUE, pattern, is_holder, subject, subject, site_of(pass, take)));
+  if (is_certain(choice->holders))
+    emit_let(
+        pass, HAZARD_FAILS, NULL,
+        term_of(pass, C_VOID, "eo_expect(eo, $)", test_for_any(pass, choice->holders, holder)));
+  return holder;
 }
 
 static bool has_methods(Holders holders, const Name *name) {
@@ -249,4 +260,50 @@ Value dispatch_unknown(Pass *pass, Value value, const Step *take) {
   alone.next = goal(GOAL_RESOLVE);
   choice.split.inner = &alone;
   return resume(pass, take_from(pass, &choice, 0), take->next);
+}
+
+/* Unknown heads of applications */
+
+enum { MOST_HEADS = 4 };
+
+/* An empty copy is no more than its formation and its parent. */
+static Value apply_as(Pass *pass, const Formation *formation, Term *head, const Step *application) {
+  Value parent = parent_in_heap(pass, formation, head);
+  return make_copy(pass, formation, &parent, application->expr, application->scope, application);
+}
+
+static Value apply_from(Pass *pass, const Switch *choice, size_t index) {
+  const Step *application = choice->split.inner;
+  if (index == choice->holders.list.count && pass->attempt) {
+    emit_guard(pass, term_constant(pass, C_BOOL, false));
+    return emit_unreachable(pass);
+  }
+  if (index == choice->holders.list.count)
+    return resume(pass, apply(pass, unknown_value(choice->subject), application),
+                  application->next);
+  const Formation *formation = choice->holders.list.items[index].formation;
+  Arm then = {0};
+  Arm otherwise = {.is_cold = index + 1 == choice->holders.list.count};
+  arm_begin(pass, &then);
+  arm_end(pass, &then, apply_as(pass, formation, choice->subject, application));
+  arm_begin_other(pass, &otherwise, &then);
+  arm_end(pass, &otherwise, apply_from(pass, choice, index + 1));
+  Term *test = term_of(pass, C_BOOL, "eo_is_empty_copy($, $, $)", choice->subject,
+                       term_form(pass, formation), term_index(pass, formation->voids));
+  return arms_if(pass, test, &then, &otherwise, choice->split.only_bytes);
+}
+
+Value apply_unknown(Pass *pass, Value value, const Step *application) {
+  Switch choice = {.holders = flow_applied(pass->optimizer->flow, application->expr)};
+  size_t count = choice.holders.list.count;
+  bool is_worth_it =
+      count && count <= MOST_HEADS && !pass->is_cold && pass->variant->effort == EFFORT_FULL;
+  if (!is_worth_it || value.shape.is_orphan ||
+      past_updates(application->next)->kind == GOAL_RESOLVE) {
+    for (size_t i = 0; i < count; i++) expect_copies(pass, choice.holders.list.items[i].formation);
+    return resume(pass, apply(pass, value, application), application->next);
+  }
+  choice.subject = as_boxed(pass, value);
+  choice.split = split_for_branches(pass, application);
+  return split_resume(pass, choice.split, apply_from(pass, &choice, 0));
 }

@@ -141,6 +141,12 @@ static Term *suspend_atom(Pass *pass, Object *atom) {
   return make_closure(pass, facts->itself, virtual_value(atom));
 }
 
+static Term *speculate(Pass *pass, Term *thunk, size_t fuel) {
+  if (!fuel || pass->is_cyclic || pass->is_cold) return thunk;
+  return emit_let(pass, HAZARD_NONE, "early",
+                  term_of(pass, C_VALUE, "eo_speculate(eo, $, $)", thunk, term_index(pass, fuel)));
+}
+
 /* The thunk is tried at run time if there is fuel for that. */
 static Term *suspend(Pass *pass, Cell *cell, size_t fuel) {
   Cell *inner = pass->is_cold || pass->variant->effort == EFFORT_NONE ? NULL : stand_in(cell);
@@ -157,9 +163,22 @@ static Term *suspend(Pass *pass, Cell *cell, size_t fuel) {
   if (cell->expr) cell_set(pass, cell, (CellState){.status = CELL_SPENT, .depth = pass->depth});
   Term *thunk =
       cell->expr ? suspend_expr(pass, cell->expr, cell->scope) : suspend_atom(pass, cell->owner);
-  if (!fuel || pass->is_cyclic || pass->is_cold) return thunk;
-  return emit_let(pass, HAZARD_NONE, "early",
-                  term_of(pass, C_VALUE, "eo_speculate(eo, $, $)", thunk, term_index(pass, fuel)));
+  return speculate(pass, thunk, fuel);
+}
+
+/* A list, or the path to a change in a tree, is built far more cheaply in one go than a link at a
+ * time. With two thunks it could be a tree of which little is needed, and running ahead a waste. */
+void run_ahead(Pass *pass, Object *object, size_t first_term) {
+  Cell *only = NULL;
+  for (size_t i = 0; i < object->formation->voids; i++) {
+    const Term *lazy = object->cells[i].state.lazy;
+    if (!lazy || !lazy->is_thunk || lazy->id < first_term) continue;
+    if (only) return;
+    only = &object->cells[i];
+  }
+  if (only)
+    make_lazy(pass, only, speculate(pass, only->state.lazy, FUEL_TO_CATCH_UP),
+              cell_may_be_orphan(only));
 }
 
 static bool attempt_with_guards(Pass *pass, Cell *cell, Urgency urgency, bool is_orphan) {
@@ -232,6 +251,12 @@ void delay(Pass *pass, Cell *cell, Urgency urgency) {
     delay_spent(pass, cell);
     return;
   }
+  if (status == CELL_SUSPENDED && cell->expr && cell->expr->thunk &&
+      !flow_is_evaluated(pass->optimizer->flow, cell->expr)) {
+    make_lazy(pass, cell, term_of(pass, C_VALUE, "EO_VALUE(&eo_unneeded)"), false);
+    return;
+  }
+  if (pass->urgency > urgency) urgency = pass->urgency;
   Term *lent = status == CELL_RESOLVED ? NULL : lend(pass, cell);
   Cell *target = status == CELL_SUSPENDED && !lent ? cell_alias(cell) : NULL;
   bool is_orphan = cell_may_be_orphan(cell);

@@ -149,10 +149,13 @@ static bool is_cyclic_tuple(const Object *object) {
 Term *share_needs(Pass *pass, Object *object, const Needs *needs) {
   if (is_cyclic_tuple(object)) pass->fuel = 0;
   if (pass->fuel) pass->fuel--;
+  size_t first_term = pass->terms;
   Reach reach = prepare(pass, object, needs);
   if (is_halted(pass)) return term_of(pass, C_VALUE, "EO_EMPTY");
   for (size_t i = 0; i < reach.cells.count; i++)
     pass->is_cyclic |= reach.cells.items[i]->is_sharing;
+  bool is_new = object->formation && !object->twin.state.lazy && object->whole_visit == reach.visit;
+  if (is_new && !object->formation->module->unit->in_library) run_ahead(pass, object, first_term);
   for (size_t i = reach.objects.count; i-- > 0;) {
     Object *each = reach.objects.items[i];
     if (each->formation && each->whole_visit == reach.visit) expect_copies(pass, each->formation);

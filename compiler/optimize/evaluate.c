@@ -198,6 +198,10 @@ static Value resume_virtual(Pass *pass, Object *object, const Step *steps) {
   return attribute ? take_attribute(pass, self, attribute, steps) : deliver(pass, self, steps);
 }
 
+static bool is_in_heap(Value value) {
+  return is_unknown(value) || (is_virtual(value) && value.object->is_foreign);
+}
+
 Value resume(Pass *pass, Value value, const Step *steps) {
   if (is_never(value) || !spend_fuel(pass)) return never;
   if (steps->kind == STEP_UPDATE) {
@@ -205,6 +209,7 @@ Value resume(Pass *pass, Value value, const Step *steps) {
     if (steps->taint > pass->taint) pass->taint = steps->taint;
     return resume(pass, value, steps->next);
   }
+  if (steps->kind == STEP_APPLY && is_in_heap(value)) return apply_unknown(pass, value, steps);
   if (steps->kind == STEP_APPLY) return resume(pass, apply(pass, value, steps), steps->next);
   if (is_virtual(value)) return resume_virtual(pass, value.object, steps);
   if (steps->kind != STEP_TAKE) return deliver(pass, value, steps);

@@ -28,16 +28,27 @@ Object *object_new(Pass *pass, const Formation *formation, const void *origin) {
   return object;
 }
 
+static bool has_known_parent(const Formation *formation) {
+  return formation->is_attribute && formation->outer && !formation->outer->native;
+}
+
+Value parent_in_heap(Pass *pass, const Formation *formation, Term *copy) {
+  Term *parent = term_of(pass, C_VALUE, "eo_object($)->parent", copy);
+  if (has_known_parent(formation))
+    return virtual_value(object_from_heap(pass, formation->outer, parent));
+  Value value = unknown_value(parent);
+  value.shape.is_orphan = formation->outer || !formation->is_attribute;
+  return value;
+}
+
 Object *object_from_heap(Pass *pass, const Formation *formation, Term *term) {
   Object *object = object_new(pass, formation, NULL);
   object->is_foreign = object->is_observed = true;
   object->twin.state = (CellState){.status = CELL_LAZY, .lazy = term};
   object->parent.state.status = CELL_REMOTE;
-  if (formation->is_attribute && formation->outer && !formation->outer->native) {
-    Term *parent = term_of(pass, C_VALUE, "eo_object($)->parent", term);
-    object->parent.state = (CellState){
-        .status = CELL_RESOLVED, virtual_value(object_from_heap(pass, formation->outer, parent))};
-  }
+  if (has_known_parent(formation))
+    object->parent.state =
+        (CellState){.status = CELL_RESOLVED, parent_in_heap(pass, formation, term)};
   for (size_t i = 0; i < object->count; i++)
     if (i < formation->voids || !cell_is_stateless(&object->cells[i]))
       object->cells[i].state = (CellState){.status = CELL_REMOTE, .is_shared = true};
@@ -192,6 +203,20 @@ Value make_tuple(Pass *pass, const Expr *expr, Value scope) {
   return make_tuple_from(pass, expr, 0, expr, scope);
 }
 
+static Object *duplicate(Pass *pass, Object *original, const void *origin);
+
+/* Gives `never` if only the runtime can do it. */
+static Value duplicate_argument(Pass *pass, Value value) {
+  if (is_data(value)) return value;
+  if (!is_virtual(value) || !value.object->formation) {
+    Term *tuple = term_of(pass, C_VALUE, "eo_duplicate_tuple(eo, $)", as_boxed(pass, value));
+    return native_value(NATIVE_TUPLE, emit_let(pass, HAZARD_NONE, "tuple", tuple));
+  }
+  Object *copy = duplicate(pass, value.object, NULL);
+  if (copy) follow_hints(pass, copy);
+  return copy ? virtual_value(copy) : never;
+}
+
 /* A copy with nothing resolved, as eo_duplicate makes it; NULL if only the runtime can. */
 static Object *duplicate(Pass *pass, Object *original, const void *origin) {
   if (!original->formation || (original->is_foreign && original->formation->voids)) return NULL;
@@ -209,11 +234,8 @@ static Object *duplicate(Pass *pass, Object *original, const void *origin) {
     if (cell->state.status != CELL_RESOLVED || is_unknown(cell->state.value)) return NULL;
     Value value = cell->state.value;
     if (cell->state.depth > pass->taint) pass->taint = cell->state.depth;
-    if (is_virtual(value) && value.object->formation && !copy->formation->is_shallow) {
-      value.object = duplicate(pass, value.object, NULL);
-      if (!value.object) return NULL;
-      follow_hints(pass, value.object);
-    }
+    if (!copy->formation->is_shallow) value = duplicate_argument(pass, value);
+    if (is_never(value)) return NULL;
     copy->cells[i].state = (CellState){.status = CELL_RESOLVED, value};
   }
   return copy;

@@ -90,6 +90,11 @@ typedef struct Attempt {
   const Step *lazy_goal; /* a goal that a lazy value satisfies, since a thunk is the alternative */
 } Attempt;
 
+typedef enum Urgency {
+  URGENCY_NONE,
+  URGENCY_ACCUMULATES, /* left lazy, it would be one of a long chain of thunks */
+} Urgency;
+
 typedef struct Pass {
   Optimizer *optimizer;
   Ir *ir;
@@ -105,11 +110,12 @@ typedef struct Pass {
   const Expr *blame; /* the last expression of the user's that was evaluated */
   Hazard hazard;
   size_t fuel, terms, thunks;
-  Map general;    /* the expressions that it expects to run as general code */
-  Map raised;     /* the hints that this pass has raised */
-  bool is_cold;   /* on a path that is seldom taken, where code is better small */
-  bool is_brief;  /* likewise, but it may be a turn of a loop, and so must not be slow */
-  bool has_acted; /* it has emitted something that could be noticed, or that leaves the function */
+  Map general;     /* the expressions that it expects to run as general code */
+  Map raised;      /* the hints that this pass has raised */
+  bool is_cold;    /* on a path that is seldom taken, where code is better small */
+  bool is_brief;   /* likewise, but it may be a turn of a loop, and so must not be slow */
+  bool has_acted;  /* it has emitted something that could be noticed, or that leaves the function */
+  Urgency urgency; /* the least for any cell, while the arguments of a call are prepared */
   bool is_stale;
   bool is_cyclic; /* some twin lacks a cell for a while, so no code may run ahead of need */
 } Pass;
@@ -200,6 +206,7 @@ Value split_resume(Pass *pass, Split split, Value value);
 
 Object *object_new(Pass *pass, const Formation *formation, const void *origin);
 Object *object_from_heap(Pass *pass, const Formation *formation, Term *term);
+Value parent_in_heap(Pass *pass, const Formation *formation, Term *copy);
 /* A copy of a top-level formation whose one void holds the value. */
 Object *object_around(Pass *pass, const Formation *formation, Value content);
 Value make_copy(Pass *pass, const Formation *formation, const Value *parent, const Expr *creator,
@@ -251,6 +258,7 @@ Object *lexical_object(const Expr *expr, Value scope);
 Value take_attribute(Pass *pass, Value holder, const Attribute *attribute, const Step *take);
 Value dispatch_native(Pass *pass, Value value, const Step *take);
 Value dispatch_unknown(Pass *pass, Value value, const Step *take);
+Value apply_unknown(Pass *pass, Value value, const Step *application);
 Value dispatch_generally(Pass *pass, Term *subject, const Step *take);
 /* Whether only data can hold the attribute of a dispatch. */
 bool is_held_by_data(Pass *pass, const Expr *dispatch);
@@ -264,13 +272,10 @@ Value unfold_atom_anew(Pass *pass, Object *atom, const Step *steps);
 
 /* early.c: cells that leave the function's sight */
 
-typedef enum Urgency {
-  URGENCY_NONE,
-  URGENCY_ACCUMULATES, /* left lazy, it would be one of a long chain of thunks */
-} Urgency;
-
 /* Leaves the cell resolved or lazy. */
 void delay(Pass *pass, Cell *cell, Urgency urgency);
+/* Has the runtime try the thunk among a new copy's voids, if just one was made since that term. */
+void run_ahead(Pass *pass, Object *object, size_t first_term);
 /* Resolves a spent cell again, if that is cheap, harmless and gives data. */
 bool recompute(Pass *pass, Cell *cell, const Step *steps, Value *result);
 /* Dataizes an object on the same terms. */

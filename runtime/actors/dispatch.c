@@ -11,6 +11,8 @@ EoKey eo_key(const char *name) {
 }
 
 EoValue eo_parent(Eo *eo, EoValue object, const EoSite *site) {
+  /* A parent that the program never really asks for may have been left incomplete. */
+  if (eo_instance(eo)->is_metered) eo_abandon(eo);
   if (!eo_has_kind(object, EO_KIND_COPY)) return EO_PACKAGE;
   if (eo_object(object)->parent) return eo_object(object)->parent;
   eo_blame(eo, site);

@@ -23,12 +23,30 @@ EoValue eo_global(Eo *eo, EoFunction resolve) {
   return eo_adopt(eo, value, EO_PACKAGE);
 }
 
+/* A longer tuple is data rather than steps, and copying it at each application would be costly. */
+enum { LONGEST_DUPLICATED = 64 };
+
 static EoValue duplicate_lazy(Eo *eo, EoValue lazy) {
   EoValue value = eo_force(eo, lazy);
+  if (eo_has_kind(value, EO_KIND_TUPLE)) return eo_duplicate_tuple(eo, value);
   return eo_has_kind(value, EO_KIND_COPY) ? eo_duplicate(eo, value) : value;
 }
 
 static const EoCode duplicating = {{EO_KIND_THUNK, EO_ORPHAN, 1}, duplicate_lazy};
+
+static EoValue duplicate_later(Eo *eo, EoValue lazy) {
+  lazy = eo_peek(lazy);
+  return eo_is_data(lazy) || eo_has_kind(lazy, EO_KIND_SITE) ? lazy
+                                                             : eo_delay(eo, &duplicating, lazy);
+}
+
+EoValue eo_duplicate_tuple(Eo *eo, EoValue tuple) {
+  size_t length = eo_length(tuple);
+  if (eo_object(tuple)->layout != &eo_tuple_layout || length > LONGEST_DUPLICATED) return tuple;
+  EoValue elements[LONGEST_DUPLICATED];
+  for (size_t i = 0; i < length; i++) elements[i] = duplicate_later(eo, eo_elements(tuple)[i]);
+  return eo_tuple_new(eo, length, elements);
+}
 
 /* The objects in the voids are copied too, when they are first read, unless it is shallow. */
 EoValue eo_duplicate(Eo *eo, EoValue original) {
@@ -38,13 +56,8 @@ EoValue eo_duplicate(Eo *eo, EoValue original) {
   if (form->layout.slots && eo_has_kind(object->slots[form->layout.slots - 1], EO_KIND_SITE))
     site = eo_pointer(object->slots[form->layout.slots - 1]);
   EoValue copy = eo_new(eo, form, object->parent, site, 0, NULL);
-  for (size_t i = 0; i < form->voids; i++) {
-    EoValue value = eo_peek(object->slots[i]);
-    if (!(form->layout.traits & EO_SHALLOW) &&
-        (eo_has_kind(value, EO_KIND_COPY) || eo_has_kind(value, EO_KIND_THUNK)))
-      value = eo_delay(eo, &duplicating, value);
-    eo_store(eo, copy, i, value);
-  }
+  for (size_t i = 0; i < form->voids; i++)
+    eo_store(eo, copy, i, duplicate_later(eo, object->slots[i]));
   return copy;
 }
 

@@ -4,24 +4,33 @@
 
 enum { MOST_FAILURES = 30 };
 
-typedef struct Attempt {
-  EoFunction function;
-  EoValue value;
-} Attempt;
-
-static void run_attempt(Eo *eo, void *context) {
-  Attempt *attempt = context;
-  attempt->value = attempt->function(eo, attempt->value);
-}
-
 static void set_meter(Eo *eo, bool is_on) {
   eo_instance(eo)->is_metered = is_on;
   eo_arm_poll(eo);
 }
 
+/* eo_protect without its indirections, and with no blocks to release, since they are effects. */
+static EoValue run_protected(Eo *eo, EoFunction function, EoValue self) {
+  EoInstance *instance = eo_instance(eo);
+  const EoFrame *frame = eo->frame;
+  const EoSite *site = eo->site;
+  EoHandler handler;
+  handler.outer = instance->handler;
+  instance->handler = &handler;
+  if (_setjmp(handler.jump) == 0) {
+    EoValue result = function(eo, self);
+    instance->handler = handler.outer;
+    return result;
+  }
+  instance->handler = handler.outer;
+  eo->frame = frame;
+  eo->site = site;
+  return 0;
+}
+
 /* A nested attempt spends the fuel of the one around it. Unlimited fuel is not counted at all, so
  * polls cost what they always do. */
-static EoOutcome run_on_fuel(Eo *eo, Attempt *attempt, intptr_t fuel) {
+static inline EoValue run_on_fuel(Eo *eo, EoFunction function, EoValue self, intptr_t fuel) {
   EoInstance *instance = eo_instance(eo);
   bool is_nested = eo->speculating;
   intptr_t withheld = is_nested && instance->reserve > fuel ? instance->reserve - fuel : 0;
@@ -29,36 +38,61 @@ static EoOutcome run_on_fuel(Eo *eo, Attempt *attempt, intptr_t fuel) {
   bool starts_meter = !instance->is_metered && fuel != INTPTR_MAX;
   eo->speculating = true;
   if (starts_meter) set_meter(eo, true);
-  EoOutcome outcome = eo_protect(eo, run_attempt, attempt);
+  EoValue result = run_protected(eo, function, self);
   instance->reserve += withheld;
   eo->speculating = is_nested;
   if (starts_meter) set_meter(eo, false);
-  return outcome;
+  return result;
 }
 
-EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin, intptr_t fuel) {
+static EO_COLD void give_up(Eo *eo, EoBackoff *backoff) {
   EoInstance *instance = eo_instance(eo);
+  if (instance->failure.outcome != EO_OUTCOME_INTERRUPTED) {
+    if (backoff->failures < MOST_FAILURES) backoff->failures++;
+    backoff->turns = (1U << backoff->failures) - 1;
+  } else if (instance->handler) {
+    eo_rethrow(eo, &instance->failure);
+  } else {
+    eo_interrupt(eo); /* the caller is C, and its next evaluation is the one to fail */
+  }
+}
+
+static inline __attribute__((always_inline)) EoValue try_pure(Eo *eo, EoFunction function,
+                                                              EoValue self, const void *origin,
+                                                              intptr_t fuel) {
   size_t hash = (uintptr_t)origin * UINT64_C(0x9E3779B97F4A7C15) >> 40;
-  EoBackoff *backoff = &instance->backoffs[hash % EO_BACKOFFS];
+  EoBackoff *backoff = &eo_instance(eo)->backoffs[hash % EO_BACKOFFS];
   if (backoff->turns) {
     backoff->turns--;
     return 0;
   }
-  Attempt attempt = {function, self};
-  EoOutcome outcome = run_on_fuel(eo, &attempt, fuel);
-  if (outcome == EO_OUTCOME_DONE) return attempt.value;
-  if (outcome == EO_OUTCOME_INTERRUPTED && instance->handler) eo_rethrow(eo, &instance->failure);
-  if (outcome == EO_OUTCOME_INTERRUPTED) {
-    eo_interrupt(eo); /* the caller is C, and its next evaluation is the one to fail */
-    return 0;
-  }
-  if (backoff->failures < MOST_FAILURES) backoff->failures++;
-  backoff->turns = (1U << backoff->failures) - 1;
-  return 0;
+  EoValue result = run_on_fuel(eo, function, self, fuel);
+  if (result)
+    backoff->failures -= backoff->failures > 0;
+  else
+    give_up(eo, backoff);
+  return result;
 }
 
+EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin, intptr_t fuel) {
+  return try_pure(eo, function, self, origin, fuel);
+}
+
+_Noreturn void eo_unexpected(Eo *eo) {
+  if (eo->speculating) eo_abandon(eo);
+  eo_fail(eo, "eoc took this code for dead, which is a fault of eoc; build with -O0 to avoid it");
+}
+
+static EoValue run_unneeded(Eo *eo, EoValue self) {
+  (void)self;
+  eo_unexpected(eo);
+}
+
+static const EoCode unneeded_code = {{EO_KIND_THUNK, EO_STATIC, 1}, run_unneeded};
+const EoUnneeded eo_unneeded = {{&unneeded_code.layout, 0}, EO_PACKAGE};
+
 EoValue eo_speculate(Eo *eo, EoValue thunk, intptr_t fuel) {
-  EoValue result = eo_try_pure(eo, eo_force_slowly, thunk, eo_object(thunk)->layout, fuel);
+  EoValue result = try_pure(eo, eo_force_slowly, thunk, eo_object(thunk)->layout, fuel);
   return result ? result : thunk;
 }
 

@@ -1,4 +1,6 @@
 /* Tuples: arrays that look like the linked lists of EO's `tuple`. */
+#include "eo/atoms/tuple.h"
+
 #include <string.h>
 
 #include "instance/instance.h"
@@ -11,6 +13,9 @@ static const EoLayout static_items_layout = {EO_KIND_ITEMS, EO_STATIC, 0};
 /* Never written, since it has no room. */
 static EoItems no_items = {&static_items_layout, 0, 0, 0};
 const EoTuple eo_empty_tuple = {&static_tuple_layout, &no_items, 0};
+
+/* The count comes from the `length` of any object, so it is only taken as advice. */
+enum { MOST_ROOM = 1 << 25 };
 
 static EoItems *new_items(Eo *eo, size_t capacity, size_t count, const EoValue *values) {
   EoItems *items = eo_allocate_bytes(eo, sizeof *items, capacity, sizeof(EoValue));
@@ -31,6 +36,11 @@ EoValue eo_tuple_reserve(Eo *eo, size_t count, EoValue **lazy) {
   eo_changed(eo, items);
   *lazy = items->values;
   return tuple;
+}
+
+EoValue eo_tuple_with_room(Eo *eo, double count) {
+  size_t capacity = count > 0 && count < MOST_ROOM ? (size_t)count : 0;
+  return eo_tuple_view(eo, new_items(eo, capacity, 0, no_items.values), 0);
 }
 
 EoItems *eo_items_grown(Eo *eo, const EoItems *items, size_t length) {

@@ -73,6 +73,10 @@ static inline EoValue eo_force(Eo *eo, EoValue lazy) {
 /* Resolves a lazy value as an attribute of `holder`, who adopts a copy of it if it is an orphan. */
 EoValue eo_adopt(Eo *eo, EoValue lazy, EoValue holder);
 
+/* A tuple in a void of an object that is copied: its elements are copied too, when they are read.
+ */
+EoValue eo_duplicate_tuple(Eo *eo, EoValue tuple);
+
 /* Dispatch */
 
 EoValue eo_parent(Eo *eo, EoValue object, const EoSite *site);

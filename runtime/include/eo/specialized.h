@@ -7,6 +7,11 @@
 #define EO_UNUSED __attribute__((unused))
 #define EO_INLINE static inline __attribute__((always_inline))
 
+typedef struct EoUnneeded {
+  EoHead head;
+  EoValue slot;
+} EoUnneeded;
+
 /* Makes a site the one to blame, unless it is in the library. */
 EO_INLINE void eo_blame(Eo *eo, const EoSite *site) {
   if (site->file) eo->site = site;
@@ -81,6 +86,23 @@ EO_INLINE bool eo_is_wrappable(EoValue value, bool is_number) {
 
 /* `number` or `string` applied to a lazy value: the native value if it can be, else a copy. */
 EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy);
+
+/* For what the flow analysis has ruled out, and so only a speculation should ever meet: a failure,
+ * and a lazy value that stands for an argument which nothing needs. */
+_Noreturn void eo_unexpected(Eo *eo) EO_COLD;
+extern const EoUnneeded eo_unneeded;
+
+EO_INLINE void eo_expect(Eo *eo, bool condition) {
+  if (EO_UNLIKELY(!condition)) eo_unexpected(eo);
+}
+
+/* Whether it is a copy that has a parent and none of its voids filled. */
+EO_INLINE bool eo_is_empty_copy(EoValue object, const EoForm *form, size_t voids) {
+  if (!eo_is_copy_of(object, form) || !eo_object(object)->parent) return false;
+  for (size_t i = 0; i < voids; i++)
+    if (!eo_has_kind(eo_object(object)->slots[i], EO_KIND_SITE)) return false;
+  return true;
+}
 
 /* eo_holder for an attribute that only data is known to have. */
 EoValue eo_data_holder(Eo *eo, EoValue object, const EoSite *site);

@@ -37,6 +37,9 @@ static inline EoValue eo_tuple_append_from(Eo *eo, EoValue tuple, EoValue source
 /* The elements whose index is at least `from` and less than `to`. */
 EoValue eo_tuple_between(Eo *eo, EoValue tuple, double from, double to);
 
+/* An empty tuple to which so many elements can be appended without a move. */
+EoValue eo_tuple_with_room(Eo *eo, double count);
+
 EoValue eo_tuple_concat(Eo *eo, EoValue first, EoValue second);
 EoValue eo_tuple_reversed(Eo *eo, EoValue tuple);
 
