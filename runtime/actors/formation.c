@@ -56,8 +56,9 @@ EoValue eo_duplicate(Eo *eo, EoValue original) {
   if (form->layout.slots && eo_has_kind(object->slots[form->layout.slots - 1], EO_KIND_SITE))
     site = eo_pointer(object->slots[form->layout.slots - 1]);
   EoValue copy = eo_new(eo, form, object->parent, site, 0, NULL);
+  bool is_shallow = form->layout.traits & EO_SHALLOW;
   for (size_t i = 0; i < form->voids; i++)
-    eo_store(eo, copy, i, duplicate_later(eo, object->slots[i]));
+    eo_store(eo, copy, i, is_shallow ? object->slots[i] : duplicate_later(eo, object->slots[i]));
   return copy;
 }
 
