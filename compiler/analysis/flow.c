@@ -11,7 +11,7 @@ typedef struct ExprFacts {
 } ExprFacts;
 
 typedef struct FormationFacts {
-  bool is_observed_when_full, is_reached_as_parent, has_escaped;
+  bool is_observed_when_full, is_reached_as_parent, has_escaped, is_identified;
   VECTOR(const Object *) copies;
 } FormationFacts;
 
@@ -122,6 +122,7 @@ static bool is_full(const Object *copy) {
 static void sum_up_copy(Flow *flow, const Object *copy) {
   FormationFacts *facts = &flow->formations[copy->is.formation->id];
   facts->has_escaped |= copy->has_escaped;
+  facts->is_identified |= copy->is_identified;
   VECTOR_PUSH(flow->graph->arena, facts->copies, copy);
   if (!copy->is_observed) return;
   facts->is_observed_when_full |= is_full(copy);
@@ -196,6 +197,10 @@ bool flow_is_observed(Flow *flow, const Formation *formation, const Expr *creato
   if (facts->has_escaped && !flow_holders(flow, creator).is_complete) return true;
   Creation creation = {formation, creator};
   return map_get_bytes(&flow->observed, &creation, sizeof creation) != NULL;
+}
+
+bool flow_is_identified(Flow *flow, const Formation *formation) {
+  return formation->id < flow->formation_count && flow->formations[formation->id].is_identified;
 }
 
 bool flow_is_reached_as_parent(Flow *flow, const Formation *formation) {

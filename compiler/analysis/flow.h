@@ -55,6 +55,10 @@ Holders flow_applied(Flow *flow, const Expr *application);
  * never applied. With NULL, the question is about every copy whose voids are all filled. */
 bool flow_is_observed(Flow *flow, const Formation *formation, const Expr *creator);
 
+/* Whether the program may ask which copy of a formation it has, so that each must stay one object.
+ */
+bool flow_is_identified(Flow *flow, const Formation *formation);
+
 /* Whether a copy can be obtained as the parent of another object in a way that the text alone does
  * not show: by an EXPR_PARENT that has no `formation`, or by C. */
 bool flow_is_reached_as_parent(Flow *flow, const Formation *formation);

@@ -51,7 +51,7 @@ typedef struct Identity {
 struct Object {
   Identity is;
   uint32_t id;
-  bool is_observed, has_escaped;
+  bool is_observed, has_escaped, is_identified;
   bool serves_as_native; /* it holds attributes that a native value would answer alike */
 
   Node **slots;

@@ -141,6 +141,19 @@ static void singleton(Graph *graph, const Run *run) {
   rule_add(graph, (Rule){.react = on_singleton, .source = run->operands[0], .target = run->result});
 }
 
+/* An attribute that is still untouched goes by its parent. */
+static void on_identified(Graph *graph, Rule *rule, Object *object) {
+  object->is_identified = true;
+  if (object_is_copy(object) && !object->is.filled && object->is.formation->voids)
+    connect(graph, object_parents(graph, object), rule->source);
+}
+
+static void vertex(Graph *graph, const Run *run) {
+  Node *objects = node_new(graph);
+  connect(graph, run->operands[0], objects);
+  rule_add(graph, (Rule){.react = on_identified, .source = objects});
+}
+
 /* Text */
 
 static void formatting(Graph *graph, const Run *run) {
@@ -170,7 +183,7 @@ const Model TYPED_MODELS[] = {
     {"eo_live", "o", live},
     {"eo_outcome", "o", outcome},
     {"eo_singleton", "o", singleton},
-    {"eo_vertex", "o", NULL},
+    {"eo_vertex", "o", vertex},
     {"eo_outline", "o", NULL},
     {"eo_sprintf_typed", "dt", formatting},
     {"eo_sscanf_words", "ddo", scanning},

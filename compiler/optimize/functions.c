@@ -11,6 +11,7 @@ FormationFacts *facts_of(Optimizer *optimizer, const Formation *formation) {
   FormationFacts *facts = map_get_bytes(&optimizer->facts, &formation->id, sizeof formation->id);
   if (facts) return facts;
   facts = ARENA_NEW(optimizer->arena, FormationFacts);
+  facts->must_share = flow_is_identified(optimizer->flow, formation);
   map_put_bytes(&optimizer->facts, &formation->id, sizeof formation->id, facts);
   return facts;
 }

@@ -53,7 +53,9 @@ static void reach_cell(Reach *reach, Cell *cell) {
   VECTOR_PUSH(reach->pass->scratch, reach->cells, cell);
   CellState state = cell->state;
   bool is_own = is_virtual(cell->scope) && cell->scope.object == cell->owner;
-  if (is_own && (state.status == CELL_SUSPENDED || state.status == CELL_SPENT))
+  /* Within a cycle, a cell may have gone to the twin before the cells that it needs. */
+  bool is_ahead = state.status == CELL_REMOTE && !reach->is_deep;
+  if (is_own && (state.status == CELL_SUSPENDED || state.status == CELL_SPENT || is_ahead))
     reach_needs(reach, cell->owner, needs_of_expr(&reach->pass->optimizer->needs, cell->expr));
   if (reach->is_deep && state.status == CELL_RESOLVED && is_virtual(state.value) &&
       !is_passed_boxed(reach, state.value.object))
