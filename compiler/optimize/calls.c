@@ -170,7 +170,8 @@ static Shape widen(Pass *pass, Shape shape) {
 Value emit_return(Pass *pass, Value value) {
   if (is_halted(pass)) return never;
   Term *term = as_shape(pass, value, widen(pass, shape_of(ready_to_join(pass, value))));
-  emit(pass, (Statement){.kind = STATEMENT_RETURN, .value = term});
+  Statement *statement = emit(pass, (Statement){.kind = STATEMENT_RETURN, .value = term});
+  statement->is_early = is_virtual(value); /* of a veneer, whose data may never be asked for */
   return never;
 }
 

@@ -66,7 +66,7 @@ static void through(const Analysis *analysis, const Statement *statement, Demand
     break;
   case STATEMENT_RETURN:
     clear(analysis, demand);
-    need(demand, statement->value);
+    if (!statement->is_early) need(demand, statement->value);
     break;
   case STATEMENT_UNREACHABLE: demand->is_all = true; break;
   default:
