@@ -7,6 +7,9 @@
 /* Longer tuples are built by appending, so that no function needs a large frame. */
 enum { LONGEST_ARRAY = 64 };
 
+/* Of a path of parents, in characters. clang refuses parentheses that nest 256 deep. */
+enum { LONGEST_PATH = 200 };
+
 #define C(...) arena_printf(body->output->arena, __VA_ARGS__)
 
 static const char *named(Body *body, const Expr *expr, const char *value) {
@@ -21,7 +24,7 @@ static const char *named(Body *body, const Expr *expr, const char *value) {
 static const char *subject_of(Body *body, const Expr *expr) {
   const char *value = general_resolve(body, expr->subject);
   bool is_plain = expr->subject->kind == EXPR_PARENT && expr->subject->formation;
-  return is_plain ? value : named(body, expr->subject, value);
+  return is_plain && strlen(value) < LONGEST_PATH ? value : named(body, expr->subject, value);
 }
 
 static const char *arguments_of(Body *body, const Expr *expr, size_t count) {

@@ -5,6 +5,9 @@
 /* Each dispatch that goes into both arms may branch again. */
 enum { MOST_APPLICATIONS = 1, MOST_TAKES_IN_CALL = 2 };
 
+/* clang refuses blocks that nest 256 deep. */
+enum { DEEPEST_BRANCH = 100 };
+
 static void undo(Pass *pass, size_t mark) {
   while (pass->trail.count > mark) {
     Change change = pass->trail.items[--pass->trail.count];
@@ -18,7 +21,7 @@ static void enter(Pass *pass, Arm *arm) {
   arm->was_cold = pass->is_cold;
   pass->block = &arm->block;
   pass->is_cold |= arm->is_cold;
-  pass->depth++;
+  if (++pass->depth > DEEPEST_BRANCH) pass->fuel = 0;
 }
 
 void arm_drop(Pass *pass, Arm *arm) {
