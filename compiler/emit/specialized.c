@@ -161,7 +161,9 @@ static void write_block(Printer *printer, const Block *block, bool has_polled) {
     const Statement *statement = block->items[i];
     if (!speller_keeps(printer->speller, statement)) continue;
     if (statement->position.source) write_from(printer->code, statement->position);
-    if (statement->callee && !has_polled) write_line(printer->code, "eo_poll(eo);");
+    if (statement->callee && !has_polled)
+      write_line(printer->code, "eo_poll_at(eo, %s);",
+                 output_site(printer->output, statement->callee->expr, NULL));
     has_polled |= statement->callee != NULL;
     write_statement(printer, statement, has_polled);
   }

@@ -44,3 +44,10 @@ void eo_pause(Eo *eo) {
   instance->reserve -= FUEL_SLICE;
   eo->fuel = FUEL_SLICE;
 }
+
+void eo_pause_at(Eo *eo, const EoSite *site) {
+  const EoSite *before = eo->site;
+  if (site->file) eo->site = site;
+  eo_pause(eo);
+  eo->site = before;
+}

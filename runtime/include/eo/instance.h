@@ -58,19 +58,28 @@ _Noreturn void eo_fail(Eo *eo, const char *format, ...) EO_COLD
     __attribute__((format(printf, 2, 3)));
 
 void eo_pause(Eo *eo) EO_COLD;
+void eo_pause_at(Eo *eo, const EoSite *site) EO_COLD;
 _Noreturn void eo_abandon(Eo *eo) EO_COLD;
 
-/* Every cycle of calls and every loop polls. That is where the stack overflows, the host
- * interrupts and a speculation runs out of fuel. */
-static inline __attribute__((always_inline)) void eo_poll(Eo *eo) {
+static inline __attribute__((always_inline)) bool eo_must_pause(Eo *eo) {
   uintptr_t stack;
 #if defined(__x86_64__)
   __asm__("mov %%rsp, %0" : "=r"(stack));
 #else
   stack = (uintptr_t)__builtin_frame_address(0);
 #endif
-  if (EO_UNLIKELY(stack < __atomic_load_n(&eo->limit, __ATOMIC_RELAXED)) && --eo->fuel < 0)
-    eo_pause(eo);
+  return EO_UNLIKELY(stack < __atomic_load_n(&eo->limit, __ATOMIC_RELAXED)) && --eo->fuel < 0;
+}
+
+/* Every cycle of calls and every loop polls. That is where the stack overflows, the host
+ * interrupts and a speculation runs out of fuel. */
+static inline __attribute__((always_inline)) void eo_poll(Eo *eo) {
+  if (eo_must_pause(eo)) eo_pause(eo);
+}
+
+/* For code that does not keep `site` up to date. */
+static inline __attribute__((always_inline)) void eo_poll_at(Eo *eo, const EoSite *site) {
+  if (eo_must_pause(eo)) eo_pause_at(eo, site);
 }
 
 /* Precedes anything that changes or observes the world. */
