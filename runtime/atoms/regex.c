@@ -14,6 +14,7 @@
 #include "instance/instance.h"
 
 enum { PATTERNS = 32, LONGEST_QUOTE = 200, LONGEST_REASON = 128, ESCAPE_DIGITS = 4 };
+enum { KILOBYTE = 1024 };
 
 typedef struct Flags {
   uint32_t options;
@@ -137,6 +138,7 @@ static pcre2_code *compile_source(Eo *eo, EoSpan source, Flags flags, Fault *fau
   pcre2_code *code =
       pcre2_compile(source.data, source.size, flags.options, &error, &place, context);
   pcre2_compile_context_free(context);
+  if (!code && error == PCRE2_ERROR_HEAP_FAILED) eo_fail_for_memory(eo);
   if (!code) *fault = fault_of(error);
   return code;
 }
@@ -244,6 +246,23 @@ static EoValue merged_subject(Eo *eo, Patterns *patterns, EoValue text) {
   return patterns->merged_text;
 }
 
+/* Left alone, PCRE2 takes up to 20 GB to backtrack in, whatever the limit on the heap. */
+static int search(Eo *eo, const Pattern *pattern, Subject subject) {
+  const EoHeap *heap = eo_heap(eo);
+  pcre2_match_context *context = NULL;
+  if (heap->limit / KILOBYTE < UINT32_MAX) {
+    context = pcre2_match_context_create(NULL);
+    if (!context) eo_fail_for_memory(eo);
+    size_t left = heap->limit > heap->size ? heap->limit - heap->size : 0;
+    pcre2_set_heap_limit(context, (uint32_t)(left / KILOBYTE));
+  }
+  int result = pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
+                           PCRE2_NO_UTF_CHECK, pattern->match, context);
+  pcre2_match_context_free(context);
+  if (result == PCRE2_ERROR_NOMEMORY || result == PCRE2_ERROR_HEAPLIMIT) eo_fail_for_memory(eo);
+  return result;
+}
+
 EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start) {
   Patterns *patterns = eo_state(eo, &patterns_key);
   const Pattern *pattern = pattern_of(eo, patterns, expression);
@@ -252,8 +271,7 @@ EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start) {
   EoValue searched = pattern->merges_i ? merged_subject(eo, patterns, text) : text;
   Subject subject = {eo_span(eo, searched), eo_character_offset(eo, searched, (size_t)start),
                      (size_t)start};
-  int result = pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
-                           PCRE2_NO_UTF_CHECK, pattern->match, NULL);
+  int result = search(eo, pattern, subject);
   if (result == PCRE2_ERROR_NOMATCH) return EO_VALUE(&eo_empty_tuple);
   if (result < 0) {
     Fault fault = fault_of(result);

@@ -7,7 +7,7 @@
 #include "process/process.h"
 
 #define MEGABYTE ((size_t)1 << 20)
-enum { DEFAULT_MEGABYTES = 1024, MOST_MEGABYTES = 1 << 20 };
+enum { DEFAULT_MEGABYTES = 1024, MOST_MEGABYTES = 1 << 20, GUARD_SIZE = 1 << 16 };
 
 typedef struct Task {
   Eo *eo;
@@ -50,7 +50,8 @@ bool eo_on_deep_stack(Eo *eo, void (*body)(Eo *eo, void *context), void *context
                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (area == MAP_FAILED) continue;
     munmap(area + size, size);
-    bool ran = run_on(area, size, &task);
+    mprotect(area, GUARD_SIZE, PROT_NONE); /* a thread gets no guard on a stack that it is given */
+    bool ran = run_on(area + GUARD_SIZE, size - GUARD_SIZE, &task);
     munmap(area, size);
     return ran;
   }
