@@ -149,7 +149,7 @@ TSTree *tree_parse(const Source *source, Diagnostics *diagnostics) {
 TSTree *tree_parse_as(const TSLanguage *language, const Source *source, TreeFault *fault) {
   Attempt attempt = {.text = source->text, .end = source->text + source->length};
   TSTree *tree = run(language, &attempt);
-  if (attempt.outcome == PARSED) return tree;
+  if (tree && attempt.outcome == PARSED) return tree;
   ts_tree_delete(tree);
   *fault = (TreeFault){fault_of(&attempt), attempt.outcome == TOO_DEEP};
   return NULL;

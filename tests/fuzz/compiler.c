@@ -11,15 +11,21 @@
 #include "support/path.h"
 
 static char folder[] = "/tmp/eoc-fuzz-XXXXXX";
-static FILE *nowhere;
 
 static void remove_folder(void) { rmdir(folder); }
 
 static void prepare(void) {
-  if (nowhere) return;
-  nowhere = fopen("/dev/null", "w");
-  assert(nowhere && mkdtemp(folder) && getenv("EOC_LIBRARIES"));
-  atexit(remove_folder);
+  static bool is_ready;
+  if (is_ready) return;
+  is_ready = mkdtemp(folder) && getenv("EOC_LIBRARIES") && atexit(remove_folder) == 0;
+  assert(is_ready);
+}
+
+FILE *fuzz_nowhere(void) {
+  static FILE *stream;
+  if (!stream) stream = fopen("/dev/null", "w");
+  assert(stream);
+  return stream;
 }
 
 static bool translate(Program *program, Product product, Diagnostics *diagnostics) {
@@ -46,7 +52,7 @@ static void compile(const char *path, Product product) {
   Program *program = program_load(&options, &diagnostics);
   bool translated = program && translate(program, product, &diagnostics);
   assert(translated == !diagnostics.errors);
-  diagnostics_print(&diagnostics, nowhere);
+  diagnostics_print(&diagnostics, fuzz_nowhere());
   if (program) program_free(program);
   arena_free(&arena);
 }
@@ -61,7 +67,8 @@ void fuzz_compiler(const char *file_name, const uint8_t *data, size_t size) {
   prepare();
   Arena arena = {0};
   const char *path = path_join(&arena, folder, file_name);
-  assert(file_write(path, data, size));
+  bool is_written = file_write(path, data, size);
+  assert(is_written);
   compile(path, may_have_tests(data, size) ? PRODUCT_TESTS : PRODUCT_EXECUTABLE);
   unlink(path);
   arena_free(&arena);
