@@ -8,6 +8,12 @@ include(cmake/Abi.cmake)
 include(cmake/Stdlib.cmake)
 include(cmake/Install.cmake)
 
+if(EOC_COVERAGE)
+  foreach(target eo eoc eoc_compiler)
+    target_compile_options(${target} PRIVATE --coverage -O1)
+  endforeach()
+endif()
+
 include(CTest)
 if(BUILD_TESTING)
   include(cmake/ShellTests.cmake)

@@ -1,7 +1,11 @@
 # What every target shares: the language, the warnings and the layout of the build tree.
 
 option(EOC_WERROR "Treat warnings in hand-written C as errors" ON)
+option(EOC_COVERAGE "Count the lines of the compiler and the runtime that run" OFF)
 
+if(EOC_COVERAGE)
+  string(APPEND CMAKE_EXE_LINKER_FLAGS " --coverage")
+endif()
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
