@@ -34,8 +34,8 @@ test_deep_programs_give_shallow_c() {
   done
 }
 
-test_too_deep_or_long() {
-  for shape in applications formations chain dispatches tuple; do
+test_too_long() {
+  for shape in chain dispatches tuple; do
     write_shape "$shape" 2001
     capped 1024 eoc build app.eo
     says 'the limit of 2000 levels'
