@@ -159,8 +159,8 @@ static Value read_absent(Pass *pass) {
 /* It fails, or gives a terminated computation. */
 static Value read_empty(Pass *pass, Cell *cell) {
   Value value = read_remote(pass, cell, share_needs(pass, cell->owner, &(Needs){0}));
-  return ir_bottom(pass->ir) || cell->owner->formation->is_variadic ? value
-                                                                    : emit_unreachable(pass);
+  if (cell->owner->formation->is_variadic) return value;
+  return ir_bottom(pass->ir) ? bottom_in_heap(pass, value.term) : emit_unreachable(pass);
 }
 
 Value cell_evaluate(Pass *pass, Cell *cell, const Step *steps, bool from_outside) {

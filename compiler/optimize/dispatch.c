@@ -91,9 +91,9 @@ static Value take_of_boolean(Pass *pass, Value value, const Step *take) {
   Arm then = {0};
   Arm otherwise = {0};
   arm_begin(pass, &then);
-  arm_end(pass, &then, take_of_truth(pass, true, split.inner));
+  arm_end(pass, &then, finish_if_bottom(pass, split, take_of_truth(pass, true, split.inner)));
   arm_begin_other(pass, &otherwise, &then);
-  arm_end(pass, &otherwise, take_of_truth(pass, false, split.inner));
+  arm_end(pass, &otherwise, finish_if_bottom(pass, split, take_of_truth(pass, false, split.inner)));
   return split_resume(pass, split, arms_if(pass, value.term, &then, &otherwise, split.only_bytes));
 }
 
@@ -174,6 +174,13 @@ static Value take_from(Pass *pass, const Switch *choice, size_t index) {
   size_t left = choice->holders.list.count - index;
   if (!left && choice->is_any_data)
     return resume(pass, raw_value(NATIVE_BYTES, choice->subject), take);
+  if (!left && choice->holders.is_complete && choice->holders.may_terminate) {
+    emit_let(pass, HAZARD_FAILS, NULL,
+             term_of(pass, C_VOID, "eo_expect(eo, eo_is_copy_of($, $))", choice->subject,
+                     term_form(pass, ir_bottom(pass->ir))));
+    return finish_if_bottom(pass, choice->split,
+                            resume(pass, bottom_in_heap(pass, choice->subject), take));
+  }
   if (!left) return dispatch_generally(pass, choice->subject, take);
   Holder holder = choice->holders.list.items[index];
   if (left == 1 && is_certain(choice->holders) && !choice->is_any_data)
@@ -184,8 +191,9 @@ static Value take_from(Pass *pass, const Switch *choice, size_t index) {
   arm_end(pass, &then, take_as(pass, holder, choice->subject, take));
   arm_begin_other(pass, &otherwise, &then);
   arm_end(pass, &otherwise, take_from(pass, choice, index + 1));
-  return arms_if(pass, test_for(pass, holder, choice->subject), &then, &otherwise,
-                 choice->split.only_bytes);
+  Term *test = test_for(pass, holder, choice->subject);
+  return arms_if(pass, otherwise.is_cold ? term_of(pass, C_BOOL, "EO_LIKELY($)", test) : test,
+                 &then, &otherwise, choice->split.only_bytes);
 }
 
 static Holders without_bytes(Pass *pass, Holders holders) {

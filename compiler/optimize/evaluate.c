@@ -209,6 +209,7 @@ Value resume(Pass *pass, Value value, const Step *steps) {
     if (steps->taint > pass->taint) pass->taint = steps->taint;
     return resume(pass, value, steps->next);
   }
+  if (is_bottom(pass, value)) return resume_bottom(pass, value, steps);
   if (steps->kind == STEP_APPLY && is_in_heap(value)) return apply_unknown(pass, value, steps);
   if (steps->kind == STEP_APPLY) return resume(pass, apply(pass, value, steps), steps->next);
   if (is_virtual(value)) return resume_virtual(pass, value.object, steps);

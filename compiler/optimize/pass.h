@@ -263,6 +263,14 @@ Value dispatch_generally(Pass *pass, Term *subject, const Step *take);
 /* Whether only data can hold the attribute of a dispatch. */
 bool is_held_by_data(Pass *pass, const Expr *dispatch);
 
+/* bottom.c: terminated computations */
+
+bool is_bottom(Pass *pass, Value value);
+Value bottom_in_heap(Pass *pass, Term *term);
+Value resume_bottom(Pass *pass, Value bottom, const Step *steps);
+/* Takes the value of an arm, and runs the rest of the steps there if they are sure to end it. */
+Value finish_if_bottom(Pass *pass, Split split, Value value);
+
 /* atoms.c */
 
 /* Whether a run on plain data may be remembered. */

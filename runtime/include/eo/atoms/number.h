@@ -26,6 +26,7 @@ static inline double eo_truncate(double a) {
 }
 
 static inline double eo_round_down(double a) {
+  if (EO_LIKELY(a >= 0 && a < 0x1p52)) return (double)(int64_t)a;
   double whole = eo_truncate(a);
   return whole > a ? whole - 1 : whole;
 }
