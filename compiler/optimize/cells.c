@@ -40,10 +40,9 @@ void cell_conflict(Pass *pass, Cell *cell) {
   if (cell->is_borrowed) {
     /* Its callers will turn to another variant, so what this one does with it no longer counts. */
     FormationFacts *facts = facts_of(pass->optimizer, cell->owner->formation);
-    bool is_known =
-        is_partial(cell->owner) ? facts->is_used_partial : facts->delayed & cell_bit(cell);
+    bool is_known = cell->owner->is_kept ? facts->is_used_partial : facts->delayed & cell_bit(cell);
     if (!is_known) outdate_passers(pass->optimizer, facts);
-    if (is_partial(cell->owner))
+    if (cell->owner->is_kept)
       facts->is_used_partial = true;
     else
       facts->delayed |= cell_bit(cell);

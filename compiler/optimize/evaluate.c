@@ -127,7 +127,7 @@ bool is_passable(const Object *object) {
   const Formation *formation = object->formation;
   if (!formation || formation->native || formation->decoratee_slot < 0 || object->twin.state.lazy)
     return false;
-  return !is_partial(object) && !cell_may_be_orphan(&object->cells[formation->decoratee_slot]);
+  return !cell_may_be_orphan(&object->cells[formation->decoratee_slot]);
 }
 
 static bool is_reducible(Pass *pass, const Object *object) {

@@ -68,8 +68,9 @@ static Text key_of(Arena *arena, const Function *function, Pieces pieces, const 
   for (size_t i = 0; i < pieces.count; i++) {
     Piece piece = pieces.items[i];
     Shape shape = piece.shape;
-    uint8_t marks[] = {piece.status, shape.kind,      shape.native,  shape.type,
-                       shape.is_raw, shape.is_orphan, piece.is_heap, piece.is_observed};
+    uint8_t marks[] = {piece.status,  shape.kind,        shape.native,
+                       shape.type,    shape.is_raw,      shape.is_orphan,
+                       piece.is_heap, piece.is_observed, piece.is_kept};
     text_append(&key, marks, sizeof marks);
     add_word(&key, piece.formation ? (uintptr_t)piece.formation : piece.same);
   }

@@ -90,6 +90,7 @@ struct Object {
   Cell twin;         /* CELL_LAZY once it has one */
   bool is_foreign;   /* it came from the heap, so all its cells are remote */
   bool is_observed;  /* something could tell it from its decoratee */
+  bool is_kept;      /* the caller has kept its attributes, since it has an empty void */
   const Expr *blame; /* the application in the user's code that it is part of */
   const Lineage *lineage;
   size_t visit, whole_visit;

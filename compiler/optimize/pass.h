@@ -29,7 +29,7 @@ typedef struct Piece {
   const Formation *formation; /* a virtual object: its parent and its cells follow */
   size_t same;                /* if not 0: the virtual object with this number, again */
   bool is_heap;               /* an unknown value that is a copy of `formation` */
-  bool is_observed;
+  bool is_observed, is_kept;
 } Piece;
 
 typedef VECTOR(Piece) Pieces;

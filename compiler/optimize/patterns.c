@@ -22,12 +22,19 @@ static bool stays_virtual(const Reach *reach, const Cell *cell) {
   return is_link(cell) ? !is_passed_in_heap(reach, object) : !is_passed_boxed(reach, object);
 }
 
+/* An observed object with an empty void is most likely there to be applied, which copies it. So the
+ * caller keeps its attributes, rather than lose them to a callee that will not look. */
+static bool is_kept(const Reach *reach, const Object *object) {
+  return object->whole_visit == reach->visit && object->is_observed && is_partial(object);
+}
+
 /* An argument cannot stay suspended, since its ξ would have to be passed too, and so on. An
  * attribute can, unless the caller has further use for it. */
-static bool must_be_delayed(Pass *pass, const Cell *cell) {
+static bool must_be_delayed(const Reach *reach, const Cell *cell) {
+  Pass *pass = reach->pass;
   const Formation *formation = cell->owner->formation;
   if (cell < cell->owner->cells + formation->voids) return cell->state.status != CELL_RESOLVED;
-  if (is_partial(cell->owner)) return false;
+  if (is_kept(reach, cell->owner)) return false;
   if (cell->state.status == CELL_SPENT)
     return facts_of(pass->optimizer, formation)->delayed & cell_bit(cell);
   return cell->state.status == CELL_SUSPENDED && cell->expr && cell_hint(pass, cell) != HINT_NONE;
@@ -35,7 +42,7 @@ static bool must_be_delayed(Pass *pass, const Cell *cell) {
 
 static void prepare_cell(Reach *reach, Cell *cell) {
   if (is_link(cell)) return;
-  if (must_be_delayed(reach->pass, cell)) delay(reach->pass, cell, URGENCY_NONE);
+  if (must_be_delayed(reach, cell)) delay(reach->pass, cell, URGENCY_NONE);
   if (cell->state.status != CELL_RESOLVED || !is_virtual(cell->state.value)) return;
   const Object *object = cell->state.value.object;
   if (stands_for_native(object) || (object->formation && object->formation->atom))
@@ -116,7 +123,8 @@ static void describe_object(Description *description, Object *object) {
       (Piece){.status = CELL_RESOLVED,
               {.kind = VALUE_VIRTUAL},
               object->formation,
-              .is_observed = !matters || object->is_observed},
+              .is_observed = !matters || object->is_observed,
+              .is_kept = is_kept(&description->reach, object)},
       NULL, NULL);
   description->path[description->depth++] = object;
   describe_cell(description, &object->parent);
@@ -145,12 +153,6 @@ static void describe_value(Description *description, Value value, Cell *cell) {
   }
 }
 
-/* An object with an empty void is there to be applied, which copies it, so the caller keeps its
- * attributes rather than lose them to a callee that will not look. */
-static bool is_kept(const Cell *cell) {
-  return is_partial(cell->owner) && !cell_is_stateless(cell);
-}
-
 /* What is boxed is passed as a lazy value, resolved or not, so that there are fewer variants. */
 static void describe_cell(Description *description, Cell *cell) {
   CellState state = cell->state;
@@ -158,7 +160,9 @@ static void describe_cell(Description *description, Cell *cell) {
   bool is_package = is_link(cell) && formation->is_attribute && !formation->outer;
   if (state.status != CELL_EMPTY && (cell->visit != description->reach.visit || is_package))
     state.status = CELL_ABSENT;
-  if (state.status == CELL_SUSPENDED && is_kept(cell)) state.status = CELL_SPENT;
+  if (state.status == CELL_SUSPENDED && is_kept(&description->reach, cell->owner) &&
+      !cell_is_stateless(cell))
+    state.status = CELL_SPENT;
   if (state.status == CELL_RESOLVED && !is_link(cell)) {
     bool is_copy = is_virtual(state.value) && state.value.object->formation;
     if (is_unknown(state.value)) state.lazy = state.value.term;
@@ -186,7 +190,7 @@ Pattern pattern_describe(Pass *pass, Value scope, const Expr *expr) {
     if (description.is_spoiled || description.pattern.arguments.count > MOST_PARAMETERS) continue;
     for (size_t i = 0; i < description.reach.cells.count; i++)
       if (description.reach.cells.items[i]->state.status == CELL_SUSPENDED &&
-          !is_kept(description.reach.cells.items[i]))
+          !is_kept(&description.reach, description.reach.cells.items[i]->owner))
         cell_spend(pass, description.reach.cells.items[i]);
     pass->taint = pass->depth;
     return description.pattern;
@@ -223,6 +227,7 @@ static Value instantiate_value(Instance *instance, const Piece *piece, const cha
   }
   Object *object = object_new(pass, piece->formation, piece);
   object->is_observed = piece->is_observed;
+  object->is_kept = piece->is_kept;
   VECTOR_PUSH(pass->scratch, instance->objects, object);
   instantiate_cell(instance, &object->parent, "parent");
   for (size_t i = 0; i < piece->formation->attributes.count; i++) {

@@ -11,7 +11,7 @@ Reach reach_begin(Pass *pass, bool is_deep) {
 bool is_passed_in_heap(const Reach *reach, const Object *object) {
   if (!object->formation || object->twin.state.lazy || reach->boxes_all) return true;
   const FormationFacts *facts = facts_of(reach->pass->optimizer, object->formation);
-  return facts->must_share || (facts->is_used_partial && is_partial(object));
+  return facts->must_share || (facts->is_used_partial && object->is_observed && is_partial(object));
 }
 
 /* An atom that is costly and pure belongs in the heap, which remembers its result. */
