@@ -1,9 +1,11 @@
 /* Every pass builds a tree of small nodes and frees the one before it, and malloc spends a third of
- * the front end's time on that. So small blocks come from an arena and go back to a list by size.
- * Each block follows a header with its size. */
+ * the front end's time on that. So small blocks are cut from a slab in order, which also keeps a
+ * tree together in memory, and a slab is freed with its last block. A few freed blocks of each size
+ * are kept for the short-lived values of XPath, which would otherwise thin the slabs out. */
 #include "support/pool.h"
 
 #include <libxml/parser.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <tree_sitter/api.h>
@@ -23,65 +25,90 @@ enum { LARGEST_POOLED = 0 };
 enum { LARGEST_POOLED = 256 };
 #endif
 
-enum { SLAB_SIZE = 1 << 16 };
+enum { SLAB_WORDS = 4096, MOST_SPARES = 128 };
 
-/* The libraries keep nothing that needs more alignment than these. */
+/* The libraries keep nothing that needs more alignment than a word has. */
 typedef union Word {
-  size_t size;
-  union Word *next_free;
+  struct {
+    uint32_t size, offset; /* in words; the offset is from the slab's start, or 0 without a slab */
+  } header;                /* the word before each block */
+  size_t blocks;           /* the first word of a slab counts those in use or spare */
+  union Word *next_spare;
   double number;
 } Word;
 
+typedef struct Spares {
+  Word *first;
+  size_t count;
+} Spares;
+
 static struct {
-  Arena slabs;
-  Word *next, *end;
-  Word *free_blocks[LARGEST_POOLED / sizeof(Word) + 1]; /* by their size in words */
+  Word *slab; /* counts as a block of its own while it is being cut */
+  uint32_t used;
+  Spares spares[LARGEST_POOLED / sizeof(Word) + 1]; /* by size */
 } pool;
 
-static void *resize_large(Word *header, size_t size) {
-  header = realloc(header, sizeof *header + size);
-  if (!header) exit_for_memory();
-  header->size = size;
-  return header + 1;
+static uint32_t words_for(size_t size) {
+  if (size / sizeof(Word) >= UINT32_MAX - 1) exit_for_memory();
+  return size ? (uint32_t)((size + sizeof(Word) - 1) / sizeof(Word)) : 1;
+}
+
+static Word *resize_large(Word *start, uint32_t words) {
+  start = realloc(start, sizeof(Word) * (words + 1));
+  if (!start) exit_for_memory();
+  *start = (Word){.header = {words, 0}};
+  return start + 1;
+}
+
+static void leave(Word *slab) {
+  if (slab && --slab->blocks == 0) free(slab);
+}
+
+static Word *cut(uint32_t words) {
+  if (!pool.slab || pool.used + words >= SLAB_WORDS) {
+    leave(pool.slab);
+    pool.slab = resize_large(NULL, SLAB_WORDS - 1) - 1;
+    pool.slab->blocks = pool.used = 1;
+  }
+  Word *start = pool.slab + pool.used;
+  *start = (Word){.header = {words, pool.used}};
+  pool.used += words + 1;
+  pool.slab->blocks++;
+  return start + 1;
 }
 
 static void *allocate(size_t size) {
-  if (!size) size = 1;
-  if (size > LARGEST_POOLED) return resize_large(NULL, size);
-  size_t words = (size + sizeof(Word) - 1) / sizeof(Word);
-  Word *block = pool.free_blocks[words];
-  if (block) {
-    pool.free_blocks[words] = block->next_free;
-    return block;
-  }
-  if (!pool.next || (size_t)(pool.end - pool.next) <= words) {
-    pool.next = arena_alloc(&pool.slabs, SLAB_SIZE);
-    pool.end = pool.next + SLAB_SIZE / sizeof(Word);
-  }
-  pool.next->size = words * sizeof(Word);
-  block = pool.next + 1;
-  pool.next = block + words;
+  uint32_t words = words_for(size);
+  if (words > LARGEST_POOLED / sizeof(Word)) return resize_large(NULL, words);
+  Spares *spares = &pool.spares[words];
+  Word *block = spares->first;
+  if (!block) return cut(words);
+  *spares = (Spares){block->next_spare, spares->count - 1};
   return block;
 }
 
 static void release(void *memory) {
   Word *block = memory;
   if (!block) return;
-  if (block[-1].size > LARGEST_POOLED) {
-    free(block - 1);
-    return;
+  Word *start = block - 1;
+  Spares *spares = start->header.offset ? &pool.spares[start->header.size] : NULL;
+  if (!spares) {
+    free(start);
+  } else if (spares->count == MOST_SPARES) {
+    leave(start - start->header.offset);
+  } else {
+    block->next_spare = spares->first;
+    *spares = (Spares){block, spares->count + 1};
   }
-  Word **list = &pool.free_blocks[block[-1].size / sizeof(Word)];
-  block->next_free = *list;
-  *list = block;
 }
 
 static void *resize(void *memory, size_t size) {
   Word *block = memory;
   if (!block) return allocate(size);
-  if (size <= block[-1].size) return block;
-  if (block[-1].size > LARGEST_POOLED) return resize_large(block - 1, size);
-  void *larger = memcpy(allocate(size), block, block[-1].size);
+  size_t old_size = block[-1].header.size * sizeof(Word);
+  if (size <= old_size) return block;
+  if (!block[-1].header.offset) return resize_large(block - 1, words_for(size));
+  void *larger = memcpy(allocate(size), block, old_size);
   release(block);
   return larger;
 }
