@@ -217,6 +217,18 @@ static void add_member(Printer *printer, const Function *function) {
               (Member){function, speller_open(&printer->body, function)});
 }
 
+static void count_statement(const Statement *statement, void *count) {
+  (void)statement;
+  ++*(size_t *)count;
+}
+
+static bool is_long(const Function *function) {
+  enum { MANY_STATEMENTS = 1500 };
+  size_t count = 0;
+  block_visit(&function->body, count_statement, &count);
+  return count > MANY_STATEMENTS;
+}
+
 void specialized_write(Output *output, const Function *function) {
   Printer printer = {.output = output, .code = &output->code, .body = {.output = output}};
   add_member(&printer, function);
@@ -227,7 +239,8 @@ void specialized_write(Output *output, const Function *function) {
   write_from(printer.code, function->expr->module->unit->in_library
                                ? function->home->definition.position
                                : function->expr->position);
-  write_open(printer.code, "%s", header(output, function, &printer.members.items[0].speller));
+  write_open(printer.code, "%s%s", is_long(function) ? "EO_LONG " : "",
+             header(output, function, &printer.members.items[0].speller));
   for (size_t i = 0; i < printer.members.count; i++)
     write_parameters(&printer, &printer.members.items[i], i == 0);
   bool has_labels = is_loop(function);

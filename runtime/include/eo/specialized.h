@@ -12,6 +12,14 @@ typedef struct EoUnneeded {
   EoValue slot;
 } EoUnneeded;
 
+/* gcc's points-to analysis takes far more than linear time in the length of a function. Before
+ * version 12, this attribute would also drop the options of the command line. */
+#if !defined(__clang__) && __GNUC__ >= 12
+#define EO_LONG __attribute__((optimize("no-tree-pta")))
+#else
+#define EO_LONG
+#endif
+
 /* Makes a site the one to blame, unless it is in the library. */
 EO_INLINE void eo_blame(Eo *eo, const EoSite *site) {
   if (site->file) eo->site = site;
