@@ -168,6 +168,6 @@ CFile emit_module(Ir *ir, const Module *module, bool is_library, const Specializ
     write_resolver(output, &module->definition);
   const Functions *functions = specialized_in(specialized, module);
   for (size_t i = 0; functions && i < functions->count; i++)
-    specialized_write(output, functions->items[i]);
+    if (functions->items[i]->is_entered) specialized_write(output, functions->items[i]);
   return output_close(output, symbol_tail(module->definition.symbol), module->unit->name);
 }

@@ -2,6 +2,8 @@
  * of all, so that those calls are jumps whatever the C compiler makes of tail calls. */
 #include "emit/specialized.h"
 
+#include <assert.h>
+
 #include "emit/terms.h"
 
 typedef struct Member {
@@ -48,6 +50,7 @@ static const char *header(Output *output, const Function *function, Speller *spe
 }
 
 const char *specialized_name(Output *output, const Function *function) {
+  assert(function);
   output_declare(output, "%s;", header(output, function, NULL));
   return function->symbol;
 }

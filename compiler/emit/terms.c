@@ -116,7 +116,7 @@ static const char *spell_anew(Speller *speller, const Term *term) {
   case TERM_FORM: return output_form(output, term->formation);
   case TERM_CLOSURE: return closure_code(output, term->function);
   case TERM_GENERAL:
-    speller->body->self = operands.items[0];
+    speller->body->self = fill(output->arena, "$", operands);
     return general_resolve(speller->body, term->expr);
   default: return fill(output->arena, term->text, operands);
   }

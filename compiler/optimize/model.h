@@ -6,6 +6,8 @@
 #ifndef EOC_OPTIMIZE_MODEL_H
 #define EOC_OPTIMIZE_MODEL_H
 
+#include <assert.h>
+
 #include "optimize/residual.h"
 
 typedef struct Cell Cell;
@@ -162,6 +164,7 @@ static inline uint64_t cell_bit(const Cell *cell) {
 }
 
 static inline bool is_partial(const Object *object) {
+  assert(object);
   for (size_t i = 0; object->formation && i < object->formation->voids; i++)
     if (object->cells[i].state.status == CELL_EMPTY) return true;
   return false;

@@ -183,6 +183,7 @@ static void fill_voids(Pass *pass, Object *object, const Step *application, cons
 Value make_copy(Pass *pass, const Formation *formation, const Value *parent, const Expr *creator,
                 Value scope, const Step *steps) {
   bool is_applied = steps->kind == STEP_APPLY;
+  assert(!is_applied || steps->expr);
   const void *origin = is_applied ? steps->expr : creator;
   Object *object = object_new(pass, formation, origin ? origin : formation);
   if (parent) object->parent.state = (CellState){.status = CELL_RESOLVED, *parent};

@@ -160,6 +160,13 @@ static void share_across_loops(const Functions *functions, Arena *arena) {
   }
 }
 
+static void note_entering(const Statement *statement, void *context) {
+  const Function *caller = context;
+  Function *callee = statement->callee;
+  if (callee && (statement->kind != STATEMENT_TAIL || callee->loop != caller->loop))
+    callee->is_entered = true;
+}
+
 static Functions root_functions(Optimizer *optimizer, const Roots *roots) {
   Functions functions = {0};
   for (size_t i = 0; i < roots->dataized.count; i++)
@@ -200,6 +207,11 @@ const Specialized *optimize(Ir *ir, Flow *flow, const Roots *roots) {
     if (!function->variant->order) connect(&search, function);
   }
   share_across_loops(&specialized->functions, arena);
+  for (size_t i = 0; i < specialized->functions.count; i++) {
+    Function *function = specialized->functions.items[i];
+    function->is_entered |= function->linkage != LINKAGE_CALLED;
+    block_visit(&function->body, note_entering, function);
+  }
   for (size_t i = 0; i < optimizer.variants_made.count; i++)
     arena_absorb(arena, &optimizer.variants_made.items[i]->code);
   return specialized;

@@ -219,6 +219,7 @@ static void instantiate_cell(Instance *instance, Cell *cell, const char *word);
 
 static Value instantiate_value(Instance *instance, const Piece *piece, const char *word) {
   Pass *pass = instance->pass;
+  assert(piece->same <= instance->objects.count);
   if (piece->same) return virtual_value(instance->objects.items[piece->same - 1]);
   if (piece->shape.kind != VALUE_VIRTUAL) {
     Value value = parameter(instance, piece->shape, word);

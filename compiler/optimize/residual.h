@@ -110,6 +110,7 @@ struct Function {
   Variant *variant; /* the optimizer's own record of it */
   /* These are set once the whole program is done. */
   const char *symbol;
+  bool is_entered;          /* other than by a jump within its loop */
   bool is_enclosed;         /* some thunk has it as its code */
   bool needs_care;          /* see eo_resolve_with_care */
   bool is_shared;           /* between C files */

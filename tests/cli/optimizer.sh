@@ -66,6 +66,6 @@ test_explain_says_when_nothing_is_left() {
 test_specialized_code_draws_no_warning() {
   for name in json sort counter; do
     expect 0 eoc build "$PROJECT/tests/bench/0.58/$name.eo" --emit-c "$name"
-    expect 0 cc -std=c11 -Wall -Wextra -Werror -fsyntax-only -I "$PREFIX/include/eoc" "$name"/*.c
+    expect 0 cc -std=c11 -Wall -Wextra -Werror -c -I "$PREFIX/include/eoc" "$name"/*.c
   done
 }
