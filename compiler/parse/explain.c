@@ -1,5 +1,6 @@
 /* A fault is explained by the first of these that applies: a character that is wrong wherever it
- * stands, a broken literal or name, or what the text before it leads the reader to expect. */
+ * stands, a habit from another language, a broken literal or name, or what the text before it leads
+ * the reader to expect. */
 #include "parse/explain.h"
 
 #include <ctype.h>
@@ -36,6 +37,16 @@ static const struct {
     {'\'', '\'', "a single quote; a string is written between double quotes, \"like this\""},
     {'#', '#', "a comment must be on a line of its own"},
     {'=', '=', "unexpected '='; an object gets its name as in '42 > answer'"},
+};
+
+/* Words that other languages have, and what EO has instead. */
+static const struct {
+  const char *word, *message;
+} HABITS[] = {
+    {"//", "unexpected '//'; a comment starts with '#', on a line of its own"},
+    {"/*", "unexpected '/*'; a comment starts with '#', on a line of its own"},
+    {"+ ", "unexpected '+'; EO has no operators, so write 'a.plus b'"},
+    {"- ", "unexpected '-'; EO has no operators, so write 'a.minus b'"},
 };
 
 /* What must follow each sign, the longer signs first. */
@@ -100,6 +111,15 @@ static const char *stray_message(const char *text) {
   uint32_t character = character_at(text);
   for (size_t i = 0; i < sizeof STRAYS / sizeof *STRAYS; i++)
     if (character >= STRAYS[i].first && character <= STRAYS[i].last) return STRAYS[i].message;
+  return NULL;
+}
+
+static const char *foreign_habit(const Context *context) {
+  const char *fault = context->fault;
+  if (*fault == '(' && context->word < fault && !context->named && !context->in_voids)
+    return "unexpected '(' right after a name; arguments follow a space, as in 'f x (g y)'";
+  for (size_t i = 0; context->word == fault && i < sizeof HABITS / sizeof *HABITS; i++)
+    if (strncmp(fault, HABITS[i].word, strlen(HABITS[i].word)) == 0) return HABITS[i].message;
   return NULL;
 }
 
@@ -185,6 +205,7 @@ void explain_fault(const Source *source, const char *fault, Diagnostics *diagnos
   Arena *arena = diagnostics->arena;
   Context context = context_of(source, fault);
   const char *message = stray_message(fault);
+  if (!message) message = foreign_habit(&context);
   if (!message) message = broken_string(&context);
   if (!message) message = broken_word(&context, arena);
   if (!message)

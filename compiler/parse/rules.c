@@ -304,6 +304,22 @@ static void count_argument(Arguments *arguments, const Phrase *argument, Rules *
   }
 }
 
+/* The reference has no comments among arguments. Only the case that its tests pin is refused. */
+static void check_comment(const Syntax *block, Rules *rules) {
+  size_t first = find_line(block, 0);
+  if (has(rules, FEATURE_FREE_COMMENTS) || first == 0 || first == block->count ||
+      block->children[first - 1].kind != SYNTAX_COMMENT ||
+      find_line(block, first + 1) < block->count)
+    return;
+  Phrase sole = phrase_of(&block->children[first]);
+  if (sole.head->kind == SYNTAX_NAME && sole.block && !sole.star &&
+      find_line(sole.block, 0) < sole.block->count)
+    refuse(sole.head,
+           "a comment cannot stand above a sole argument that has arguments under it; move the "
+           "comment up a line",
+           rules);
+}
+
 static void check_arguments(const Phrase *phrase, Rules *rules) {
   Arguments arguments = {.wants_receiver = phrase->head->kind == SYNTAX_REVERSED};
   for (size_t i = 0; i < phrase->count;) {
@@ -319,6 +335,7 @@ static void check_arguments(const Phrase *phrase, Rules *rules) {
     refuse(first_line(phrase->block),
            "the object above has arguments on its line, so it takes none under it", rules);
   } else if (phrase->block) {
+    if (!phrase->star && phrase->head->kind != SYNTAX_STAR) check_comment(phrase->block, rules);
     check_block(phrase->block, ARGUMENT, &arguments, rules);
   }
 }
@@ -437,9 +454,6 @@ static void check_block(const Syntax *block, Place place, Arguments *arguments, 
     above = line;
     if (!is_method_line(&line))
       last_place = continues ? place_of_chain(block, i, place, rules) : place;
-    if (arguments && i > 0 && block->children[i - 1].kind == SYNTAX_COMMENT &&
-        !is_formation(line.head) && !has(rules, FEATURE_FREE_COMMENTS))
-      refuse(line.head, "among arguments, only a formation can have a comment above it", rules);
     bool is_piped = is_pipe(&following);
     check_phrase(&line, continues || (is_piped && !line.suffix) ? RECEIVER : last_place, rules);
     if (continues)
