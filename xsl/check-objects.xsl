@@ -3,9 +3,11 @@
   Rejects what can be written down but not compiled. It reads the published form, so it guards
   XMIR from other tools as well.
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:str="http://exslt.org/strings">
   <xsl:import href="include/report.xsl"/>
   <xsl:import href="include/attributes.xsl"/>
+  <xsl:import href="include/signatures.xsl"/>
   <xsl:param name="bytes"/>
   <xsl:param name="several-objects"/>
 
@@ -16,6 +18,8 @@
     <xsl:apply-templates mode="data" select="descendant::o[o/text()]
       [@base != $bytes or o[@base != 'ξ.xi🌵'] or o[position() > 1 and not(@base)]]"/>
     <xsl:apply-templates select="descendant::o[starts-with(@base, '.') and not(o)]" mode="lone"/>
+    <xsl:apply-templates select="self::*[metas/meta/head = 'atom']/descendant::o[@name = 'λ']/.."
+                         mode="operands"/>
   </xsl:template>
 
   <xsl:template match="o" mode="top">
@@ -79,5 +83,23 @@
     <xsl:call-template name="report">
       <xsl:with-param name="text" select="concat('`', @base, '` has no receiver')"/>
     </xsl:call-template>
+  </xsl:template>
+
+  <!-- An operand is taken by name as the atom runs, when a handle means nothing any more. -->
+  <xsl:template match="o" mode="operands">
+    <xsl:variable name="atom" select="."/>
+    <xsl:variable name="signature"><xsl:call-template name="signature"/></xsl:variable>
+    <xsl:for-each select="str:tokenize($signature, ' (),!')[contains(., '^.') or contains(., '$.')]">
+      <xsl:variable name="steps" select="str:tokenize(., '.')"/>
+      <xsl:variable name="name" select="string($steps[. != '^' and . != '$'][1])"/>
+      <xsl:variable name="hops" select="count($steps[. = '^'])"/>
+      <xsl:variable name="owner" select="$atom/ancestor-or-self::o[not(@base)][1 + $hops]"/>
+      <xsl:for-each select="$atom[$owner/o/@local = $name and not($owner/o/@name = $name)]">
+        <xsl:call-template name="report">
+          <xsl:with-param name="text" select="concat('the +atom meta cannot reach `', $name,
+            '`, which is a handle; name it with `>`, or pass it in a void')"/>
+        </xsl:call-template>
+      </xsl:for-each>
+    </xsl:for-each>
   </xsl:template>
 </xsl:stylesheet>

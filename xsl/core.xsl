@@ -5,6 +5,7 @@
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
                 xmlns:str="http://exslt.org/strings" exclude-result-prefixes="str">
+  <xsl:import href="include/signatures.xsl"/>
   <xsl:param name="number"/>
   <xsl:param name="string"/>
   <xsl:param name="tuple"/>
@@ -15,7 +16,6 @@
   <xsl:param name="shallow-copies"/>
   <xsl:param name="junit"/>
   <xsl:variable name="is-suite" select="$junit and /object/metas/meta/head = 'junit'"/>
-  <xsl:key name="signatures" match="meta[head = 'atom']" use="part[1]"/>
 
   <xsl:template match="/object">
     <core package="{metas/meta[head = 'package']/part}">
@@ -84,16 +84,7 @@
       <xsl:if test="$next-void and o[2]/@base = '∅'"><xsl:attribute name="next-void"/></xsl:if>
       <xsl:if test="$shallow-copies and o/@base = '∅'"><xsl:attribute name="shallow"/></xsl:if>
       <xsl:if test="o/@name = 'λ'">
-        <xsl:variable name="path">
-          <xsl:for-each select="ancestor-or-self::o">
-            <xsl:value-of select="concat('.',
-              translate(@local | @name[not(../@local)], 'φ', '@'))"/>
-          </xsl:for-each>
-        </xsl:variable>
-        <xsl:variable name="meta" select="key('signatures', substring($path, 2))"/>
-        <xsl:attribute name="atom">
-          <xsl:value-of select="substring-after($meta/tail, ' ')"/>
-        </xsl:attribute>
+        <xsl:attribute name="atom"><xsl:call-template name="signature"/></xsl:attribute>
       </xsl:if>
       <!-- A void `^` only spells out the parent that every object has. -->
       <xsl:for-each select="o[@base = '∅' and @name != 'ρ']">

@@ -47,3 +47,12 @@ test_wrong_declarations() {
   says 'needs pure or once where it has `total`'
   says 'would both be the C function `eo_atom_app_b_c`'
 }
+
+test_operand_through_a_handle() {
+  write app.eo '+atom app.@ number cbrt(number ^.side) total' '' '[] > app' '  8 >> side' \
+    '  [] > @ /Q.number'
+  expect 1 eoc build app.eo
+  says 'app.eo:5:3: error: the +atom meta cannot reach `side`, which is a handle'
+  sed -i 's/>> side/> side/' app.eo
+  expect 0 eoc run app.eo
+}
