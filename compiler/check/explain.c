@@ -35,7 +35,7 @@ static void offer_names(Suggestion *suggestion, const Formation *formation, size
   for (size_t i = 0; i < count; i++) {
     const Attribute *attribute = &formation->attributes.items[i];
     const char *name = attribute->name->text;
-    if (attribute != formation->decoratee && !strstr(name, "🌵") && !strchr(name, '!'))
+    if (attribute != formation->decoratee && !attribute_is_made_up(attribute))
       suggestion_offer(suggestion, name);
   }
 }

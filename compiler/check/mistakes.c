@@ -173,11 +173,10 @@ static void weigh_subjects(Judge *judge, const Use *use) {
 }
 
 /* Where an empty void gives a terminated computation, applying it to a message is the way to offer
- * the caller a fallback. One that is passed on or given as it is can be told only by its name. */
+ * the caller a fallback. One that is passed on or given as it is has to be marked as such. */
 static bool is_fallback(Judge *judge, const Use *use) {
   const Expr *read = use->place.expr;
-  if (judge->graph->bottom && strncmp(use->attribute->name->text, "cant-", strlen("cant-")) == 0)
-    return true;
+  if (use->attribute->is_fallback) return true;
   return read && *table_at(&judge->fallbacks, judge->graph->arena, (uintptr_t)read);
 }
 

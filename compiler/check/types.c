@@ -63,7 +63,7 @@ static void list_attributes(Arena *arena, const Formation *formation, InferredTy
   for (size_t i = 0; i < formation->attributes.count; i++) {
     const Attribute *attribute = &formation->attributes.items[i];
     const char *name = attribute->name->text;
-    if (attribute->slot < 0 || strstr(name, "🌵") || strchr(name, '!')) continue; /* made up */
+    if (attribute->slot < 0 || attribute_is_made_up(attribute)) continue;
     name = arena_printf(arena, "%s.%s", formation_title(formation),
                         attribute == formation->decoratee ? "@" : name);
     VECTOR_PUSH(arena, *types, (InferredType){attribute, name, NULL});

@@ -33,7 +33,7 @@ static bool make_executable(Build *build) {
   if (!build_may_write_product(build, output) || !build_translate(build) ||
       !build_compile(build, build->backend.entry))
     return false;
-  const char *program = toolchain_link(&build->toolchain, program_edition(build->program)->library);
+  const char *program = toolchain_link(&build->toolchain, program_library_name(build->program));
   return program && toolchain_publish(&build->toolchain, program, output) &&
          depfile_write(build, output);
 }

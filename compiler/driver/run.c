@@ -26,8 +26,7 @@ static void execute(const Build *build, const char *program) {
 /* Returns only on failure. */
 static Status build_and_execute(Build *build) {
   if (build_load(build) && build_translate(build) && build_compile(build, build->backend.entry)) {
-    const char *program =
-        toolchain_link(&build->toolchain, program_edition(build->program)->library);
+    const char *program = toolchain_link(&build->toolchain, program_library_name(build->program));
     if (program) execute(build, program);
   }
   build_end(build);

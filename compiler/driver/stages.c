@@ -70,7 +70,7 @@ static bool link_entry(Build *build) {
   build->backend.entry = entry->name;
   build->tools.position_independent = false;
   return build_translate(build) && build_compile(build, entry->name) &&
-         toolchain_link(&build->toolchain, program_edition(build->program)->library);
+         toolchain_link(&build->toolchain, program_library_name(build->program));
 }
 
 Status command_parse(const Invocation *invocation) { return run_stage(invocation, parse); }

@@ -89,7 +89,7 @@ static bool build_and_run(Build *build) {
   if (!tests.count) return run_all(invocation, NULL, tests);
   const char *first = program_unit(build->program, 0)->name;
   if (!build_compile(build, arena_printf(invocation->arena, "%s+tests", first))) return false;
-  const char *program = toolchain_link(&build->toolchain, program_edition(build->program)->library);
+  const char *program = toolchain_link(&build->toolchain, program_library_name(build->program));
   if (!program) return false;
   return invocation->output ? toolchain_publish(&build->toolchain, program, invocation->output)
                             : run_all(invocation, program, tests);

@@ -102,3 +102,7 @@ bool expr_is_positional(const Expr *application) {
     if (application->arguments[i].name || application->arguments[i].index != i) return false;
   return true;
 }
+
+bool attribute_is_made_up(const Attribute *attribute) {
+  return strstr(attribute->name->text, CACTUS) || strchr(attribute->name->text, '!');
+}

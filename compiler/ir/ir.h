@@ -6,7 +6,7 @@
 
 #include "program/program.h"
 #include "support/map.h"
-#include "xmir/edition.h"
+#include "xmir/core.h"
 
 typedef struct Expr Expr;
 typedef struct Formation Formation;
@@ -57,9 +57,13 @@ typedef struct Attribute {
   const Formation *formation; /* if a formation */
   const char *test;           /* the name of the test that it is, if any */
   bool must_fail;             /* if it is a test */
+  bool is_fallback;           /* a void that is meant to stay empty */
   const char *symbol;         /* its name in C */
   Position position;
 } Attribute;
+
+/* Whether a pass, or the constant operand of an atom, made it: the source has no such name. */
+bool attribute_is_made_up(const Attribute *attribute);
 
 struct Expr {
   ExprKind kind;

@@ -14,8 +14,6 @@ typedef struct Reader {
   size_t unnamed; /* formations without a name in this scope so far */
 } Reader;
 
-static const char CACTUS[] = "🌵";
-
 static const Expr *read_expr(Reader *reader, const CoreElement *element);
 
 Expr *expr_add(Ir *ir, Expr content) {
@@ -92,6 +90,7 @@ static void declare_written(Reader *reader, Formation *formation, const CoreElem
         declare(reader, formation, kind, element_get(child, "name"), position_of(reader, child));
     attribute->test = element_get(child, "test");
     attribute->must_fail = element_get(child, "fails") != NULL;
+    attribute->is_fallback = element_get(child, "fallback") != NULL;
   }
 }
 

@@ -9,6 +9,7 @@
 #include "parse/type.h"
 #include "source/utf8.h"
 #include "support/map.h"
+#include "xmir/core.h"
 #include "xmir/tree.h"
 
 enum { REPLACEMENT_CHARACTER = 0xFFFD };

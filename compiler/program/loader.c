@@ -42,6 +42,19 @@ static void prefer_sibling(const Resolver *resolver, CoreElement *global) {
                 name_join(program->arena, package, element_get(global, "path")));
 }
 
+/* A package that is applied, or is a bare name, is more likely a slip than meant. */
+static bool is_package_value(const Program *program, const CoreElement *global, const char *path) {
+  return *path && !element_get(global, "bare") && !element_is(global->parent, "apply") &&
+         program->diagnostics->errors < MAX_ADVISED && program_package_members(program, path).count;
+}
+
+/* A package as a value is a formation, which `fill_packages` gives its attributes. */
+static void open_package(const Resolver *resolver, CoreElement *global) {
+  Program *program = resolver->program;
+  global->tag = "formation";
+  VECTOR_PUSH(program->arena, program->packages, (PackageValue){global, resolver->user});
+}
+
 static void resolve_global(const Resolver *resolver, CoreElement *global) {
   Program *program = resolver->program;
   prefer_sibling(resolver, global);
@@ -50,7 +63,10 @@ static void resolve_global(const Resolver *resolver, CoreElement *global) {
   const char *object = map_get(resolver->object_by_path, path);
   if (!object) object = find_object(program, path);
   if (!object) {
-    report_unknown(program, path, resolver->user, global);
+    if (is_package_value(program, global, path))
+      open_package(resolver, global);
+    else
+      report_unknown(program, path, resolver->user, global);
     return;
   }
   map_put(resolver->object_by_path, path, (void *)object);
@@ -60,6 +76,39 @@ static void resolve_global(const Resolver *resolver, CoreElement *global) {
   if (target && target != resolver->user) target->used = true;
 }
 
+static bool has_attribute(const CoreElement *formation, const char *name) {
+  FOR_EACH_CHILD(attribute, formation) {
+    if (strcmp(element_get(attribute, "name"), name) == 0) return true;
+  }
+  return false;
+}
+
+/* A package gets only the members that some dispatch names, so that the rest are never read. */
+static void fill_packages(Program *program, Map *object_by_path) {
+  Arena *arena = program->arena;
+  for (size_t i = 0; i < program->packages.count; i++) {
+    PackageValue package = program->packages.items[i];
+    const char *path = element_get(package.formation, "path");
+    Strings members = program_package_members(program, path);
+    for (size_t j = 0; j < members.count; j++) {
+      const char *name = members.items[j];
+      if (!map_get(&program->dispatched, name) || has_attribute(package.formation, name)) continue;
+      CoreElement *attribute =
+          element_add(arena, package.formation, "attribute", package.formation);
+      CoreElement *global = element_add(arena, attribute, "global", attribute);
+      element_set(arena, attribute, "name", name);
+      element_set(arena, global, "path", name_join(arena, path, name));
+      resolve_global(&(Resolver){program, package.user, false, object_by_path}, global);
+    }
+  }
+}
+
+static void mark_fallback(Program *program, CoreElement *empty) {
+  const char *prefix = program->edition->fallback_prefix;
+  if (prefix && strncmp(element_get(empty, "name"), prefix, strlen(prefix)) == 0)
+    element_set(program->arena, empty, "fallback", "");
+}
+
 static bool is_test(const CoreElement *element) { return element_get(element, "test") != NULL; }
 
 /* Tests go before their names are looked up, so what only they need is never read. */
@@ -67,6 +116,7 @@ static void resolve_within(const Resolver *resolver, CoreElement *parent) {
   if (!resolver->keep_tests) element_remove_if(parent, is_test);
   FOR_EACH_CHILD(child, parent) {
     if (element_is(child, "global")) resolve_global(resolver, child);
+    if (element_is(child, "void")) mark_fallback(resolver->program, child);
     if (element_is(child, "dispatch") && element_get(child, "name"))
       note_dispatches(resolver->program, element_get(child, "name"));
     resolve_within(resolver, child);
@@ -98,6 +148,7 @@ static void load(Program *program) {
     OwnUnit *own = program->units.items[i];
     Resolver resolver = {program, own, options->keep_tests && i < input_units, &object_by_path};
     resolve_within(&resolver, own->unit.definition);
+    if (i + 1 == program->units.count) fill_packages(program, &object_by_path);
     if (has_members && i + 1 == program->units.count) program_read_members(program);
   }
   if (has_members && !diagnostics->errors) program_attach_members(program);

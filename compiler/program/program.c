@@ -119,6 +119,26 @@ bool program_provides(Program *program, const char *name) {
   return false;
 }
 
+Strings program_known_objects(const Program *program) {
+  Strings names = {0};
+  for (size_t i = 0; i < program->units.count; i++)
+    VECTOR_PUSH(program->arena, names, program->units.items[i]->unit.name);
+  for (size_t i = 0; i < program->library.names.count; i++)
+    VECTOR_PUSH(program->arena, names, program->library.names.items[i]);
+  return names;
+}
+
+Strings program_package_members(const Program *program, const char *package) {
+  Arena *arena = program->arena;
+  Strings members = search_members(&program->search, package);
+  Strings objects = program_known_objects(program);
+  for (size_t i = 0; i < objects.count; i++) {
+    const char *rest = name_within(objects.items[i], package);
+    if (rest) VECTOR_PUSH(arena, members, arena_strndup(arena, rest, strcspn(rest, ".")));
+  }
+  return members;
+}
+
 void program_free(Program *program) {
   arena_free(&program->trees);
   library_close(&program->library);

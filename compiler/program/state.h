@@ -7,12 +7,21 @@
 #include "program/module.h"
 #include "program/search.h"
 
+/* Advice on a name looks at every known one, which only the first errors of a run are worth. */
+enum { MAX_ADVISED = 100 };
+
 /* A unit whose C this build writes. */
 typedef struct OwnUnit {
   Unit unit;
   const Module *module; /* NULL for an object of the library that has got new members */
   bool used;            /* another unit refers to it */
 } OwnUnit;
+
+/* A place where a package stands for an object, as in `QQ.io > io`. */
+typedef struct PackageValue {
+  CoreElement *formation; /* keeps the `path` of the <global> that it was */
+  OwnUnit *user;
+} PackageValue;
 
 struct Program {
   Arena *arena;
@@ -28,6 +37,7 @@ struct Program {
   VECTOR(OwnUnit *) units;
   Map unit_by_name;
   Map dispatched; /* the names that the units take from objects */
+  VECTOR(PackageValue) packages;
 };
 
 /* The module of a file, in core XMIR. Each file is read once, by whichever path comes first. */
@@ -42,6 +52,12 @@ void program_read_inputs(Program *program);
 /* Whether an object exists. Reads its file, if that is yet to be done. A file with errors counts
  * as defining what it is named for, so that one fault gets one message. */
 bool program_provides(Program *program, const char *name);
+
+/* The full names of the objects that have been read, and of the library's. */
+Strings program_known_objects(const Program *program);
+
+/* The short names of the objects and packages directly in a package, read or not. */
+Strings program_package_members(const Program *program, const char *package);
 
 /* Reads the files that lie in the package of a known object, if some dispatch has their name. */
 void program_read_members(Program *program);

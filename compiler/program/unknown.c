@@ -5,9 +5,6 @@
 #include "source/suggestion.h"
 #include "xmir/counterparts.h"
 
-/* A suggestion looks at every known name, which only the first errors of a run are worth. */
-enum { MAX_ADVISED = 100 };
-
 typedef struct Unknown {
   Program *program;
   const OwnUnit *user; /* NULL for a name from the command line, and so is `global` */
@@ -15,26 +12,6 @@ typedef struct Unknown {
   Position position;
   Strings objects; /* the full names of all that are known */
 } Unknown;
-
-static Strings known_objects(const Program *program) {
-  Strings names = {0};
-  for (size_t i = 0; i < program->units.count; i++)
-    VECTOR_PUSH(program->arena, names, program->units.items[i]->unit.name);
-  for (size_t i = 0; i < program->library.names.count; i++)
-    VECTOR_PUSH(program->arena, names, program->library.names.items[i]);
-  return names;
-}
-
-/* The short names of the objects and packages directly in a package, read or not. */
-static Strings members_of(const Unknown *unknown, const char *package) {
-  Arena *arena = unknown->program->arena;
-  Strings members = search_members(&unknown->program->search, package);
-  for (size_t i = 0; i < unknown->objects.count; i++) {
-    const char *rest = name_within(unknown->objects.items[i], package);
-    if (rest) VECTOR_PUSH(arena, members, arena_strndup(arena, rest, strcspn(rest, ".")));
-  }
-  return members;
-}
 
 static void offer_all(Suggestion *suggestion, Strings names) {
   for (size_t i = 0; i < names.count; i++) suggestion_offer(suggestion, names.items[i]);
@@ -87,7 +64,10 @@ static void report_bare(const Unknown *unknown, const char *name) {
   const char *meant = needs_alias ? name_short(anywhere.best) : in_scope.best;
   report(unknown->program->diagnostics, SEVERITY_ERROR, unknown->position, "unknown name `%s`%s",
          name, meant && strcmp(meant, name) != 0 ? did_you_mean(arena, meant) : "");
-  if (needs_alias) {
+  if (strcmp(name, "if") == 0) {
+    report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){unknown->position.source, 0, 0},
+           "`if` is an attribute of a boolean: write `c.if a b`, or `if.` with a dot");
+  } else if (needs_alias) {
     report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){unknown->position.source, 0, 0},
            "to use `%s` here, add `+alias %s` at the top of the file", meant, anywhere.best);
   }
@@ -114,7 +94,7 @@ static void report_missing(const Unknown *unknown, const char *name, const char 
   Arena *arena = unknown->program->arena;
   const char *package = name_package(arena, name);
   Suggestion member = {.wanted = name_short(name)};
-  offer_all(&member, members_of(unknown, package));
+  offer_all(&member, program_package_members(unknown->program, package));
   Suggestion elsewhere = {.wanted = name_short(path)};
   offer_objects(unknown, &elsewhere);
   const char *meant = elsewhere.best;
@@ -136,7 +116,7 @@ static void report_path(const Unknown *unknown, const char *path) {
   for (size_t length = strcspn(path, ".");; length += 1 + strcspn(path + length + 1, ".")) {
     const char *name = arena_strndup(unknown->program->arena, path, length);
     if (report_misnamed(unknown, name)) return;
-    if (*name && !members_of(unknown, name).count) {
+    if (*name && !program_package_members(unknown->program, name).count) {
       report_missing(unknown, name, path);
       return;
     }
@@ -152,7 +132,7 @@ void report_unknown(Program *program, const char *path, const OwnUnit *user, Cor
     report(program->diagnostics, SEVERITY_ERROR, position, "unknown object `%s`", path);
     return;
   }
-  Unknown unknown = {program, user, global, position, known_objects(program)};
+  Unknown unknown = {program, user, global, position, program_known_objects(program)};
   const char *bare = user ? element_get(global, "bare") : NULL;
   if (bare) {
     report_bare(&unknown, bare);

@@ -95,9 +95,9 @@ static const char *const marks_0_28[] = {
 };
 
 static const Edition editions[] = {
-    {"0.58", "0.58", "org.eolang", passes_0_58, roles_0_58, none, none, none},
-    {"0.62", "0.62", "", passes_0_62, roles_0_62, rules_0_62, on_demand_0_62, none},
-    {"0.28", "0.28", "org.eolang", passes_0_28, roles_0_28, rules_0_28, none, marks_0_28},
+    {"0.58", "0.58", "org.eolang", passes_0_58, roles_0_58, none, none, none, NULL},
+    {"0.62", "0.62", "", passes_0_62, roles_0_62, rules_0_62, on_demand_0_62, none, "cant-"},
+    {"0.28", "0.28", "org.eolang", passes_0_28, roles_0_28, rules_0_28, none, marks_0_28, NULL},
 };
 
 const Edition *edition_at(size_t index) {

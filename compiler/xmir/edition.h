@@ -25,16 +25,13 @@ typedef struct Role {
 #define RULE_JUNIT "junit" /* in a file with `+junit`, every top-level object is a test */
 #define RULE_SEVERAL_OBJECTS "several-objects" /* in a file, whose last one is its entry */
 
-/* The name of a last void that gathers the remaining arguments into a tuple. */
-#define VARIADIC_VOID "rest…"
-
 typedef struct Edition {
   const char *name;          /* "0.58" */
   const char *library;       /* its folder under stdlib-eo/ */
   const char *home;          /* the package of a name that nothing else defines */
   const char *const *passes; /* names from the table of passes, in order, then NULL */
   const Role *roles;         /* ends with a zeroed Role */
-  const char *const *rules;  /* names of the rules below that hold in it, then NULL */
+  const char *const *rules;  /* names of the rules above that hold in it, then NULL */
   /* Members that need a library of the system. They become attributes only in the programs that
    * dispatch on their names, since every program links the attributes of `string`. Ends with NULL.
    */
@@ -42,6 +39,7 @@ typedef struct Edition {
   /* If there are any, a faulty program is taken for this edition only if it has one of these words.
    * That keeps a lenient syntax from claiming the mistakes of other editions. Ends with NULL. */
   const char *const *marks;
+  const char *fallback_prefix; /* of the names of voids that are meant to stay empty, or NULL */
 } Edition;
 
 /* The editions in the order in which they are tried on a program; NULL past the last. */

@@ -31,6 +31,15 @@ test_meta() {
   says 'odd.eo:1:10: error: +edition takes one of 0.58, 0.62'
 }
 
+test_fallback_by_name() {
+  write app.eo '+edition 0.62' '' '[args] > app' '  [x cant-halve] > half' \
+    '    (x.lt 0).if cant-halve (x.div 2) > @' '  half args.length > @'
+  expect 0 eoc check app.eo
+  sed -i 's/cant-halve/other/g' app.eo
+  expect 1 eoc check app.eo
+  says '`other`'
+}
+
 test_early_entry() {
   write app.eo '[args...] > one' '  QQ.io.stdout "one" > @' '' '[] > two' '  QQ.io.stdout "two" > @'
   expect 0 eoc run -O0 app.eo

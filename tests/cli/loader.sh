@@ -101,11 +101,25 @@ test_tests_need_nothing() {
   prints hi
 }
 
+test_package_as_a_value() {
+  write_value shop/words/hi.eo hi '"hi"' '+package shop.words'
+  write shop/words/unread.eo 'not [ EO'
+  write app.eo '[args] > app' '  QQ.io > io' '  [package] > greeting' '    package.words.hi > @' \
+    '  io.stdout (greeting Q.shop) > @'
+  for level in -O0 -O2; do
+    expect 0 eoc run "$level" app.eo
+    prints hi
+  done
+  write slip.eo '[args] > slip' '  QQ.io > io' '  io.stdot "a" > @'
+  expect 1 eoc check slip.eo
+  says 'no attribute `stdot`'
+}
+
 test_nearest_names() {
   write_value helper.eo helper 1
   write app.eo '+alias org.eolang.txt.sprintf' '' '# Slips.' '[radius] > app' '  raduis > a' \
     '  sprinft > b' '  mallok > c' '  stdout > d' '  QQ.io.stdot > e' '  QQ.oi.stdout > f' \
-    '  helper > g' '  zzzzzz > h' '  QQ.io > i' '  QQ.txt.stdout > j'
+    '  helper > g' '  zzzzzz > h' '  QQ.io 1 > i' '  QQ.txt.stdout > j'
   expect 1 eoc build app.eo
   says 'app.eo:5:3: error: unknown name `raduis`; did you mean `radius`?'
   says '`sprinft`; did you mean `sprintf`?'
@@ -118,6 +132,12 @@ test_nearest_names() {
   says '`org.eolang.io` is a package'
   says '`org.eolang.txt.stdout`; did you mean `org.eolang.io.stdout`?'
   says_times 10 'error:'
+}
+
+test_if_is_no_keyword() {
+  write_value app.eo app 'if true 1 2'
+  expect 1 eoc build app.eo
+  says '`if` is an attribute of a boolean'
 }
 
 test_entry_of_a_folder() {
