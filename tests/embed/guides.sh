@@ -15,5 +15,6 @@ follow() {
   prints "$(cat expected)"
 }
 
+test_tutorial() { follow tutorial.md; }
 test_embedding() { follow embedding.md; }
 test_atoms() { follow atoms.md; }
