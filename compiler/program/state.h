@@ -49,6 +49,9 @@ void program_adopt(Program *program, const Module *module);
 /* Makes the inputs' objects units, and looks for others beside them from then on. */
 void program_read_inputs(Program *program);
 
+/* Reads all that the inputs refer to, and reports the names that nothing answers to. */
+void program_resolve(Program *program);
+
 /* Whether an object exists. Reads its file, if that is yet to be done. A file with errors counts
  * as defining what it is named for, so that one fault gets one message. */
 bool program_provides(Program *program, const char *name);

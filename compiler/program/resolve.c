@@ -1,0 +1,139 @@
+/* Ties each <global> to the object that it names. That reads more files, whose units join the end
+ * of the list and are resolved in their turn. */
+#include "program/element.h"
+#include "program/names.h"
+#include "program/state.h"
+
+/* The longest prefix of a path that is an object, so that a package hides the attributes of an
+ * object of the same name. NULL if there is none. */
+static const char *find_object(Program *program, const char *path) {
+  char *prefix = arena_strdup(program->arena, path);
+  while (*prefix && !program_provides(program, prefix)) {
+    char *dot = strrchr(prefix, '.');
+    *(dot ? dot : prefix) = '\0';
+  }
+  return *prefix ? prefix : NULL;
+}
+
+typedef struct Resolver {
+  Program *program;
+  OwnUnit *user;
+  bool keep_tests;
+  Map *object_by_path;
+} Resolver;
+
+static void note_dispatches(Program *program, const char *path) {
+  while (*path) {
+    size_t length = strcspn(path, ".");
+    map_put(&program->dispatched, arena_strndup(program->arena, path, length), program);
+    path += length + (path[length] == '.');
+  }
+}
+
+/* A bare name has been taken for one of the home package; the file's own package comes first. */
+static void prefer_sibling(const Resolver *resolver, CoreElement *global) {
+  Program *program = resolver->program;
+  const char *package = module_package(resolver->user->module);
+  const char *bare = element_get(global, "bare");
+  if (!bare || !*package || !edition_has_rule(program->edition, RULE_SIBLINGS)) return;
+  if (program_provides(program, name_join(program->arena, package, bare)))
+    element_set(program->arena, global, "path",
+                name_join(program->arena, package, element_get(global, "path")));
+}
+
+/* A package that is applied, or is a bare name, is more likely a slip than meant. */
+static bool is_package_value(const Program *program, const CoreElement *global, const char *path) {
+  return *path && !element_get(global, "bare") && !element_is(global->parent, "apply") &&
+         program->diagnostics->errors < MAX_ADVISED && program_package_members(program, path).count;
+}
+
+/* A package as a value is a formation, which `fill_packages` gives its attributes. */
+static void open_package(const Resolver *resolver, CoreElement *global) {
+  Program *program = resolver->program;
+  global->tag = "formation";
+  VECTOR_PUSH(program->arena, program->packages, (PackageValue){global, resolver->user});
+}
+
+static void resolve_global(const Resolver *resolver, CoreElement *global) {
+  Program *program = resolver->program;
+  prefer_sibling(resolver, global);
+  const char *path = element_get(global, "path");
+  if (!path) path = "";
+  const char *object = map_get(resolver->object_by_path, path);
+  if (!object) object = find_object(program, path);
+  if (!object) {
+    if (is_package_value(program, global, path))
+      open_package(resolver, global);
+    else
+      report_unknown(program, path, resolver->user, global);
+    return;
+  }
+  map_put(resolver->object_by_path, path, (void *)object);
+  element_set(program->arena, global, "object", object);
+  note_dispatches(program, path + strlen(object));
+  OwnUnit *target = map_get(&program->unit_by_name, object);
+  if (target && target != resolver->user) target->used = true;
+}
+
+static bool has_attribute(const CoreElement *formation, const char *name) {
+  FOR_EACH_CHILD(attribute, formation) {
+    if (strcmp(element_get(attribute, "name"), name) == 0) return true;
+  }
+  return false;
+}
+
+/* A package gets only the members that some dispatch names, so that the rest are never read. */
+static void fill_packages(Program *program, Map *object_by_path) {
+  Arena *arena = program->arena;
+  for (size_t i = 0; i < program->packages.count; i++) {
+    PackageValue package = program->packages.items[i];
+    const char *path = element_get(package.formation, "path");
+    Strings members = program_package_members(program, path);
+    for (size_t j = 0; j < members.count; j++) {
+      const char *name = members.items[j];
+      if (!map_get(&program->dispatched, name) || has_attribute(package.formation, name)) continue;
+      CoreElement *attribute =
+          element_add(arena, package.formation, "attribute", package.formation);
+      CoreElement *global = element_add(arena, attribute, "global", attribute);
+      element_set(arena, attribute, "name", name);
+      element_set(arena, global, "path", name_join(arena, path, name));
+      resolve_global(&(Resolver){program, package.user, false, object_by_path}, global);
+    }
+  }
+}
+
+static void mark_fallback(Program *program, CoreElement *empty) {
+  const char *prefix = program->edition->fallback_prefix;
+  if (prefix && strncmp(element_get(empty, "name"), prefix, strlen(prefix)) == 0)
+    element_set(program->arena, empty, "fallback", "");
+}
+
+static bool is_test(const CoreElement *element) { return element_get(element, "test") != NULL; }
+
+/* Tests go before their names are looked up, so what only they need is never read. */
+static void resolve_within(const Resolver *resolver, CoreElement *parent) {
+  if (!resolver->keep_tests) element_remove_if(parent, is_test);
+  FOR_EACH_CHILD(child, parent) {
+    if (element_is(child, "global")) resolve_global(resolver, child);
+    if (element_is(child, "void")) mark_fallback(resolver->program, child);
+    if (element_is(child, "dispatch") && element_get(child, "name"))
+      note_dispatches(resolver->program, element_get(child, "name"));
+    resolve_within(resolver, child);
+  }
+}
+
+void program_resolve(Program *program) {
+  const LoadOptions *options = &program->options;
+  bool has_members = edition_has_rule(program->edition, RULE_MEMBERS);
+  size_t input_units = program->units.count;
+  if (options->main) program_provides(program, options->main);
+  Map object_by_path = {.arena = program->arena};
+  for (size_t i = 0; i < program->units.count; i++) {
+    OwnUnit *own = program->units.items[i];
+    Resolver resolver = {program, own, options->keep_tests && i < input_units, &object_by_path};
+    resolve_within(&resolver, own->unit.definition);
+    if (i + 1 == program->units.count) fill_packages(program, &object_by_path);
+    if (has_members && i + 1 == program->units.count) program_read_members(program);
+  }
+  if (has_members && !program->diagnostics->errors) program_attach_members(program);
+}
