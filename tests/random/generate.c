@@ -87,16 +87,22 @@ static char read_type(Reader *reader) {
   return types[strlen("tuw") - strlen(variable)];
 }
 
+static const char *spell(const Grammar *grammar, const char *word) {
+  for (const Spelling *row = grammar->spellings; row->word; row++)
+    if (strcmp(row->word, word) == 0) return row->spelled;
+  return word;
+}
+
 static const char *read_word(Reader *reader, const Scope *scope) {
   Arena *arena = reader->generator->arena;
   if (accept(reader, '#')) return pick_name(reader->generator, scope, read_type(reader));
   bool is_fresh = accept(reader, '%');
   const char *start = reader->at;
-  reader->at += *start == '"' ? strcspn(start + 1, "\"") + 2 : strcspn(start, " ()[]{}|:=!");
+  reader->at += *start == '"' ? strcspn(start + 1, "\"") + 2 : strcspn(start, " ()[]{}|:=!~");
   int length = (int)(reader->at - start);
   assert(length > 0);
-  return is_fresh ? arena_printf(arena, "%.*s%u", length, start, reader->number)
-                  : arena_strndup(arena, start, (size_t)length);
+  if (is_fresh) return arena_printf(arena, "%.*s%u", length, start, reader->number);
+  return spell(reader->generator->recipe.grammar, arena_strndup(arena, start, (size_t)length));
 }
 
 static Scope *read_declaration(Reader *reader, const Scope *outer) {
@@ -111,6 +117,7 @@ static Node *read_node(Reader *reader, const Scope *scope);
 static void read_formation(Reader *reader, Node *node, const Scope *scope) {
   Arena *arena = reader->generator->arena;
   node->form = FORM_FORMATION;
+  if (accept(reader, '?')) node->void_arrow = accept(reader, '?') ? ">>" : ">";
   while (!accept(reader, '|')) {
     scope = read_declaration(reader, scope);
     VECTOR_PUSH(arena, node->voids, scope->name);
@@ -118,6 +125,7 @@ static void read_formation(Reader *reader, Node *node, const Scope *scope) {
   while (!accept(reader, node->closed ? '}' : ']')) {
     const Scope *entry = read_declaration(reader, scope);
     Child attribute = {.name = entry->name, .constant = accept(reader, '!')};
+    attribute.handle = accept(reader, '~');
     accept(reader, '=');
     attribute.node = read_node(reader, scope);
     VECTOR_PUSH(arena, node->children, attribute);
@@ -126,6 +134,7 @@ static void read_formation(Reader *reader, Node *node, const Scope *scope) {
 }
 
 static void read_application(Reader *reader, Node *node, const Scope *scope) {
+  node->doubtful = accept(reader, '?');
   node->form = accept(reader, '.') ? FORM_DISPATCH : FORM_APPLICATION;
   node->word = read_word(reader, scope);
   while (!accept(reader, ')')) {
@@ -157,6 +166,13 @@ static Node *read_node(Reader *reader, const Scope *scope) {
 
 /* Rules */
 
+/* The rule after this one in the grammar's tables, or the first after NULL. */
+static const Rule *next_rule(const Grammar *grammar, const Rule *rule, size_t *table) {
+  rule = rule ? rule + 1 : grammar->tables[*table];
+  while (!rule->types && ++*table < GRAMMAR_TABLES) rule = grammar->tables[*table];
+  return rule->types ? rule : NULL;
+}
+
 static unsigned count_holes(const Rule *rule) {
   unsigned holes = 0;
   for (const char *at = rule->template; *at; at++) holes += *at == '$';
@@ -174,13 +190,15 @@ static unsigned weigh(const Generator *generator, const Rule *rule, Hole hole, u
 static unsigned total_weight(const Generator *generator, Hole hole, unsigned size) {
   const Grammar *grammar = generator->recipe.grammar;
   unsigned total = 0;
-  for (size_t i = 0; i < grammar->count; i++)
-    total += weigh(generator, &grammar->rules[i], hole, size);
+  size_t table = 0;
+  for (const Rule *rule = NULL; (rule = next_rule(grammar, rule, &table));)
+    total += weigh(generator, rule, hole, size);
   return total;
 }
 
 static const Rule *first_leaf(const Grammar *grammar, char type) {
-  for (const Rule *rule = grammar->rules; rule < grammar->rules + grammar->count; rule++)
+  size_t table = 0;
+  for (const Rule *rule = NULL; (rule = next_rule(grammar, rule, &table));)
     if (rule->traits & LEAF && strchr(rule->types, type)) return rule;
   return NULL;
 }
@@ -193,11 +211,13 @@ static const Rule *pick_rule(Generator *generator, Hole hole, unsigned size) {
   if (!total && !has_name) return first_leaf(generator->recipe.grammar, hole.type);
   unsigned choice = below(generator, total + (has_name ? NAME_WEIGHT : 0));
   if (choice >= total) return NULL;
-  for (const Rule *rule = generator->recipe.grammar->rules;; rule++) {
+  size_t table = 0;
+  for (const Rule *rule = NULL; (rule = next_rule(generator->recipe.grammar, rule, &table));) {
     unsigned weight = weigh(generator, rule, hole, size);
     if (choice < weight) return rule;
     choice -= weight;
   }
+  return NULL;
 }
 
 static void fill(Generator *generator, Hole hole, unsigned size);

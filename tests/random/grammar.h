@@ -1,8 +1,11 @@
-/* What programs are made of: for each edition, a table of typed templates.
+/* What programs are made of: for each edition, tables of typed templates.
  *
  *     (f a b)   (f x=a y=b)   an application, by position or by name
  *     (.name subject a b)     a dispatch, with any arguments
  *     [x y | a=… b!=… @=…]    a formation; `!` makes a constant
+ *     [? x y | …]             one whose voids are on lines; with `??` they are handles
+ *     h~=…                    an attribute that is a handle
+ *     (?.name subject a b)    a dispatch that is written with `?.`
  *     {x y | …}               one that gets no `>>` as an argument, and sees no outer name
  *     %x                      a name that is new with each use of the template
  *     x:n   a:n=…             the holes that follow may use this void or attribute as a type n
@@ -33,16 +36,28 @@ typedef struct Rule {
   const char *template;
 } Rule;
 
+/* How an edition writes a word of the templates. */
+typedef struct Spelling {
+  const char *word, *spelled;
+} Spelling;
+
+enum { GRAMMAR_TABLES = 2 };
+
+/* Each list ends with a row of zeros. */
 typedef struct Grammar {
   const char *edition;
-  const Rule *rules; /* the first leaf of a type is its simplest expression */
-  size_t count;
+  const Rule *tables[GRAMMAR_TABLES]; /* the first leaf of a type is its simplest expression */
+  const Spelling *spellings;
   char program;               /* the type of a whole program, which is a formation */
   const char *decorable;      /* the types that stay themselves under a decorator */
   const char *bindable;       /* those that are worth a name */
   const char *const *globals; /* the bare names of the library that the templates use */
 } Grammar;
 
-extern const Grammar GRAMMAR_0_58;
+/* The types of the shared rules that any control structure can give. */
+#define ANY "nbsoqve"
+
+extern const Rule SHARED_RULES[];
+extern const Grammar GRAMMAR_0_58, GRAMMAR_0_62;
 
 #endif

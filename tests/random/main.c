@@ -13,7 +13,7 @@
 
 enum { BATCH = 50, DEFAULT_SIZE = 20, USAGE = 2 };
 
-static const Grammar *const GRAMMARS[] = {&GRAMMAR_0_58, NULL};
+static const Grammar *const GRAMMARS[] = {&GRAMMAR_0_58, &GRAMMAR_0_62, NULL};
 
 typedef struct Request {
   Recipe recipe;

@@ -8,6 +8,12 @@ static bool has_arguments(const Node *node) {
   return node->children.count > (node->form == FORM_DISPATCH ? 1 : 0);
 }
 
+/* What follows a dispatch with `?.` is expected to have it too. */
+static const char *dot(const Node *node) {
+  while (node->form == FORM_DISPATCH && !node->doubtful) node = node->children.items[0].node;
+  return node->doubtful ? "?." : ".";
+}
+
 static bool write_flat(Text *line, const Node *node);
 
 static bool write_operand(Text *line, const Node *node) {
@@ -23,7 +29,7 @@ static bool write_flat(Text *line, const Node *node) {
   size_t next = 0;
   if (node->form == FORM_DISPATCH) {
     if (!write_operand(line, node->children.items[next++].node)) return false;
-    text_add(line, ".");
+    text_add(line, dot(node));
   }
   text_add(line, node->word);
   for (; next < node->children.count; next++) {
@@ -43,11 +49,11 @@ static bool write_head(Text *text, const Node *node, bool is_bound) {
     return true;
   }
   if (node->form != FORM_FORMATION) {
-    text_printf(text, "%s%s", node->word, node->form == FORM_DISPATCH ? "." : "");
+    text_printf(text, "%s%s", node->word, node->form == FORM_DISPATCH ? dot(node) : "");
     return false;
   }
   text_add(text, "[");
-  for (size_t i = 0; i < node->voids.count; i++)
+  for (size_t i = 0; i < node->voids.count && !node->void_arrow; i++)
     text_printf(text, "%s%s", i ? " " : "", node->voids.items[i]);
   text_add(text, "]");
   return false;
@@ -62,14 +68,18 @@ static void write_child(Text *text, Child child, bool is_attribute, int depth) {
     return;
   }
   bool is_complete = write_head(text, node, child.name && !is_attribute);
+  const char *arrow = child.handle ? " >> " : " > ";
   if (child.name)
-    text_printf(text, "%s%s%s", is_attribute ? " > " : ":", child.name, child.constant ? "!" : "");
+    text_printf(text, "%s%s%s", is_attribute ? arrow : ":", child.name, child.constant ? "!" : "");
   if (!is_attribute && node->form == FORM_FORMATION && !node->closed) text_add(text, " >>");
   text_add(text, "\n");
   if (!is_complete) tree_print_body(text, node, depth + 1);
 }
 
 void tree_print_body(Text *text, const Node *formation, int depth) {
+  for (size_t i = 0; i < formation->voids.count && formation->void_arrow; i++)
+    text_printf(text, "%*s? %s %s\n", depth * 2, "", formation->void_arrow,
+                formation->voids.items[i]);
   for (size_t i = 0; i < formation->children.count; i++)
     write_child(text, formation->children.items[i], formation->form == FORM_FORMATION, depth);
 }

@@ -19,7 +19,7 @@ typedef struct Node Node;
 /* A node in its place: a name makes it an attribute, or an argument for that void. */
 typedef struct Child {
   const char *name;
-  bool constant;
+  bool constant, handle;
   Node *node;
 } Child;
 
@@ -27,9 +27,11 @@ struct Node {
   Form form;
   const char *word;
   Strings voids;
+  const char *void_arrow; /* if each void has a line: what stands between `?` and its name */
   VECTOR(Child) children;
-  bool closed; /* a formation without `>>`, which cannot see the names around it */
-  char type;   /* where any expression of this type would do as well; else 0 */
+  bool doubtful; /* a dispatch with `?.` */
+  bool closed;   /* a formation without `>>`, which cannot see the names around it */
+  char type;     /* where any expression of this type would do as well; else 0 */
 };
 
 /* Writes the attributes of a formation, `depth` levels deep. */
