@@ -212,6 +212,8 @@ static const Model MODELS[] = {
     {"eo_tuple_through", "td", rearranged},
     {"eo_tuple_between", "tdd", rearranged},
     {"eo_tuple_reversed", "t", rearranged},
+    {"eo_tuple_has_plain_numbers", "t", NULL},
+    {"eo_tuple_sorted_numbers", "t", rearranged},
     {"eo_tuple_concat", "tt", concatenated},
     {"eo_tuple_with_room", "d", rearranged},
     {"eo_tuple_counting", "dd", numbers},

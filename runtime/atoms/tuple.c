@@ -1,6 +1,7 @@
 #include "eo/atoms/tuple.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "eo/atoms/number.h"
 
@@ -26,9 +27,15 @@ EoValue eo_tuple_between(Eo *eo, EoValue tuple, double from, double to) {
 
 EoValue eo_tuple_concat(Eo *eo, EoValue first, EoValue second) {
   if (!eo_length(first)) return second;
-  for (size_t i = 0; i < eo_length(second); i++)
-    first = eo_tuple_append(eo, first, eo_elements(second)[i]);
-  return first;
+  if (!eo_length(second)) return first;
+  EoItems *items = ((const EoTuple *)eo_pointer(first))->items;
+  size_t length = eo_length(first) + eo_length(second);
+  if (eo_length(first) != items->used || length > items->capacity)
+    items = eo_items_with_room(eo, items, eo_length(first), length);
+  memcpy(items->values + items->used, eo_elements(second), eo_length(second) * sizeof(EoValue));
+  items->used = length;
+  eo_changed(eo, items);
+  return eo_tuple_view(eo, items, length);
 }
 
 EoValue eo_tuple_reversed(Eo *eo, EoValue tuple) {
@@ -37,6 +44,49 @@ EoValue eo_tuple_reversed(Eo *eo, EoValue tuple) {
   EoValue reversed = eo_tuple_reserve(eo, length, &values);
   for (size_t i = 0; i < length; i++) values[i] = eo_elements(tuple)[length - 1 - i];
   return reversed;
+}
+
+bool eo_tuple_has_plain_numbers(EoValue tuple) {
+  for (size_t i = 0; i < eo_length(tuple); i++) {
+    EoValue element = eo_peek(eo_elements(tuple)[i]);
+    if (!eo_is_number(element) || isnan(eo_unbox(element))) return false;
+  }
+  return true;
+}
+
+/* Both hold the same numbers at first, and `to` gets them in order. The merge chooses without a
+ * jump, since no processor can guess its comparisons. */
+static void merge_sort(EoValue *to, EoValue *from, size_t count) {
+  if (count < 2) return;
+  size_t half = count / 2;
+  merge_sort(from, to, half);
+  merge_sort(from + half, to + half, count - half);
+  size_t early = 0;
+  size_t late = half;
+  while (early < half && late < count) {
+    bool is_late = eo_unbox(from[late]) < eo_unbox(from[early]);
+    *to++ = from[is_late ? late : early];
+    late += is_late;
+    early += !is_late;
+  }
+  while (early < half) *to++ = from[early++];
+  while (late < count) *to++ = from[late++];
+}
+
+static EoValue peeked(Eo *eo, EoValue tuple, EoValue **values) {
+  EoValue copy = eo_tuple_reserve(eo, eo_length(tuple), values);
+  for (size_t i = 0; i < eo_length(tuple); i++) (*values)[i] = eo_peek(eo_elements(tuple)[i]);
+  return copy;
+}
+
+EoValue eo_tuple_sorted_numbers(Eo *eo, EoValue tuple) {
+  if (!eo_tuple_has_plain_numbers(tuple)) eo_fail(eo, "these are not all plain numbers");
+  EoValue *values = NULL;
+  EoValue *spare = NULL;
+  EoValue sorted = peeked(eo, tuple, &values);
+  peeked(eo, tuple, &spare);
+  merge_sort(values, spare, eo_length(tuple));
+  return sorted;
 }
 
 EoValue eo_tuple_counting(Eo *eo, double start, double end) {

@@ -43,6 +43,11 @@ EoValue eo_tuple_with_room(Eo *eo, double count) {
   return eo_tuple_view(eo, new_items(eo, capacity, 0, no_items.values), 0);
 }
 
+EoItems *eo_items_with_room(Eo *eo, const EoItems *items, size_t length, size_t least) {
+  size_t ample = length + length / 2 + 4;
+  return new_items(eo, ample > least ? ample : least, length, items->values);
+}
+
 EoItems *eo_items_grown(Eo *eo, const EoItems *items, size_t length) {
-  return new_items(eo, length + length / 2 + 4, length, items->values);
+  return eo_items_with_room(eo, items, length, 0);
 }

@@ -68,6 +68,11 @@ static void scan(Eo *eo, EoObject *object) {
   case EO_KIND_STRING: mark_value(eo, EO_VALUE(((EoBytes *)object)->owner)); break;
   case EO_KIND_TUPLE: mark_value(eo, EO_VALUE(((EoTuple *)object)->items)); break;
   case EO_KIND_BUFFER: break;
+  case EO_KIND_BRANCH: {
+    const EoBranch *branch = (const EoBranch *)object;
+    for (size_t i = 0; i < branch->count; i++) mark_cell(eo, eo_pointer(branch->children[i]));
+    break;
+  }
   case EO_KIND_ITEMS: {
     EoItems *items = (EoItems *)object;
     mark_slots(eo, items->values + items->scanned, items->used - items->scanned);

@@ -49,6 +49,14 @@ typedef struct EoBuffer {
   uint8_t data[];
 } EoBuffer;
 
+/* Every child is a cell of the heap, so the collector passes over the old ones without reading
+ * them. That matters: most children of a new branch are old, and far apart. */
+typedef struct EoBranch {
+  const EoLayout *layout;
+  uint32_t present, count; /* a bit for each child that exists, and how many do */
+  EoValue children[];
+} EoBranch;
+
 typedef struct EoHeap {
   EoClass classes[EO_SIZE_CLASSES];
   EoPage *large; /* pages of one cell each, as long as it needs */

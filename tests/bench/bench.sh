@@ -94,14 +94,20 @@ programs() {
   [ -z "${failed:-}" ] || fail "the mean leaves out those that fail:$failed"
 }
 
+# run_sizes NAME SIZE
+run_sizes() {
+  measure "$1.1" ./scaling "$1" "$2"
+  measure "$1.10" ./scaling "$1" "${2}0"
+}
+
 scaling() {
   rows scaling.tsv "$@" >chosen
   "$eoc" build "$here/scaling.eo"
   printf '\n%-22s %9s %9s %9s %7s\n' operation n 'n: s' '10 n: s' ratio
   while read -r name size _; do
     size=$((size / divisor))
-    repeat measure "$name.1" ./scaling "$name" "$size"
-    repeat measure "$name.10" ./scaling "$name" "${size}0"
+    # shellcheck disable=SC3045 # dash and bash have it
+    (ulimit -v "$MOST_KILOBYTES" && repeat run_sizes "$name" "$size")
     echo "$name $size $(median "$name.1" "$name.10")" |
       awk '{ printf "%-22s %9d %9.3f %9.3f %7.1f\n", $1, $2, $3, $5, $5 / $3 }'
   done <chosen

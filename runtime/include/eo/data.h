@@ -87,6 +87,7 @@ static inline EoValue eo_tuple_prefix(Eo *eo, EoValue tuple, size_t length) {
 
 /* A copy of the first `length` items, with room for more. */
 EoItems *eo_items_grown(Eo *eo, const EoItems *items, size_t length);
+EoItems *eo_items_with_room(Eo *eo, const EoItems *items, size_t length, size_t least);
 
 static inline EoValue eo_tuple_append(Eo *eo, EoValue tuple, EoValue lazy) {
   EoItems *items = ((const EoTuple *)eo_pointer(tuple))->items;

@@ -16,7 +16,6 @@
 #include "eo/atoms/streams.h"
 #include "eo/atoms/string.h"
 #include "eo/atoms/system.h"
-#include "eo/atoms/table.h"
 #include "eo/atoms/text.h"
 #include "eo/atoms/uri.h"
 #include "eo/program.h"

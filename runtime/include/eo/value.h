@@ -35,6 +35,8 @@ typedef enum EoKind {
   EO_KIND_TRAIL,  /* stands for a long run of decoratees that were not kept */
   EO_KIND_ITEMS,  /* the elements of tuples */
   EO_KIND_BUFFER, /* bytes that several EoBytes share */
+  EO_KIND_BRANCH, /* an inner node of a table's trie */
+  EO_KIND_RECORD, /* a key of a table and its value, in slots */
 } EoKind;
 
 typedef enum EoTrait {

@@ -8,6 +8,24 @@
 
 #include "eo/actors.h"
 
+/* Only table.c makes tuples of this layout, so a program cannot forge a table. */
+extern const EoLayout eo_table_layout;
+
+static inline bool eo_is_table(EoValue tuple) {
+  return eo_object(tuple)->layout == &eo_table_layout;
+}
+
+static inline bool eo_table_can_find(EoValue table, EoValue name) {
+  (void)name;
+  return eo_is_table(table);
+}
+
+static inline bool eo_table_can_put(EoValue table, EoValue name, EoValue key, EoValue value) {
+  (void)key;
+  (void)value;
+  return eo_table_can_find(table, name);
+}
+
 /* Takes three tuples of one length. Of the keys that share a name, the first stays. */
 EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values);
 

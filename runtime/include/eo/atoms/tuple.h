@@ -43,6 +43,12 @@ EoValue eo_tuple_with_room(Eo *eo, double count);
 EoValue eo_tuple_concat(Eo *eo, EoValue first, EoValue second);
 EoValue eo_tuple_reversed(Eo *eo, EoValue tuple);
 
+/* Whether every element is known by now to be a number other than NaN. Once true, it stays so. */
+bool eo_tuple_has_plain_numbers(EoValue tuple);
+
+/* Such a tuple in ascending order. Zeros of either sign keep their order. */
+EoValue eo_tuple_sorted_numbers(Eo *eo, EoValue tuple);
+
 /* `start` and every number after it, in steps of one, that is less than `end`. */
 EoValue eo_tuple_counting(Eo *eo, double start, double end);
 
