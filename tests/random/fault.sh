@@ -13,10 +13,10 @@ cat >faulty <<'END'
 #!/bin/sh
 cp batch.eo original
 case $* in *-O2*) sed -i s/times/minus/ batch.eo ;; esac
-"$EOC" "$@" && mv original batch.eo
+"$SOUND_EOC" "$@" && mv original batch.eo
 END
 chmod +x faulty
-export EOC="$2"
+export SOUND_EOC="$2"
 set -- "$1" --eoc faulty --pure
 
 if "$@" 25 >report; then exit 1; fi
