@@ -85,11 +85,15 @@ EO_INLINE EoValue eo_tail(Eo *eo, EoValue tuple, const EoSite *site) {
   return EO_LIKELY(length) ? eo_tuple_prefix(eo, tuple, length - 1) : eo_take(eo, tuple, site);
 }
 
-/* Whether `number`, or else `string`, applied to a resolved value is the same as a native one. */
+/* Whether `number`, or else `string`, applied to a resolved value is the same as a native one. A
+ * native number would lose the bytes of any NaN but one. */
 EO_INLINE bool eo_is_wrappable(EoValue value, bool is_number) {
   if (!is_number) return eo_has_kind(value, EO_KIND_BYTES) || eo_has_kind(value, EO_KIND_STRING);
-  return eo_is_number(value) ||
-         (eo_has_kind(value, EO_KIND_BYTES) && eo_data_size(value) == sizeof(double));
+  if (eo_is_number(value)) return true;
+  if (!eo_has_kind(value, EO_KIND_BYTES) || eo_data_size(value) != sizeof(double)) return false;
+  const EoBytes *bytes = eo_pointer(value);
+  EoDouble read = {.bits = eo_load_big_endian(bytes->data)};
+  return eo_number_bits(read.number) == read.bits;
 }
 
 /* `number` or `string` applied to a lazy value: the native value if it can be, else a copy. */
