@@ -2,7 +2,7 @@
  * its expression can reach, with a parameter for each piece of data and each unknown value. */
 #include "optimize/pass.h"
 
-enum { MOST_PARAMETERS = 48, MOST_NESTING = 8, MOST_VARIANTS = 40 };
+enum { MOST_PARAMETERS = 48, MOST_NESTING = 8, MOST_VARIANTS = 40, FREE_ROUNDS = 32 };
 
 typedef struct Description {
   Pass *pass;
@@ -66,17 +66,19 @@ static Reach reach_from(Pass *pass, Value scope, const Needs *needs, bool boxes_
   return reach;
 }
 
-/* Preparing one cell may change others, so this goes on until nothing changes. */
+/* Preparing one cell may change others, so this goes on until nothing changes. It may also make
+ * new objects without end, and then the fuel must run out at the pace of the work. */
 static Reach prepare(Pass *pass, Value scope, const Needs *needs, bool boxes_all) {
   Reach reach = reach_from(pass, scope, needs, boxes_all);
-  while (!is_halted(pass)) {
+  for (size_t round = 0; !is_halted(pass); round++) {
     size_t before = count_settled(&reach);
     for (size_t i = 0; i < reach.cells.count; i++) prepare_cell(&reach, reach.cells.items[i]);
     for (size_t i = 0; i < reach.heap.count; i++)
       share_one(pass, reach.heap.items[i].object, reach.heap.items[i].need);
     reach = reach_from(pass, scope, needs, boxes_all);
     if (count_settled(&reach) == before) break;
-    pass->fuel -= pass->fuel > 0;
+    size_t cost = round < FREE_ROUNDS ? 1 : 1 + reach.cells.count;
+    pass->fuel -= pass->fuel > cost ? cost : pass->fuel;
   }
   return reach;
 }
