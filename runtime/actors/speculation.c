@@ -2,7 +2,7 @@
  * the way to know whether a suspension is needed is to try without one. */
 #include "actors/actors.h"
 
-enum { MOST_FAILURES = 30 };
+enum { MOST_FAILURES = 30, MOST_EXHAUSTIONS = 7, MUCH_FUEL = 1 << 16, LITTLE_FUEL = 64 };
 
 static void set_meter(Eo *eo, bool is_on) {
   eo_instance(eo)->is_metered = is_on;
@@ -45,11 +45,23 @@ static inline EoValue run_on_fuel(Eo *eo, EoFunction function, EoValue self, int
   return result;
 }
 
-static EO_COLD void give_up(Eo *eo, EoBackoff *backoff) {
+static bool is_much(intptr_t fuel) { return fuel >= MUCH_FUEL && fuel != INTPTR_MAX; }
+
+/* Running out of much fuel loses much work, which may have been a large value that all later
+ * attempts need too. So each time, the next attempt gets twice the fuel, after 16 times the pause.
+ */
+static void back_off(Eo *eo, EoBackoff *backoff, intptr_t fuel) {
+  if (backoff->failures < MOST_FAILURES) backoff->failures++;
+  backoff->turns = (1U << backoff->failures) - 1;
+  if (eo->speculating || !is_much(fuel) || eo_instance(eo)->reserve >= LITTLE_FUEL) return;
+  if (backoff->exhaustions < MOST_EXHAUSTIONS) backoff->exhaustions++;
+  backoff->turns |= (1U << 4 * backoff->exhaustions) - 1;
+}
+
+static EO_COLD void give_up(Eo *eo, EoBackoff *backoff, intptr_t fuel) {
   EoInstance *instance = eo_instance(eo);
   if (instance->failure.outcome != EO_OUTCOME_INTERRUPTED) {
-    if (backoff->failures < MOST_FAILURES) backoff->failures++;
-    backoff->turns = (1U << backoff->failures) - 1;
+    back_off(eo, backoff, fuel);
   } else if (instance->handler) {
     eo_rethrow(eo, &instance->failure);
   } else {
@@ -66,11 +78,12 @@ static inline __attribute__((always_inline)) EoValue try_pure(Eo *eo, EoFunction
     backoff->turns--;
     return 0;
   }
+  if (EO_UNLIKELY(backoff->exhaustions) && is_much(fuel)) fuel <<= backoff->exhaustions;
   EoValue result = run_on_fuel(eo, function, self, fuel);
   if (result)
     backoff->failures -= backoff->failures > 0;
   else
-    give_up(eo, backoff);
+    give_up(eo, backoff, fuel);
   return result;
 }
 

@@ -49,7 +49,8 @@ typedef struct EoStateEntry {
 /* A site whose speculations fail sits out twice as many turns each time. */
 typedef struct EoBackoff {
   uint32_t turns;
-  uint32_t failures;
+  uint16_t failures;
+  uint16_t exhaustions; /* the failures that used up much fuel; no success makes up for them */
 } EoBackoff;
 
 typedef struct EoInstance {
