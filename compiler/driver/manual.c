@@ -1,5 +1,6 @@
 /* `eoc manual`: the man page, from the tables that --help reads. */
 #include "driver/options.h"
+#include "source/utf8.h"
 
 static const char OPENING[] =
     ".TH EOC 1 \"\" \"eoc " EOC_VERSION
@@ -37,8 +38,16 @@ static const char CLOSING[] =
     ".BR cc (1),\n"
     ".BR pkg\\-config (1)\n";
 
+/* troff does not read UTF-8, so other characters than ASCII go by their numbers. */
 static void print_text(const char *text) {
   for (const char *at = text; *at; at++) {
+    uint32_t character = 0;
+    size_t size = utf8_decode(at, strlen(at), &character);
+    if (size > 1) {
+      printf("\\[u%04X]", (unsigned)character);
+      at += size - 1;
+      continue;
+    }
     if ((at == text || at[-1] == '\n') && strchr(".'", *at)) fputs("\\&", stdout);
     if (*at == '-' || *at == '\\') putchar('\\');
     putchar(*at == '\\' ? 'e' : *at);
