@@ -1,5 +1,7 @@
 #include "backend/backend.h"
 
+#include <assert.h>
+
 #include "backend/explain.h"
 #include "check/check.h"
 #include "emit/entry.h"
@@ -73,6 +75,7 @@ static void emit_entries(const Backend *backend, const Specialized *specialized,
   Output *output = output_open(ir, false);
   output->specialized = specialized;
   if (options->product == PRODUCT_EXECUTABLE) {
+    assert(backend->roots.dataized.items);
     emit_main(output, backend->roots.dataized.items[0]);
     VECTOR_PUSH(ir->arena, *files, output_close(output, "_main", "The entry of the program"));
   }

@@ -1,5 +1,7 @@
 #include "emit/atoms.h"
 
+#include <assert.h>
+
 #include "emit/general.h"
 
 static const struct {
@@ -54,6 +56,7 @@ const char *atom_call(Output *output, const Atom *atom, Strings operands) {
   /* The standard library sees the real prototypes, which is what checks its signatures. */
   output_declare(output, "%s;", prototype(output->arena, atom));
   if (atom->unless) output_declare(output, "%s;", guard_prototype(output->arena, atom));
+  assert(operands.items || !atom->takes_references);
   if (atom->takes_references)
     return arena_printf(output->arena, "eo_call_atom(eo, %s, %s)", atom->function,
                         operands.items[0]);

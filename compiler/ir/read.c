@@ -163,6 +163,7 @@ static void read_body(Reader *reader, const CoreElement *element) {
     formation->atom = read_operands(ir, formation, signature);
   }
   Attribute *attribute = formation->attributes.items;
+  if (!attribute) return;
   FOR_EACH_CHILD(child, element) {
     define(reader, attribute, child, path_within(reader, attribute->name->text));
     attribute++;

@@ -164,7 +164,7 @@ static inline uint64_t cell_bit(const Cell *cell) {
 }
 
 static inline bool is_partial(const Object *object) {
-  assert(object);
+  assert(object && (object->cells || !object->formation || !object->formation->voids));
   for (size_t i = 0; object->formation && i < object->formation->voids; i++)
     if (object->cells[i].state.status == CELL_EMPTY) return true;
   return false;
