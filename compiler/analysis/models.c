@@ -120,6 +120,17 @@ static void fields(Graph *graph, const Run *run) {
   strings(graph, run);
 }
 
+/* Two positions and then a tuple of strings, which also stands for the empty tuple of no match. */
+static void match(Graph *graph, const Run *run) {
+  Node *texts = node_of(graph, graph->data[NATIVE_STRING]);
+  Object *groups = object_tuple_of(graph, making_place(run), texts);
+  Object *hit = object_tuple(graph, making_place(run), false);
+  node_add(graph, object_slot(graph, hit, TUPLE_REST), graph->data[NATIVE_NUMBER]);
+  node_add(graph, object_slot(graph, hit, TUPLE_LAST), groups);
+  node_add(graph, run->result, hit);
+  node_add(graph, run->result, groups);
+}
+
 /* Tables */
 
 /* Returns a tuple of one table. A table is a tuple too, of data, keys, values and further tuples,
@@ -186,6 +197,7 @@ static const Model MODELS[] = {
     {"eo_text_split_at_most", "ddd", strings},
     {"eo_scanf", "dd", fields},
     {"eo_sscanf", "dd", fields},
+    {"eo_regex_find", "ddd", match},
     {"eo_directory_walk", "dd", data},
     {"eo_directory_search", "dd", strings},
     {"eo_directory_names", "d", strings},

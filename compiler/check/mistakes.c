@@ -223,12 +223,35 @@ static bool is_meant_to_fail(const Expr *site) {
   return false;
 }
 
+/* The analysis does all that can be done to an escaped object, which the program need not do. */
+static bool is_in_escaped_library(Place place) {
+  if (place.expr && !expr_is_standard(place.expr)) return false;
+  for (const Object *self = place.self; self && !object_is_data(self); self = self->is.parent)
+    if (self->has_escaped) return true;
+  return false;
+}
+
+/* Over its budget, the analysis lets all users of a library object share their objects. */
+static bool is_blurred(const Judge *judge, const Failure *failure) {
+  if (judge->graph->precision == PRECISION_PARENT) return false;
+  const Formation *formation = failure->object->is.formation;
+  const Expr *expr = failure->use.place.expr;
+  return !expr || expr_is_standard(expr) || is_never_used(judge, failure->object) ||
+         (formation && formation->module->unit->is_standard);
+}
+
+static bool is_doubtful(const Judge *judge, const Failure *failure) {
+  return failure->object &&
+         (is_in_escaped_library(failure->use.place) || is_blurred(judge, failure));
+}
+
 static void close_trial(Judge *judge, const Trial *trial, bool strict) {
-  if ((trial->succeeds && !strict) || is_meant_to_fail(trial->key.site)) return;
+  bool may_succeed = trial->succeeds || is_doubtful(judge, &trial->failure);
+  if ((may_succeed && !strict) || is_meant_to_fail(trial->key.site)) return;
   Graph *graph = judge->graph;
   if (trial->failure.object)
     VECTOR_PUSH(graph->arena, *judge->findings,
-                explain_failure(graph, &trial->failure, trial->succeeds));
+                explain_failure(graph, &trial->failure, may_succeed));
   else if (strict && trial->unproved.subject && trial->key.site)
     VECTOR_PUSH(graph->arena, *judge->findings, explain_unproved(graph, &trial->unproved));
 }
