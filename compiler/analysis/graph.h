@@ -131,10 +131,11 @@ struct Graph {
   Object *data[NATIVE_COUNT];
   Node *any_data;
   bool catches;
-  Node *raised;     /* the payloads of failures */
-  Node *duplicated; /* the copies that get copied anew, with what they had resolved forgotten */
-  Node *escaped;    /* NULL until C can do as it likes with something */
-  Node *hosts;      /* the owners of the slots that an unknown object gets into */
+  bool is_exploring; /* code that nothing reaches, whose writes to memory are not run */
+  Node *raised;      /* the payloads of failures */
+  Node *duplicated;  /* the copies that get copied anew, with what they had resolved forgotten */
+  Node *escaped;     /* NULL until C can do as it likes with something */
+  Node *hosts;       /* the owners of the slots that an unknown object gets into */
 };
 
 /* graph.c: nodes and rules */

@@ -74,6 +74,7 @@ static void cell_new(Graph *graph, const Run *run) {
 
 static void cell_read(Graph *graph, const Run *run) {
   take_elements(graph, run->operands[0], run->result);
+  if (graph->is_exploring) node_add(graph, run->result, graph->unknown);
 }
 
 static void on_cell(Graph *graph, Rule *rule, Object *cell) {

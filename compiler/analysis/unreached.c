@@ -53,6 +53,7 @@ bool graph_explore(Graph *graph) {
   for (size_t i = 0; i < program_unit_count(ir->program); i++)
     VECTOR_PUSH(graph->arena, modules, ir_module(ir, program_unit(ir->program, i)->name));
   Explorer explorer = {graph, ARENA_ARRAY(graph->arena, bool, ir->expressions.count)};
+  graph->is_exploring = true;
   size_t next = graph->lazies.count;
   for (size_t i = 0; i < next; i++)
     if (graph->lazies.items[i]->value)

@@ -15,5 +15,7 @@ list(FILTER programs EXCLUDE REGEX "/rebind-fails\\.eo$")
 add_test(NAME check/quiet-on-programs
   COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/quiet.sh $<TARGET_FILE:eoc> ${programs})
 add_test(NAME check/quiet-on-the-library COMMAND eoc check ${PROJECT_SOURCE_DIR}/stdlib-eo/0.58)
-add_test(NAME check/quiet-on-matches COMMAND eoc check ${CMAKE_CURRENT_SOURCE_DIR}/cases/matches.eo)
+foreach(name matches memories)
+  add_test(NAME check/quiet-on-${name} COMMAND eoc check ${CMAKE_CURRENT_SOURCE_DIR}/cases/${name}.eo)
+endforeach()
 set_tests_properties(check/quiet-on-programs check/quiet-on-the-library PROPERTIES TIMEOUT 300)
