@@ -47,7 +47,8 @@ Holders flow_applied(Flow *flow, const Expr *application);
  * the text alone links to it (`Expr.attribute`, `Expr.formation`) does not count. A copy
  * that is duplicated is observed too, since the duplicate resolves its decoratee anew: an orphan
  * that is adopted, and whatever is in the voids of an object that is adopted or applied again.
- * So is the `object` operand of an atom, which may be resolved and then never used.
+ * So is the `object` operand of an atom, which may be resolved and then never used, and an operand
+ * of eo_recover.
  * For `number` and `string` the question is whether the copy can be told from the native value
  * that its void encodes; where such a copy is a holder, the native values are listed too.
  *

@@ -49,9 +49,13 @@ static void catching(Graph *graph, const Run *run) {
   dataize(graph, run->operands[2], operand_place(run, 2));
 }
 
+/* An atom that runs at each use is replaced by its result, and a copy that only decorates one is
+ * not. So the effects tell such a copy from its decoratee. */
 static void on_recovered(Graph *graph, Rule *rule, Object *object) {
-  if (object_is_copy(object) && object->is.formation->atom)
-    connect(graph, run_atom(graph, object), rule->target);
+  if (!object_is_copy(object)) return;
+  const Formation *formation = object->is.formation;
+  if (formation->atom) connect(graph, run_atom(graph, object), rule->target);
+  if (!formation->native && (!formation->atom || formation->atom->once)) object->is_observed = true;
 }
 
 /* Either operand may be the result, and so may what an atom among them gives. */
