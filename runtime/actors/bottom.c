@@ -1,10 +1,8 @@
 /* Terminated computations: failures that travel as values. One is a copy of the `bottom` formation,
  * which has no decoratee and no attribute that a program can name. So every dispatch and every
  * dataization that meets one is already on its way to fail, and only there does it get noticed. */
-#include <stdarg.h>
-#include <stdio.h>
-
 #include "actors/actors.h"
+#include "data/message.h"
 
 /* The attributes of the formation: the message, one to show while that is empty, and ξ. */
 enum { BOTTOM_CAUSE, BOTTOM_REASON, BOTTOM_ITSELF };
@@ -24,8 +22,8 @@ static EoValue terminate(Eo *eo, size_t slot, const char *message) {
 
 EoValue eo_empty_void(Eo *eo, const EoForm *form, const EoAttribute *attribute) {
   char message[LONGEST_REASON];
-  (void)snprintf(message, sizeof message, "the void `%s` of %s has not been filled",
-                 attribute->name, form->name);
+  eo_message_print(message, sizeof message, "the void `%s` of %s has not been filled",
+                   attribute->name, form->name);
   return terminate(eo, BOTTOM_REASON, message);
 }
 
@@ -33,7 +31,7 @@ EoValue eo_terminate(Eo *eo, const char *format, ...) {
   char message[LONGEST_REASON];
   va_list arguments;
   va_start(arguments, format);
-  (void)vsnprintf(message, sizeof message, format, arguments);
+  eo_message_vprint(message, sizeof message, format, arguments);
   va_end(arguments);
   return terminate(eo, BOTTOM_CAUSE, message);
 }

@@ -50,8 +50,9 @@ bool eo_directory_make(Eo *eo, EoSpan path) {
     char next = name[end];
     if (next && next != '/') continue;
     name[end] = '\0';
-    if (mkdir(name, 0777) != 0 && errno != EEXIST)
-      eo_fail_with(eo, errno, "cannot make the directory `%s`", name);
+    int error = mkdir(name, 0777) == 0 ? 0 : errno;
+    if (error && stat(name, &(struct stat){0}) != 0)
+      eo_fail_with(eo, error, "cannot make the directory `%s`", name);
     name[end] = next;
   }
   return true;

@@ -14,7 +14,7 @@
 #include "instance/instance.h"
 
 enum { PATTERNS = 32, LONGEST_QUOTE = 200, LONGEST_REASON = 128, ESCAPE_DIGITS = 4 };
-enum { KILOBYTE = 1024 };
+enum { KILOBYTE = 1024, LEAST_BACKTRACKING_KB = 64 };
 
 typedef struct Flags {
   uint32_t options;
@@ -29,7 +29,7 @@ typedef struct Fault {
 typedef struct Pattern {
   EoValue expression;
   pcre2_code *code;
-  pcre2_match_data *match;
+  uint32_t groups; /* the whole match counts as one */
   bool merges_i;
   uint64_t used_at;
 } Pattern;
@@ -41,7 +41,6 @@ typedef struct Patterns {
 } Patterns;
 
 static void forget(Pattern *pattern) {
-  pcre2_match_data_free(pattern->match);
   pcre2_code_free(pattern->code);
   *pattern = (Pattern){0};
 }
@@ -129,16 +128,23 @@ static EoValue respell_escapes(Eo *eo, EoSpan source) {
   return eo_builder_string(&result);
 }
 
+/* PCRE2 recurses over nested groups, by more than the stack has in reserve. */
+static int lacks_stack(uint32_t depth, void *eo) {
+  return depth && (uintptr_t)__builtin_frame_address(0) < eo_instance(eo)->stack_floor;
+}
+
 static pcre2_code *compile_source(Eo *eo, EoSpan source, Flags flags, Fault *fault) {
   pcre2_compile_context *context = pcre2_compile_context_create(NULL);
   if (!context) eo_fail_for_memory(eo);
   pcre2_set_newline(context, flags.has_unix_lines ? PCRE2_NEWLINE_LF : PCRE2_NEWLINE_ANYCRLF);
+  pcre2_set_compile_recursion_guard(context, lacks_stack, eo);
   int error = 0;
   PCRE2_SIZE place = 0;
   pcre2_code *code =
       pcre2_compile(source.data, source.size, flags.options, &error, &place, context);
   pcre2_compile_context_free(context);
   if (!code && error == PCRE2_ERROR_HEAP_FAILED) eo_fail_for_memory(eo);
+  if (!code && error == PCRE2_ERROR_PARENTHESES_STACK_CHECK) eo_fail_for_stack(eo);
   if (!code) *fault = fault_of(error);
   return code;
 }
@@ -164,11 +170,8 @@ static Pattern compile(Eo *eo, EoValue expression, Fault *fault) {
   if (pattern.merges_i) source = eo_span(eo, merge_i(eo, source));
   pattern.code = compile_source(eo, source, flags, fault);
   if (!pattern.code) return pattern;
-  pattern.match = pcre2_match_data_create_from_pattern(pattern.code, NULL);
-  if (!pattern.match) {
-    forget(&pattern);
-    eo_fail_for_memory(eo);
-  }
+  pcre2_pattern_info(pattern.code, PCRE2_INFO_CAPTURECOUNT, &pattern.groups);
+  pattern.groups++;
   return pattern;
 }
 
@@ -223,11 +226,11 @@ static size_t position_at(Subject subject, size_t offset) {
   return position;
 }
 
-static EoValue describe_match(Eo *eo, const Pattern *pattern, Subject subject, EoValue text) {
-  const PCRE2_SIZE *bounds = pcre2_get_ovector_pointer(pattern->match);
+static EoValue describe_match(Eo *eo, const Pattern *pattern, const PCRE2_SIZE *bounds,
+                              Subject subject, EoValue text) {
   subject = (Subject){subject.bytes, bounds[0], position_at(subject, bounds[0])};
   EoValue groups = EO_VALUE(&eo_empty_tuple);
-  for (size_t i = 0; i < pcre2_get_ovector_count(pattern->match); i++) {
+  for (size_t i = 0; i < pattern->groups; i++) {
     bool is_set = bounds[2 * i] < bounds[2 * i + 1];
     size_t from = is_set ? position_at(subject, bounds[2 * i]) : 0;
     size_t to = is_set ? position_at(subject, bounds[2 * i + 1]) : 0;
@@ -246,18 +249,27 @@ static EoValue merged_subject(Eo *eo, Patterns *patterns, EoValue text) {
   return patterns->merged_text;
 }
 
-/* Left alone, PCRE2 takes up to 20 GB to backtrack in, whatever the limit on the heap. */
-static int search(Eo *eo, const Pattern *pattern, Subject subject) {
-  const EoHeap *heap = eo_heap(eo);
-  pcre2_match_context *context = NULL;
-  if (heap->limit / KILOBYTE < UINT32_MAX) {
-    context = pcre2_match_context_create(NULL);
-    if (!context) eo_fail_for_memory(eo);
-    size_t left = heap->limit > heap->size ? heap->limit - heap->size : 0;
-    pcre2_set_heap_limit(context, (uint32_t)(left / KILOBYTE));
+/* Left alone, PCRE2 takes up to 20 GB to backtrack in, whatever the limit on the heap. A heap that
+ * has reached its limit may be mostly free, so an ordinary search still gets room. */
+static uint32_t kilobytes_to_backtrack_in(const EoHeap *heap) {
+  size_t left = heap->limit > heap->size ? (heap->limit - heap->size) / KILOBYTE : 0;
+  if (left < LEAST_BACKTRACKING_KB) return LEAST_BACKTRACKING_KB;
+  return left < UINT32_MAX ? (uint32_t)left : UINT32_MAX;
+}
+
+/* Match data keeps all the memory that a search has taken, so each search has its own. */
+static int search(Eo *eo, const Pattern *pattern, Subject subject, PCRE2_SIZE *bounds) {
+  pcre2_match_context *context = pcre2_match_context_create(NULL);
+  pcre2_match_data *match = pcre2_match_data_create(pattern->groups, NULL);
+  int result = PCRE2_ERROR_NOMEMORY;
+  if (context && match) {
+    pcre2_set_heap_limit(context, kilobytes_to_backtrack_in(eo_heap(eo)));
+    result = pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
+                         PCRE2_NO_UTF_CHECK, match, context);
   }
-  int result = pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
-                           PCRE2_NO_UTF_CHECK, pattern->match, context);
+  if (result > 0)
+    memcpy(bounds, pcre2_get_ovector_pointer(match), sizeof *bounds * 2 * pattern->groups);
+  pcre2_match_data_free(match);
   pcre2_match_context_free(context);
   if (result == PCRE2_ERROR_NOMEMORY || result == PCRE2_ERROR_HEAPLIMIT) eo_fail_for_memory(eo);
   return result;
@@ -271,11 +283,12 @@ EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start) {
   EoValue searched = pattern->merges_i ? merged_subject(eo, patterns, text) : text;
   Subject subject = {eo_span(eo, searched), eo_character_offset(eo, searched, (size_t)start),
                      (size_t)start};
-  int result = search(eo, pattern, subject);
+  PCRE2_SIZE *bounds = eo_scratch(eo, pattern->groups, 2 * sizeof *bounds);
+  int result = search(eo, pattern, subject, bounds);
   if (result == PCRE2_ERROR_NOMATCH) return EO_VALUE(&eo_empty_tuple);
   if (result < 0) {
     Fault fault = fault_of(result);
     reject(eo, eo_span(eo, expression), fault.reason);
   }
-  return describe_match(eo, pattern, subject, text);
+  return describe_match(eo, pattern, bounds, subject, text);
 }

@@ -24,16 +24,6 @@ typedef struct Scan {
   size_t row_size;
 } Scan;
 
-/* Zeroed, and collected once nothing points into it. */
-static void *scratch(Eo *eo, size_t count, size_t each) {
-  size_t size = 0;
-  if (__builtin_mul_overflow(count, each, &size)) eo_fail_for_memory(eo);
-  uint8_t *data = NULL;
-  eo_bytes_reserve(eo, size, &data);
-  memset(data, 0, size);
-  return data;
-}
-
 /* The piece at `*offset`, which moves past it. */
 static Piece read_piece(Eo *eo, EoSpan format, size_t *offset) {
   const uint8_t *at = format.data + *offset;
@@ -54,7 +44,7 @@ static Piece read_piece(Eo *eo, EoSpan format, size_t *offset) {
 
 static void read_format(Eo *eo, Scan *scan, EoSpan format) {
   for (size_t offset = 0; offset < format.size; scan->count++) read_piece(eo, format, &offset);
-  scan->pieces = scratch(eo, scan->count, sizeof(Piece));
+  scan->pieces = eo_scratch(eo, scan->count, sizeof(Piece));
   for (size_t i = 0, offset = 0; i < scan->count; i++)
     scan->pieces[i] = read_piece(eo, format, &offset);
 }
@@ -168,7 +158,7 @@ static EoValue scan_text(Eo *eo, EoSpan format, EoSpan text, size_t last_start) 
   eo_utf8_length(eo, text);
   Scan scan = {.text = text, .row_size = text.size / 8 + 1};
   read_format(eo, &scan, format);
-  scan.fits = scratch(eo, scan.count, scan.row_size);
+  scan.fits = eo_scratch(eo, scan.count, scan.row_size);
   for (size_t i = scan.count; i-- > 0; eo_poll(eo)) {
     switch (scan.pieces[i].letter) {
     case LITERAL: fit_literal(&scan, i); break;

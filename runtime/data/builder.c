@@ -13,6 +13,15 @@ void eo_builder_grow(EoBuilder *builder, size_t more) {
   builder->capacity = capacity;
 }
 
+void *eo_scratch(Eo *eo, size_t count, size_t each) {
+  size_t size = 0;
+  if (__builtin_mul_overflow(count, each, &size)) eo_fail_for_memory(eo);
+  uint8_t *data = NULL;
+  eo_bytes_reserve(eo, size, &data);
+  memset(data, 0, size);
+  return data;
+}
+
 void eo_builder_insert(EoBuilder *builder, size_t offset, uint8_t byte, size_t count) {
   size_t after = builder->size - offset;
   eo_builder_extend(builder, count);

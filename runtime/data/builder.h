@@ -48,4 +48,7 @@ static inline EoValue eo_builder_string(const EoBuilder *builder) {
              : eo_string_part(builder->eo, builder->spilled, 0, builder->size);
 }
 
+/* Memory for an atom to work in: zeroed, and collected once no local points into it. */
+void *eo_scratch(Eo *eo, size_t count, size_t each);
+
 #endif

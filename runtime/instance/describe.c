@@ -1,8 +1,8 @@
 /* The payload of an error as text. It is any object, so showing it may fail too. */
-#include <stdio.h>
 #include <string.h>
 
 #include "actors/actors.h"
+#include "data/message.h"
 
 enum { LONGEST_HEX = 64 };
 
@@ -16,15 +16,15 @@ static EoValue spell(Eo *eo, EoValue data) {
   char text[LONGEST_HEX * 3 + 4];
   size_t length = 0;
   if (eo_is_number(data)) {
-    length = (size_t)snprintf(text, sizeof text, "%.15g", eo_unbox(data));
+    length = eo_message_print(text, sizeof text, "%.15g", eo_unbox(data));
   } else if (eo_is_boolean(data)) {
-    length = (size_t)snprintf(text, sizeof text, "%s", data == EO_TRUE ? "true" : "false");
+    length = eo_message_print(text, sizeof text, "%s", data == EO_TRUE ? "true" : "false");
   } else {
     EoSpan bytes = eo_span(eo, data);
     if (eo_has_kind(data, EO_KIND_STRING) || is_text(bytes)) return data;
     for (size_t i = 0; i < bytes.size && i < LONGEST_HEX; i++)
-      length += (size_t)snprintf(text + length, 4, i ? "-%02X" : "%02X", bytes.data[i]);
-    if (bytes.size > LONGEST_HEX) length += (size_t)snprintf(text + length, 4, "...");
+      length += eo_message_print(text + length, 4, i ? "-%02X" : "%02X", bytes.data[i]);
+    if (bytes.size > LONGEST_HEX) length += eo_message_print(text + length, 4, "...");
   }
   return eo_string_copy(eo, text, length);
 }

@@ -1,7 +1,5 @@
 /* Failures unwind to the nearest protected call. */
-#include <stdarg.h>
-#include <stdio.h>
-
+#include "data/message.h"
 #include "instance/instance.h"
 
 EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context) {
@@ -68,7 +66,7 @@ _Noreturn void eo_fail(Eo *eo, const char *format, ...) {
   char message[512];
   va_list arguments;
   va_start(arguments, format);
-  size_t length = (size_t)vsnprintf(message, sizeof message, format, arguments);
+  size_t length = eo_message_vprint(message, sizeof message, format, arguments);
   va_end(arguments);
   if (length >= sizeof message) {
     length = sizeof message - 2;
@@ -80,4 +78,9 @@ _Noreturn void eo_fail(Eo *eo, const char *format, ...) {
 _Noreturn void eo_fail_for_memory(Eo *eo) {
   static const EoBytes message = EO_STATIC_STRING("out of memory");
   eo_throw(eo, EO_OUTCOME_NO_MEMORY, EO_VALUE(&message));
+}
+
+_Noreturn void eo_fail_for_stack(Eo *eo) {
+  static const EoBytes message = EO_STATIC_STRING("stack overflow: the recursion is too deep");
+  eo_throw(eo, EO_OUTCOME_NO_STACK, EO_VALUE(&message));
 }

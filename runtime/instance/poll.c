@@ -26,7 +26,6 @@ void eo_arm_poll(Eo *eo) {
 }
 
 void eo_pause(Eo *eo) {
-  static const EoBytes overflow = EO_STATIC_STRING("stack overflow: the recursion is too deep");
   static const EoBytes interruption = EO_STATIC_STRING("interrupted");
   EoInstance *instance = eo_instance(eo);
   if (__atomic_load_n(&instance->interrupted, __ATOMIC_SEQ_CST)) {
@@ -34,8 +33,7 @@ void eo_pause(Eo *eo) {
     eo_arm_poll(eo);
     eo_throw(eo, EO_OUTCOME_INTERRUPTED, EO_VALUE(&interruption));
   }
-  if ((uintptr_t)__builtin_frame_address(0) < instance->stack_floor)
-    eo_throw(eo, EO_OUTCOME_NO_STACK, EO_VALUE(&overflow));
+  if ((uintptr_t)__builtin_frame_address(0) < instance->stack_floor) eo_fail_for_stack(eo);
   if (!instance->is_metered) {
     eo_arm_poll(eo); /* the limit was raised by an interrupt that has been served already */
     return;

@@ -1,7 +1,9 @@
 /* The main() of an executable. */
+#include <fcntl.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "eo/abi.h"
 #include "eo/atoms/console.h"
@@ -44,12 +46,23 @@ static void run(Eo *eo, void *context) {
   }
 }
 
+/* A file that is opened takes the lowest free descriptor, and would get what is meant for a closed
+ * stream. The stand-in is open the wrong way round, so using it fails all the same. */
+static void hold_closed_streams(void) {
+  for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+    if (fcntl(fd, F_GETFD) < 0)
+      open("/dev/null", (fd == STDIN_FILENO ? O_WRONLY : O_RDONLY) | O_CLOEXEC);
+}
+
 int eo_main(const EoRoles *roles, EoFunction start, int argc, char **argv) {
   if (roles->abi != EO_ABI) {
     fputs("error: the program was generated for another version of libeo\n", stderr);
     return EXIT_FAILURE;
   }
-  signal(SIGPIPE, SIG_IGN); /* a closed pipe is an error that the program may catch */
+  /* A closed pipe and a file past its limit are errors that the program may catch. */
+  signal(SIGPIPE, SIG_IGN);
+  signal(SIGXFSZ, SIG_IGN);
+  hold_closed_streams();
   Process process = {start, argc, argv, EXIT_SUCCESS};
   Eo *eo = eo_instance_open(roles);
   if (eo) eo_heap(eo)->stressed = getenv("EO_STRESS_COLLECTOR") != NULL;

@@ -1,8 +1,8 @@
 #include "system/boundary.h"
 
-#include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
+
+#include "data/message.h"
 
 char *eo_c_string(Eo *eo, EoSpan text, const char *what) {
   if (memchr(text.data, '\0', text.size)) eo_fail(eo, "%s cannot hold a NUL character", what);
@@ -20,8 +20,7 @@ size_t eo_c_size(Eo *eo, double size) {
 
 EoValue eo_error_text(Eo *eo, int error) {
   char text[128];
-  if (strerror_r(error, text, sizeof text) != 0)
-    snprintf(text, sizeof text, "Unknown error %d", error);
+  eo_message_of_error(text, sizeof text, error);
   return eo_string_copy(eo, text, strlen(text));
 }
 
@@ -29,12 +28,12 @@ EoValue eo_error_text(Eo *eo, int error) {
 _Noreturn void eo_fail_with(Eo *eo, int error, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  size_t length = (size_t)vsnprintf(NULL, 0, format, arguments);
+  size_t length = eo_message_vprint(NULL, 0, format, arguments);
   va_end(arguments);
   uint8_t *text = NULL;
   EoValue message = eo_bytes_reserve(eo, length + 2, &text);
   va_start(arguments, format);
-  vsnprintf((char *)text, length + 1, format, arguments);
+  eo_message_vprint((char *)text, length + 1, format, arguments);
   va_end(arguments);
   text[length] = ':';
   text[length + 1] = ' ';

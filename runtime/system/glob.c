@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "data/builder.h"
+
 typedef struct Matcher {
   Eo *eo;
   const char *pattern;
@@ -35,10 +37,7 @@ static _Noreturn void refuse(const Matcher *matcher, const char *fault) {
 }
 
 static Offsets no_offsets(const Matcher *matcher) {
-  uint8_t *flags = NULL;
-  eo_bytes_reserve(matcher->eo, matcher->path.size + 1, &flags);
-  memset(flags, 0, matcher->path.size + 1);
-  return flags;
+  return eo_scratch(matcher->eo, matcher->path.size + 1, 1);
 }
 
 /* The characters and ranges that one character of the path must be among, or not be. */

@@ -56,16 +56,19 @@ size_t eo_store_all(int fd, EoSpan bytes) {
 }
 
 /* Pipes have no MSG_NOSIGNAL, and what the process does on a signal is the host's to decide. So
- * this thread blocks SIGPIPE while it writes, and takes the one that it has caused. */
+ * this thread blocks SIGPIPE while it writes, and takes the one that it has caused. That
+ * cannot be told from one that was waiting already. */
 size_t eo_write_all(int fd, EoSpan bytes) {
   sigset_t broken_pipe, before, pending;
   sigemptyset(&broken_pipe);
   sigaddset(&broken_pipe, SIGPIPE);
   pthread_sigmask(SIG_BLOCK, &broken_pipe, &before);
+  bool was_waiting =
+      sigismember(&before, SIGPIPE) && sigpending(&pending) == 0 && sigismember(&pending, SIGPIPE);
   size_t done = eo_store_all(fd, bytes);
   int error = errno;
-  if (done < bytes.size && sigpending(&pending) == 0 && sigismember(&pending, SIGPIPE))
-    sigwait(&broken_pipe, &(int){0});
+  if (done < bytes.size && !was_waiting)
+    while (sigtimedwait(&broken_pipe, NULL, &(struct timespec){0}) < 0 && errno == EINTR) continue;
   pthread_sigmask(SIG_SETMASK, &before, NULL);
   errno = error;
   return done;

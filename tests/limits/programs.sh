@@ -8,7 +8,7 @@ ends_with() {
   write app.eo '[args] > app' "$@"
   for mode in '' -O0; do
     expect 0 eoc build $mode app.eo
-    expect 1 env EO_STACK_MB=8 EO_HEAP_MB=32 timeout 60 ./app
+    expect 1 env EO_STACK_MB="${stack_mb:-8}" EO_HEAP_MB=32 timeout 60 ./app
     says "$message"
     [ "$message" = 'out of memory' ] || says app.eo:
     check [ "$(wc -l <"$SCRATCH/stderr")" -le 20 ]
@@ -27,6 +27,23 @@ test_out_of_heap() {
 test_pattern_that_backtracks_past_the_heap() {
   ends_with 'out of memory' \
     '  (QQ.txt.regex "/(a|b)*c?/").compiled.matches ((QQ.txt.text "a").repeated 1000000) > @'
+}
+
+test_pattern_compiled_at_the_end_of_the_stack() {
+  nest=$(printf '%0240d' 0) stack_mb=1
+  ends_with 'stack overflow' '  down args.length > @' '  [n] > down' \
+    "    QQ.txt.sprintf \"/$(echo "$nest" | tr 0 '(')%d$(echo "$nest" | tr 0 ')')/\" (* n) > source" \
+    '    ((QQ.txt.regex source).compiled.matches "x").if 0 ((down (n.plus 1)).plus n) > @'
+}
+
+# Each of the patterns backtracks through 20 MB, and the system grants too little for them all.
+test_patterns_keep_no_memory() {
+  case ${CFLAGS:-} in *-fsanitize*) skip "a sanitizer needs all the address space" ;; esac
+  write app.eo '[args] > app' '  while (i.lt 32 > [i]) search > @' '  [i] > search' \
+    '    QQ.txt.regex (QQ.txt.sprintf "/(a|b)*(%d)?/" (* i)) > pattern' \
+    '    pattern.compiled.matches ((QQ.txt.text "a").repeated 50000) > @'
+  expect 0 eoc build -O0 app.eo
+  expect 0 sh -c 'ulimit -v 300000 && EO_STACK_MB=8 exec ./app'
 }
 
 test_attribute_that_is_itself() { ends_with 'stack overflow' '  a > @' '  b > a' '  a > b'; }
@@ -55,6 +72,12 @@ test_locale_and_time_zone() {
   export LOCPATH="$PWD/locales" LC_ALL=tr_TR TZ=Pacific/Chatham
   expect 0 eoc build app.eo --emit-c turkish
   check diff -r plain turkish
-  expect 0 eoc run app.eo
+  write host.c '#include <locale.h>' \
+    '__attribute__((constructor)) static void obey(void) { setlocale(LC_ALL, ""); }'
+  expect 0 eoc run app.eo host.c
   prints '1,234.50 I'
+  write app.eo '[] > app' '  try ((* 1).at 2.5) (QQ.io.stdout why > [why]) (error 0.5) > @'
+  expect 1 eoc run app.eo host.c
+  shows 'index 2.5 is out of range'
+  says 'error: 0.5'
 }

@@ -116,6 +116,17 @@ static void test_closed_pipe(void) {
   assert(run(flood, NULL) == EO_OUTCOME_RAISED);
 }
 
+/* A host that blocks SIGPIPE may have one of its own waiting. */
+static void test_pending_signal_stays(void) {
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGPIPE);
+  sigprocmask(SIG_BLOCK, &signals, NULL);
+  raise(SIGPIPE);
+  assert(run(flood, NULL) == EO_OUTCOME_RAISED);
+  assert(sigpending(&signals) == 0 && sigismember(&signals, SIGPIPE));
+}
+
 static void leave_open(Eo *eo, void *context) {
   int *fd = context;
   *fd = (int)eo_socket_descriptor(eo, eo_socket_listen(eo, SPAN("127.0.0.1"), 0));
@@ -133,6 +144,7 @@ int main(void) {
   test_pipe(0);
   test_pipe(O_NONBLOCK);
   test_closed_pipe();
+  test_pending_signal_stays();
   test_descriptors_end_with_the_instance();
   return 0;
 }

@@ -92,6 +92,26 @@ test_unreadable_input_is_an_error() {
   says 'cannot read the standard input'
 }
 
+test_a_file_never_becomes_a_closed_stream() {
+  program '(file "kept").open "w" (seq (* (stdout "stray") (f.write "own")) > [f])'
+  expect 1 sh -c './app >&-'
+  says 'cannot write to the standard output'
+  check [ ! -s kept ]
+}
+
+test_a_limit_on_file_size_is_an_error() {
+  program '(file "large").open "w" (f.write ((QQ.txt.text "x").repeated 9000) > [f])'
+  expect 1 sh -c 'ulimit -f 2 && exec ./app'
+  says 'File too large'
+}
+
+test_a_link_to_nowhere_is_no_directory() {
+  program '(dir (file "link")).made'
+  ln -s nowhere link
+  expect 1 ./app
+  says 'File exists'
+}
+
 test_temporary_files_go_with_the_program() {
   program 'stdout QQ.fs.tmpdir.tmpfile' 'error "even after a failure"'
   mkdir temporary
