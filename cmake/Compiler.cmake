@@ -11,6 +11,8 @@ add_library(eoc_compiler STATIC ${compiler_sources})
 target_include_directories(eoc_compiler PUBLIC compiler)
 target_link_libraries(eoc_compiler PUBLIC
   eoc_strict PkgConfig::XML PkgConfig::TREE_SITTER Threads::Threads m)
+# From 2.14 on, libxml2 warns of the fields of its parser, for which 2.9 has no functions.
+target_compile_definitions(eoc_compiler PUBLIC XML_DEPRECATED_MEMBER=)
 set_property(SOURCE compiler/driver/help.c compiler/driver/manual.c PROPERTY COMPILE_DEFINITIONS
   EOC_VERSION="${PROJECT_VERSION}")
 

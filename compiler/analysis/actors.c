@@ -1,9 +1,6 @@
 /* Dispatch, application and dataization of abstract objects, and expressions in terms of them. */
 #include "analysis/graph.h"
 
-/* The voids of the tuple formation, by position. */
-enum { VOID_TAIL, VOID_HEAD, VOID_LENGTH };
-
 static Node *data_node(Graph *graph, Native native) { return node_of(graph, graph->data[native]); }
 
 static void record(Graph *graph, UseKind kind, Place place, Node *subject, Node *found) {

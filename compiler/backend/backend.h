@@ -41,6 +41,9 @@ typedef struct Import {
 
 typedef VECTOR(Import) Imports;
 
+/* What the first line of each file says. */
+#define CFILE_MARK "Written by eoc; do not edit."
+
 typedef struct CFile {
   const char *name; /* without a folder; distinct on a case-insensitive disk too */
   const char *text;

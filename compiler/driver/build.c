@@ -11,8 +11,27 @@
 #include "support/files.h"
 #include "support/path.h"
 
+/* eoc names what it generates, and the user may have a file of that name. */
+static bool may_replace(const Build *build, const char *folder, const CFile *file,
+                        const char *advice) {
+  Arena scratch = {0};
+  const char *path = path_join(build->invocation->arena, folder, file->name);
+  Text earlier = {.arena = &scratch};
+  if (file_exists(path)) file_read(path, SIZE_MAX, &earlier);
+  char *text = text_string(&earlier);
+  text[strcspn(text, "\n")] = '\0';
+  bool is_generated = !earlier.length || strstr(text, CFILE_MARK);
+  arena_free(&scratch);
+  if (!is_generated)
+    report_file(build->invocation->diagnostics, path, "eoc did not write this file; %s", advice);
+  return is_generated;
+}
+
 static bool emit_c(Build *build, const char *folder) {
   if (!build_translate(build)) return false;
+  for (size_t i = 0; i < build->files.count; i++)
+    if (!may_replace(build, folder, &build->files.items[i], "give --emit-c another folder"))
+      return false;
   for (size_t i = 0; i < build->files.count; i++)
     if (!build_write(build, folder, &build->files.items[i])) return false;
   return true;
@@ -49,17 +68,6 @@ static const char *library_name(const Build *build) {
   return symbol_word(invocation->arena, has_prefix ? stem + 3 : stem);
 }
 
-/* The header goes beside the archive, where the user may have one of that name. */
-static bool spares_header(const Build *build, const char *folder, const CFile *header) {
-  const char *path = path_join(build->invocation->arena, folder, header->name);
-  Text earlier = {.arena = build->invocation->arena};
-  if (!file_exists(path) || !file_read(path, SIZE_MAX, &earlier)) return true;
-  if (strncmp(text_string(&earlier), header->text, strcspn(header->text, "\n")) == 0) return true;
-  report_file(build->invocation->diagnostics, path,
-              "eoc did not write this file; give the library another name or place with -o");
-  return false;
-}
-
 static bool make_library(Build *build) {
   const Invocation *invocation = build->invocation;
   const char *archive_name = arena_printf(invocation->arena, "lib%s.a", build->backend.name);
@@ -67,7 +75,9 @@ static bool make_library(Build *build) {
   const char *folder = path_folder(invocation->arena, output);
   if (!build_may_write_product(build, output) || !build_translate(build)) return false;
   const CFile *header = &build->files.items[build->files.count - 1];
-  if (!spares_header(build, folder, header) || !build_compile(build, archive_name)) return false;
+  if (!may_replace(build, folder, header, "give the library another name or place with -o") ||
+      !build_compile(build, archive_name))
+    return false;
   const char *archive = toolchain_archive(&build->toolchain);
   return archive && build_write(build, folder, header) &&
          toolchain_publish(&build->toolchain, archive, output) && depfile_write(build, output);

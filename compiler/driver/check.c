@@ -4,19 +4,11 @@
 #include "driver/commands.h"
 #include "driver/pipeline.h"
 
-/* Folders need not hold one program, so it is no fault if no object stands out as the entry. */
-static const Unit *find_entry(const Build *build) {
-  Diagnostics *diagnostics = build->invocation->diagnostics;
-  Diagnostics before = *diagnostics;
-  const Unit *entry = program_entry(build->program);
-  if (!build->load.main) *diagnostics = before;
-  return entry;
-}
-
 static void check(const Build *build, InferredTypes *types) {
   Diagnostics *diagnostics = build->invocation->diagnostics;
   Ir *ir = ir_open(build->program, diagnostics);
-  FlowRoots roots = roots_to_check(ir, find_entry(build), build->load.main != NULL);
+  FlowRoots roots =
+      roots_to_check(ir, program_entry_if_any(build->program), build->load.main != NULL);
   if (!diagnostics->errors)
     check_program(ir, flow_analyze(ir, &roots), &build->backend.check, SEVERITY_ERROR, types);
 }

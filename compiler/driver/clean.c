@@ -1,5 +1,4 @@
 /* `eoc clean`. */
-#include <errno.h>
 #include <unistd.h>
 
 #include "driver/commands.h"
@@ -14,6 +13,6 @@ Status command_clean(const Invocation *invocation) {
     if (invocation->target) rmdir(invocation->target); /* only if nothing else is in it */
     return STATUS_OK;
   }
-  report_file(invocation->diagnostics, root, "cannot remove it: %s", strerror(errno));
+  report_errno(invocation->diagnostics, root, "remove it");
   return STATUS_FAULT;
 }

@@ -1,7 +1,5 @@
 #include "driver/depfile.h"
 
-#include <errno.h>
-
 #include "support/files.h"
 #include "support/path.h"
 #include "toolchain/words.h"
@@ -53,7 +51,6 @@ bool depfile_write(const Build *build, const char *product) {
   /* With a rule of its own, a file that has been removed causes a build instead of an error. */
   for (size_t i = 0; i < words.count; i++) text_printf(&rules, "%s:\n", words.items[i]);
   if (file_write(invocation->depfile, rules.data, rules.length)) return true;
-  report_file(invocation->diagnostics, invocation->depfile, "cannot write the file: %s",
-              strerror(errno));
+  report_errno(invocation->diagnostics, invocation->depfile, "write the file");
   return false;
 }

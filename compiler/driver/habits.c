@@ -1,7 +1,6 @@
 #include "driver/habits.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <strings.h>
 #include <unistd.h>
@@ -97,8 +96,7 @@ Status habit_set_limit(Invocation *invocation, const Option *option, const char 
 
 Status habits_prepare(const Invocation *invocation) {
   if (invocation->directory && chdir(invocation->directory) != 0) {
-    report_file(invocation->diagnostics, invocation->directory, "cannot work in this folder: %s",
-                strerror(errno));
+    report_errno(invocation->diagnostics, invocation->directory, "work in this folder");
     return STATUS_FAULT;
   }
   if (!invocation->clean) return STATUS_OK;

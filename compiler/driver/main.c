@@ -1,7 +1,7 @@
 /* The eoc command. Every stage recurses over the user's tree, so all run on a stack that is far
  * larger than the one a process starts with; only the pages that are touched cost memory. */
-#include <errno.h>
 #include <pthread.h>
+#include <signal.h>
 
 #include "driver/command_line.h"
 #include "driver/habits.h"
@@ -30,7 +30,7 @@ static Status obey(Invocation *invocation, char *const *words) {
     status = STATUS_USAGE;
   }
   if (fflush(stdout) == 0 && !ferror(stdout)) return status;
-  report_file(invocation->diagnostics, NULL, "cannot write the output: %s", strerror(errno));
+  report_errno(invocation->diagnostics, NULL, "write the output");
   return STATUS_FAULT;
 }
 
@@ -60,6 +60,7 @@ static bool run_on_stack(Process *process, size_t size) {
 
 int main(int argc, char **argv) {
   if (argc < 1) return STATUS_USAGE;
+  signal(SIGXFSZ, SIG_IGN); /* a file past its limit is then a failed write */
   pool_install();
   Process process = {.argv = argv};
   /* Under a cap on memory, take the largest stack that fits. */

@@ -15,15 +15,12 @@ static PhiProgram read_phi(const Invocation *invocation, const char *path) {
   return source ? phi_parse(source, invocation->edition, invocation->diagnostics) : (PhiProgram){0};
 }
 
-/* Inputs need not hold one program, so it is no fault if no object stands out as the entry. */
 static PhiProgram read_eo(const Invocation *invocation) {
   PhiProgram program = {0};
   Build build = build_begin(invocation, PRODUCT_LIBRARY);
   build_add_inputs(&build, invocation->operands);
   if (build_load(&build)) {
-    Diagnostics before = *invocation->diagnostics;
-    const Unit *entry = program_entry(build.program);
-    if (!invocation->main) *invocation->diagnostics = before;
+    const Unit *entry = program_entry_if_any(build.program);
     if (entry || !invocation->main)
       program = phi_lift_program(invocation->arena, build.program, entry);
   }

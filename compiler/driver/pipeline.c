@@ -1,6 +1,5 @@
 #include "driver/pipeline.h"
 
-#include <errno.h>
 #include <unistd.h>
 
 #include "program/module.h"
@@ -8,11 +7,17 @@
 #include "support/path.h"
 #include "toolchain/words.h"
 
+/* The C compiler would take a path that begins with `-` or `@` for something else. */
+static const char *as_operand(Arena *arena, const char *path) {
+  return strchr("-@", path[0]) ? arena_printf(arena, "./%s", path) : path;
+}
+
 const char *build_root(const Invocation *invocation) {
   const char *target = invocation->target;
   if (!target) return WORKSPACE_ROOT;
-  if (strcmp(path_name(target), WORKSPACE_ROOT) == 0) return target;
-  return path_join(invocation->arena, target, WORKSPACE_ROOT);
+  if (strcmp(path_name(target), WORKSPACE_ROOT) != 0)
+    target = path_join(invocation->arena, target, WORKSPACE_ROOT);
+  return as_operand(invocation->arena, target);
 }
 
 const char *build_sources(const Invocation *invocation) {
@@ -50,11 +55,6 @@ void build_end(Build *build) {
   if (build->program) program_free(build->program);
 }
 
-/* The C compiler would take a path that begins with `-` or `@` for something else. */
-static const char *as_operand(Arena *arena, const char *path) {
-  return strchr("-@", path[0]) ? arena_printf(arena, "./%s", path) : path;
-}
-
 void build_add_inputs(Build *build, Strings paths) {
   Arena *arena = build->invocation->arena;
   for (size_t i = 0; i < paths.count; i++) {
@@ -82,7 +82,7 @@ bool build_load(Build *build) {
   Strings foreign = foreign_inputs(build);
   for (size_t i = 0; i < foreign.count; i++) {
     if (access(foreign.items[i], R_OK) != 0)
-      report_file(diagnostics, foreign.items[i], "cannot read the file: %s", strerror(errno));
+      report_errno(diagnostics, foreign.items[i], "read the file");
   }
   build->program = program_load(&build->load, diagnostics);
   if (!build->program || diagnostics->errors) return false;
@@ -151,6 +151,6 @@ bool build_write(const Build *build, const char *folder, const CFile *file) {
   const char *path = path_join(build->invocation->arena, folder, file->name);
   if (!build_may_write(build, path)) return false;
   if (folder_create(folder) && file_write(path, file->text, file->length)) return true;
-  report_file(build->invocation->diagnostics, path, "cannot write the file: %s", strerror(errno));
+  report_errno(build->invocation->diagnostics, path, "write the file");
   return false;
 }

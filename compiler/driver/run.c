@@ -1,6 +1,5 @@
 /* `eoc run` and `eoc dataize`: eoc builds the program and then becomes it, so that its input,
  * signals and exit status need no go-between. */
-#include <errno.h>
 #include <unistd.h>
 
 #include "driver/commands.h"
@@ -20,7 +19,7 @@ static void execute(const Build *build, const char *program) {
   if (invocation->verbose) fprintf(stderr, "%s\n", words_quote(invocation->arena, command));
   command.items[0] = name_short(build->backend.entry);
   execv(program, words_argv(invocation->arena, command));
-  report_file(invocation->diagnostics, program, "cannot run the program: %s", strerror(errno));
+  report_errno(invocation->diagnostics, program, "run the program");
 }
 
 /* Returns only on failure. */

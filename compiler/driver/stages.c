@@ -1,6 +1,5 @@
 /* `eoc parse`, `compile` and `link`: the stages that the official eoc takes a folder of sources
  * through. Each does those before it, and leaves its results among the intermediate files. */
-#include <errno.h>
 #include <stdlib.h>
 
 #include "driver/commands.h"
@@ -36,9 +35,7 @@ static bool write_xmir(Build *build, const Unit *unit) {
   FILE *stream = module.document ? open_memstream(&text, &length) : NULL;
   bool done = stream && xmir_print(module.document, stream);
   if (stream && fclose(stream) != 0) done = false;
-  if (!done)
-    report_file(build->invocation->diagnostics, unit->source->path, "cannot print its XMIR: %s",
-                strerror(errno));
+  if (!done) report_errno(build->invocation->diagnostics, unit->source->path, "print its XMIR");
   const char *path =
       path_join(arena, build->tools.root,
                 arena_printf(arena, "1-parse/%s.xmir", name_to_path(arena, unit->name)));
@@ -61,10 +58,7 @@ static bool compile(Build *build) {
 
 /* Where no one object stands out, the link waits for `eoc dataize` to name one. */
 static bool link_entry(Build *build) {
-  Diagnostics *diagnostics = build->invocation->diagnostics;
-  Diagnostics before = *diagnostics;
-  const Unit *entry = program_entry(build->program);
-  *diagnostics = before;
+  const Unit *entry = program_entry_if_any(build->program);
   if (!entry) return compile(build);
   build->backend.product = PRODUCT_EXECUTABLE;
   build->backend.entry = entry->name;

@@ -1,5 +1,4 @@
 /* `eoc test`: all tests are built into one program, which is then started once for each. */
-#include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -72,8 +71,7 @@ static bool run_all(const Invocation *invocation, const char *program, TestCases
     VECTOR_PUSH(invocation->arena, trials, trial);
   }
   if (invocation->junit && !junit_write(invocation->arena, invocation->junit, trials))
-    report_file(invocation->diagnostics, invocation->junit, "cannot write the file: %s",
-                strerror(errno));
+    report_errno(invocation->diagnostics, invocation->junit, "write the file");
   diagnostics_print(invocation->diagnostics, stderr);
   printf("%zu passed, %zu failed\n", passed, tests.count - passed);
   return passed == tests.count && !invocation->diagnostics->errors;

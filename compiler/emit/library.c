@@ -66,8 +66,7 @@ static const char *heading(Arena *arena, const Module *module) {
 
 static CFile header(Arena *arena, const char *library, Exports exports) {
   Writer file = {.text = {.arena = arena}};
-  write_comment(&file,
-                arena_printf(arena, "The EO library %s. Written by eoc; do not edit.", library));
+  write_comment(&file, arena_printf(arena, "The EO library %s. " CFILE_MARK, library));
   write_line(&file, "#ifndef EO_GENERATED_%s_H", library);
   write_line(&file, "#define EO_GENERATED_%s_H", library);
   write_line(&file, "\n#include <eo.h>\n\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n");

@@ -11,7 +11,7 @@ Output *output_open(Ir *ir, bool is_library) {
 
 CFile output_close(Output *output, const char *name, const char *title) {
   Writer file = {.text = {.arena = output->arena}};
-  write_comment(&file, arena_printf(output->arena, "%s. Written by eoc; do not edit.", title));
+  write_comment(&file, arena_printf(output->arena, "%s. " CFILE_MARK, title));
   write_line(&file, "#include <eo/%s.h>", output->is_library ? "library" : "program");
   write_blank(&file);
   text_add(&file.text, text_string(&output->declarations.text));

@@ -136,6 +136,9 @@ typedef enum Native {
   NATIVE_COUNT,
 } Native;
 
+/* The voids of the formation of tuples, by position. */
+enum { VOID_TAIL, VOID_HEAD, VOID_LENGTH };
+
 struct Formation {
   size_t id;
   const char *path;   /* org.example.app.helper; an unnamed one has a number */

@@ -3,7 +3,6 @@
 #include "optimize/pass.h"
 
 enum { MOST_HOLDERS = 12 };
-enum { TUPLE_TAIL, TUPLE_HEAD, TUPLE_LENGTH };
 
 static Term *site_of(Pass *pass, const Step *take) {
   return term_site(pass, blame_for(take->expr, take->scope), take->name);
@@ -33,15 +32,15 @@ static Value last_element(Pass *pass, Term *tuple, const Step *take) {
 }
 
 static Value take_of_tuple(Pass *pass, Value tuple, const Attribute *attribute, const Step *take) {
-  if (attribute->slot == TUPLE_LENGTH) {
+  if (attribute->slot == VOID_LENGTH) {
     Term *length = is_virtual(tuple) ? term_constant(pass, C_DOUBLE, (double)tuple.object->count)
                                      : term_of(pass, C_DOUBLE, "eo_tuple_length($)", tuple.term);
     return resume(pass, native_value(NATIVE_NUMBER, length), take->next);
   }
-  if (attribute->slot == TUPLE_HEAD && is_virtual(tuple))
+  if (attribute->slot == VOID_HEAD && is_virtual(tuple))
     return cell_take(pass, &tuple.object->cells[tuple.object->count - 1], take->next, true);
   Term *boxed = as_boxed(pass, tuple);
-  if (attribute->slot == TUPLE_HEAD)
+  if (attribute->slot == VOID_HEAD)
     return resume(pass, last_element(pass, boxed, take), take->next);
   Term *is_filled = term_of(pass, C_BOOL, "eo_length($)", boxed);
   if (pass->attempt) emit_guard(pass, is_filled);

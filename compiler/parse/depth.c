@@ -1,30 +1,20 @@
 #include "parse/depth.h"
 
-#include <stdbool.h>
-#include <stdlib.h>
-
-static bool has(xmlNodePtr element, const char *attribute) {
-  return xmlHasProp(element, (const xmlChar *)attribute) != NULL;
-}
-
-static int number_in(xmlNodePtr element, const char *attribute) {
-  xmlAttrPtr found = xmlHasProp(element, (const xmlChar *)attribute);
-  return (int)strtol((const char *)found->children->content, NULL, 10);
-}
+#include "xmir/tree.h"
 
 /* The last method of a chain and the last item of a tuple end up outermost, so the walk goes
  * backwards. */
 static xmlNodePtr find_too_deep(xmlNodePtr parent, int depth) {
-  bool is_tuple = has(parent, "star") || has(parent, "before-star");
+  bool is_tuple = tree_attribute(parent, "star") || tree_attribute(parent, "before-star");
   int methods = 0;
   int items = 0;
   for (xmlNodePtr child = parent->last; child; child = child->prev) {
-    if (!xmlStrEqual(child->name, (const xmlChar *)"o")) continue;
+    if (!tree_is(child, "o")) continue;
     int level = depth + 1 + methods + items;
     if (level > MAX_OBJECT_DEPTH) return is_tuple ? parent : child;
     xmlNodePtr found = find_too_deep(child, level);
     if (found) return is_tuple && items > MAX_OBJECT_DEPTH / 2 ? parent : found;
-    methods = has(child, "method") ? methods + 1 : 0;
+    methods = tree_attribute(child, "method") ? methods + 1 : 0;
     if (is_tuple && !methods) items++;
   }
   return NULL;
@@ -33,7 +23,7 @@ static xmlNodePtr find_too_deep(xmlNodePtr parent, int depth) {
 void check_depth(xmlDocPtr document, const Source *source, Diagnostics *diagnostics) {
   xmlNodePtr found = find_too_deep(xmlDocGetRootElement(document), 0);
   if (!found) return;
-  Position position = {source, number_in(found, "line"), number_in(found, "pos") + 1};
+  Position position = {source, tree_number(found, "line"), tree_number(found, "pos") + 1};
   report_too_deep(position, diagnostics);
 }
 

@@ -2,17 +2,13 @@
  * name and its arguments. A chain of methods becomes siblings, so for a chain that is the last. */
 #include "parse/raw.h"
 
-#include <libxml/chvalid.h>
-
 #include "parse/literal.h"
 #include "parse/phrase.h"
 #include "parse/type.h"
-#include "source/utf8.h"
 #include "support/map.h"
+#include "support/text.h"
 #include "xmir/core.h"
 #include "xmir/tree.h"
-
-enum { REPLACEMENT_CHARACTER = 0xFFFD };
 
 /* How XMIR spells the signs of EO. */
 static const char *const SPELLINGS[SYNTAX_KIND_COUNT] = {
@@ -36,42 +32,16 @@ typedef struct Builder {
 
 static xmlNodePtr add_phrase(Builder *builder, xmlNodePtr parent, const Phrase *phrase);
 
-static void set(xmlNodePtr element, const char *attribute, const char *value) {
-  xmlSetProp(element, (const xmlChar *)attribute, (const xmlChar *)value);
-}
-
-static void set_number(xmlNodePtr element, const char *attribute, int number) {
-  char digits[sizeof "-2147483648"];
-  (void)snprintf(digits, sizeof digits, "%d", number);
-  set(element, attribute, digits);
-}
-
-static xmlNodePtr add_element(xmlNodePtr parent, const char *name, const char *text) {
-  return xmlNewTextChild(parent, NULL, (const xmlChar *)name, (const xmlChar *)text);
-}
-
 static xmlNodePtr add_object(xmlNodePtr parent, const char *base, Position position) {
-  xmlNodePtr object = add_element(parent, "o", NULL);
-  if (base) set(object, "base", base);
-  set_number(object, "line", position.line);
-  set_number(object, "pos", position.column - 1);
+  xmlNodePtr object = tree_add(parent, "o", NULL);
+  if (base) tree_set(object, "base", base);
+  tree_set_number(object, "line", position.line);
+  tree_set_number(object, "pos", position.column - 1);
   return object;
 }
 
 static const char *text_of(Builder *builder, const Syntax *node) {
   return arena_strndup(builder->arena, node->text, (size_t)node->length);
-}
-
-/* Strings, comments and metas may hold control characters, which XML cannot. */
-static const char *xml_text(Builder *builder, const char *text, size_t length) {
-  Text clean = {.arena = builder->arena};
-  for (size_t i = 0; i < length;) {
-    uint32_t character = 0;
-    size_t size = utf8_decode(text + i, length - i, &character);
-    utf8_append(&clean, xmlIsCharQ(character) ? character : REPLACEMENT_CHARACTER);
-    i += size ? size : 1;
-  }
-  return text_string(&clean);
 }
 
 static const char *role_path(Builder *builder, const char *role) {
@@ -116,15 +86,15 @@ static void add_voids(Builder *builder, xmlNodePtr object, const Syntax *formati
     const Syntax *name = is_vararg ? formation->children[i].children : &formation->children[i];
     bool is_spelled = dialect_has(builder->dialect, FEATURE_RECEIVER_VOID);
     xmlNodePtr added = add_object(object, "∅", name->position);
-    set(added, "name", is_spelled ? spelling(builder, name) : text_of(builder, name));
-    if (is_vararg) set(added, "vararg", "");
+    tree_set(added, "name", is_spelled ? spelling(builder, name) : text_of(builder, name));
+    if (is_vararg) tree_set(added, "vararg", "");
   }
 }
 
 static xmlNodePtr add_identity(xmlNodePtr parent, Position position) {
   xmlNodePtr object = add_object(parent, NULL, position);
-  set(add_object(object, "∅", position), "name", "x");
-  set(add_object(object, "x", position), "name", SPELLINGS[SYNTAX_PHI]);
+  tree_set(add_object(object, "∅", position), "name", "x");
+  tree_set(add_object(object, "x", position), "name", SPELLINGS[SYNTAX_PHI]);
   return object;
 }
 
@@ -135,9 +105,9 @@ static xmlNodePtr add_formation(Builder *builder, xmlNodePtr parent, const Phras
     add_voids(builder, object, node);
     return object;
   }
-  if (node->kind == SYNTAX_AUTO_PHI) set(object, "name", auto_name(builder, node->position));
+  if (node->kind == SYNTAX_AUTO_PHI) tree_set(object, "name", auto_name(builder, node->position));
   Phrase decoratee = phrase_of_decoratee(phrase);
-  set(add_phrase(builder, object, &decoratee), "name", SPELLINGS[SYNTAX_PHI]);
+  tree_set(add_phrase(builder, object, &decoratee), "name", SPELLINGS[SYNTAX_PHI]);
   add_voids(builder, object, syntax_last(node));
   return object;
 }
@@ -147,9 +117,8 @@ static xmlNodePtr add_literal(Builder *builder, xmlNodePtr parent, const Syntax 
   xmlNodePtr bytes = literal->kind == SYNTAX_BYTES
                          ? object
                          : add_object(object, role_path(builder, "bytes"), literal->position);
-  xmlNodeAddContent(add_object(bytes, NULL, literal->position),
-                    (const xmlChar *)literal_bytes(literal, builder->dialect, builder->arena,
-                                                   builder->diagnostics));
+  tree_set_text(add_object(bytes, NULL, literal->position),
+                literal_bytes(literal, builder->dialect, builder->arena, builder->diagnostics));
   return object;
 }
 
@@ -161,15 +130,15 @@ static xmlNodePtr add_dispatch(Builder *builder, xmlNodePtr parent, const Syntax
   dot.column -= syntax_is_fragile(node) ? 2 : 1;
   xmlNodePtr object =
       add_object(parent, base, node->kind == SYNTAX_REVERSED ? node->position : dot);
-  if (node->kind != SYNTAX_REVERSED) set(object, "method", "");
-  if (syntax_is_fragile(node)) set(object, "fragile", "");
+  if (node->kind != SYNTAX_REVERSED) tree_set(object, "method", "");
+  if (syntax_is_fragile(node)) tree_set(object, "fragile", "");
   return object;
 }
 
 /* An object whose base a pass will find. */
 static xmlNodePtr add_marker(xmlNodePtr parent, const char *mark, Position position) {
   xmlNodePtr object = add_object(parent, "", position);
-  set(object, mark, "");
+  tree_set(object, mark, "");
   return object;
 }
 
@@ -177,9 +146,9 @@ static xmlNodePtr add_marker(xmlNodePtr parent, const char *mark, Position posit
 static xmlNodePtr add_marked(Builder *builder, xmlNodePtr parent, const Syntax *node) {
   xmlNodePtr object = add_expression(builder, parent, node->children);
   if (node->kind == SYNTAX_COPY)
-    set(object, "copy", "");
+    tree_set(object, "copy", "");
   else
-    set(object, "as", VARIADIC_VOID);
+    tree_set(object, "as", VARIADIC_VOID);
   return object;
 }
 
@@ -213,7 +182,7 @@ static xmlNodePtr add_head(Builder *builder, xmlNodePtr parent, const Phrase *ph
   if (head->kind == SYNTAX_IDENTITY && !phrase->count && !phrase->block)
     return add_identity(parent, head->position);
   xmlNodePtr object = add_object(parent, spelling(builder, head), head->position);
-  if (head->kind == SYNTAX_STAR) set(object, "star", "");
+  if (head->kind == SYNTAX_STAR) tree_set(object, "star", "");
   return object;
 }
 
@@ -230,48 +199,48 @@ static xmlNodePtr add_compact_tuple(Builder *builder, xmlNodePtr parent, const P
   if (dialect_has(builder->dialect, FEATURE_FREE_HEADS)) {
     xmlNodePtr object = add_head(builder, parent, phrase);
     long kept = phrase_kept_count(phrase) - (phrase->head->kind == SYNTAX_REVERSED);
-    set(object, "before-star", arena_printf(builder->arena, "%ld", kept));
+    tree_set(object, "before-star", arena_printf(builder->arena, "%ld", kept));
     return object;
   }
   Text path = {.arena = builder->arena};
   write_path(builder, &path, phrase->head);
   xmlNodePtr object = add_object(parent, text_string(&path), phrase->head->position);
   const char *count = text_of(builder, phrase->star) + 1;
-  set(object, "before-star", *count ? count : "0");
+  tree_set(object, "before-star", *count ? count : "0");
   return object;
 }
 
 static void add_auto_suffix(Builder *builder, xmlNodePtr object, const Phrase *phrase) {
   Position position = phrase->suffix->position;
   if (dialect_has(builder->dialect, FEATURE_HANDLES)) position.column = phrase->column;
-  set(object, "name", auto_name(builder, position));
+  tree_set(object, "name", auto_name(builder, position));
   const Syntax *handle = syntax_child(phrase->suffix, SYNTAX_NAME);
-  if (handle) set(object, "local", text_of(builder, handle));
+  if (handle) tree_set(object, "local", text_of(builder, handle));
 }
 
 /* Marks an atom, or gives a void its type. */
 static void add_type(Builder *builder, xmlNodePtr object, const Phrase *phrase) {
   const Syntax *atom = syntax_child(phrase->suffix, SYNTAX_ATOM);
-  if (atom) set(add_object(object, NULL, atom->position), "name", "λ");
+  if (atom) tree_set(add_object(object, NULL, atom->position), "name", "λ");
   const Syntax *type = syntax_child(phrase->suffix, SYNTAX_SIGNATURE);
   if (!type) return;
   const char *text = type_spelling(type, builder->arena);
-  text = xml_text(builder, text, strlen(text));
+  text = tree_printable(builder->arena, text, strlen(text));
   if (phrase->head->kind == SYNTAX_VOID) {
-    set(object, type_is_list(type) ? "args" : "type", text);
+    tree_set(object, type_is_list(type) ? "args" : "type", text);
   } else {
     xmlNodePtr lambda = add_object(object, NULL, phrase->head->position);
-    set(lambda, "name", "λ");
-    set(lambda, "atom", text);
+    tree_set(lambda, "name", "λ");
+    tree_set(lambda, "atom", text);
   }
 }
 
 /* `x!` is a constant that is named after its place. */
 static void make_constant(Builder *builder, xmlNodePtr object) {
-  set(object, "const", "");
-  set(object, "name",
-      arena_printf(builder->arena, "a🌵%s-%s", tree_attribute(object, "line"),
-                   tree_attribute(object, "pos")));
+  tree_set(object, "const", "");
+  tree_set(object, "name",
+           arena_printf(builder->arena, "a🌵%s-%s", tree_attribute(object, "line"),
+                        tree_attribute(object, "pos")));
 }
 
 static void add_suffix(Builder *builder, xmlNodePtr object, const Phrase *phrase) {
@@ -280,13 +249,13 @@ static void add_suffix(Builder *builder, xmlNodePtr object, const Phrase *phrase
   if (suffix->kind == SYNTAX_AUTO_SUFFIX)
     add_auto_suffix(builder, object, phrase);
   else if (suffix->kind == SYNTAX_SUFFIX)
-    set(object, "name", spelling(builder, name));
+    tree_set(object, "name", spelling(builder, name));
   else if (name->kind == SYNTAX_PHI)
-    set(object, "name", text_of(builder, name));
+    tree_set(object, "name", text_of(builder, name));
   else
-    set(object, "name",
-        arena_printf(builder->arena, "%c%s", suffix->text[0], text_of(builder, name)));
-  if (syntax_child(suffix, SYNTAX_CONST)) set(object, "const", "");
+    tree_set(object, "name",
+             arena_printf(builder->arena, "%c%s", suffix->text[0], text_of(builder, name)));
+  if (syntax_child(suffix, SYNTAX_CONST)) tree_set(object, "const", "");
   if (syntax_child(suffix, SYNTAX_PRIME)) add_object(object, "ξ.xi🌵", suffix->position);
 }
 
@@ -299,7 +268,7 @@ static xmlNodePtr add_phrase(Builder *builder, xmlNodePtr parent, const Phrase *
                        : phrase_of_argument(phrase, &i);
     add_phrase(builder, object, &inner);
   }
-  if (phrase->label) set(object, "as", spelling(builder, phrase->label));
+  if (phrase->label) tree_set(object, "as", spelling(builder, phrase->label));
   if (phrase->scoped) {
     Phrase scoped = phrase_of_scoped(phrase);
     add_phrase(builder, object, &scoped);
@@ -321,17 +290,18 @@ static const char *spell_root(Builder *builder, const char *text) {
 }
 
 static void add_meta(Builder *builder, xmlNodePtr metas, const Syntax *node) {
-  xmlNodePtr meta = add_element(metas, "meta", NULL);
-  set_number(meta, "line", node->position.line);
-  add_element(meta, "head", text_of(builder, node->children) + 1);
-  xmlNodePtr tail = add_element(meta, "tail", NULL);
+  xmlNodePtr meta = tree_add(metas, "meta", NULL);
+  tree_set_number(meta, "line", node->position.line);
+  tree_add(meta, "head", text_of(builder, node->children) + 1);
+  xmlNodePtr tail = tree_add(meta, "tail", NULL);
   Text parts = {.arena = builder->arena};
   for (size_t i = 1; i < node->count; i++) {
-    const char *part = xml_text(builder, node->children[i].text, (size_t)node->children[i].length);
-    add_element(meta, "part", spell_root(builder, part));
+    const char *part =
+        tree_printable(builder->arena, node->children[i].text, (size_t)node->children[i].length);
+    tree_add(meta, "part", spell_root(builder, part));
     text_printf(&parts, "%s%s", i > 1 ? " " : "", i > 1 ? part : spell_root(builder, part));
   }
-  xmlNodeAddContent(tail, (const xmlChar *)text_string(&parts));
+  tree_set_text(tail, text_string(&parts));
 }
 
 /* Adds the comment on the adjacent lines from `first` on, and returns the last of them. */
@@ -343,12 +313,13 @@ static const Syntax *add_comment(Builder *builder, xmlNodePtr comments, const Sy
     const char *start = line->text + (line->text[1] == ' ' ? 2 : 1);
     const char *end = line->text + line->length;
     while (end > start && (end[-1] == ' ' || end[-1] == '\t')) end--;
-    text_add(&text, xml_text(builder, start, (size_t)(end - start)));
+    text_add(&text, tree_printable(builder->arena, start, (size_t)(end - start)));
     if (line == limit || line[1].kind != SYNTAX_COMMENT) break;
     if (line[1].position.line != line->position.line + 1) break;
     text_add(&text, "\\n");
   }
-  set_number(add_element(comments, "comment", text_string(&text)), "line", line->position.line + 1);
+  tree_set_number(tree_add(comments, "comment", text_string(&text)), "line",
+                  line->position.line + 1);
   return line;
 }
 
@@ -372,18 +343,16 @@ xmlDocPtr raw_xmir(const Syntax *program, const Dialect *dialect, Arena *arena,
                    Diagnostics *diagnostics) {
   Builder builder = {dialect, arena, diagnostics, {.arena = arena}};
   const Source *source = program->position.source;
-  xmlDocPtr document = xmlNewDoc((const xmlChar *)"1.0");
-  document->encoding = xmlStrdup((const xmlChar *)"UTF-8");
-  xmlNodePtr root = xmlNewDocNode(document, NULL, (const xmlChar *)"object", NULL);
-  xmlDocSetRootElement(document, root);
-  add_element(root, "listing", xml_text(&builder, source->text, source->length));
+  xmlDocPtr document = tree_new("object");
+  xmlNodePtr root = xmlDocGetRootElement(document);
+  tree_add(root, "listing", tree_printable(arena, source->text, source->length));
 
-  xmlNodePtr metas = add_element(root, "metas", NULL);
+  xmlNodePtr metas = tree_add(root, "metas", NULL);
   for (size_t i = 0; i < program->count; i++)
     if (program->children[i].kind == SYNTAX_META) add_meta(&builder, metas, &program->children[i]);
   drop_if_empty(metas);
 
-  xmlNodePtr comments = add_element(root, "comments", NULL);
+  xmlNodePtr comments = tree_add(root, "comments", NULL);
   add_comments(&builder, comments, program);
   drop_if_empty(comments);
 

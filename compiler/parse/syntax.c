@@ -4,7 +4,6 @@
 
 #include "parse/depth.h"
 #include "parse/tree.h"
-#include "source/utf8.h"
 
 /* One level of objects takes up to four nodes, as in `(a.b c):d`. */
 enum { MAX_SYNTAX_DEPTH = 4 * MAX_OBJECT_DEPTH };
@@ -67,8 +66,7 @@ typedef struct Copier {
   Diagnostics *diagnostics;
   TSTreeCursor cursor;
   SyntaxKind *kinds; /* by tree-sitter's symbol */
-  size_t offset;     /* nodes come in source order, so the position only moves forward */
-  Position position;
+  SourceCursor place;
 } Copier;
 
 static SyntaxKind *kinds_by_symbol(const TSLanguage *language, Arena *arena) {
@@ -82,19 +80,6 @@ static SyntaxKind *kinds_by_symbol(const TSLanguage *language, Arena *arena) {
   return kinds;
 }
 
-static Position advance_to(Copier *copier, size_t offset) {
-  for (; copier->offset < offset; copier->offset++) {
-    char byte = copier->position.source->text[copier->offset];
-    if (byte == '\n') {
-      copier->position.line++;
-      copier->position.column = 1;
-    } else if (!utf8_is_continuation(byte)) {
-      copier->position.column++;
-    }
-  }
-  return copier->position;
-}
-
 /* Copies the node under the cursor, and leaves the cursor there unless the node is too deep. */
 static bool copy_node(Copier *copier, Syntax *copy, int depth) {
   TSNode node = ts_tree_cursor_current_node(&copier->cursor);
@@ -102,8 +87,8 @@ static bool copy_node(Copier *copier, Syntax *copy, int depth) {
   *copy = (Syntax){
       .kind = copier->kinds[ts_node_symbol(node)],
       .length = (int)(ts_node_end_byte(node) - start),
-      .text = copier->position.source->text + start,
-      .position = advance_to(copier, start),
+      .text = copier->place.position.source->text + start,
+      .position = source_advance(&copier->place, start),
   };
   if (depth > MAX_SYNTAX_DEPTH) {
     report_too_deep(copy->position, copier->diagnostics);
@@ -129,7 +114,7 @@ Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostic
       .diagnostics = diagnostics,
       .cursor = ts_tree_cursor_new(ts_tree_root_node(tree)),
       .kinds = kinds_by_symbol(ts_tree_language(tree), arena),
-      .position = {source, 1, 1},
+      .place = source_start(source),
   };
   Syntax *program = ARENA_NEW(arena, Syntax);
   bool copied = copy_node(&copier, program, 0);

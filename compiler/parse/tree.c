@@ -24,7 +24,7 @@ enum {
 
 static const char TEXT_MARK[] = "\"\"\"";
 
-typedef enum Outcome { PARSED, FAULTY, TOO_DEEP } Outcome;
+typedef enum Outcome { PARSED, FAULTY, TOO_DEEP, UNSUPPORTED } Outcome;
 
 /* One run of the parser, from some line to the end of the source or to a fault. */
 typedef struct Attempt {
@@ -80,19 +80,25 @@ static TSPoint first_error(TSNode root) {
   return point;
 }
 
-/* NULL if the library cannot run the generated parser. */
+/* Returns the tree if the outcome is PARSED, and else NULL. */
 static TSTree *run(const TSLanguage *language, Attempt *attempt) {
   TSParser *parser = ts_parser_new();
-  ts_parser_set_language(parser, language);
-  ts_parser_set_logger(parser, (TSLogger){.payload = attempt, .log = watch});
   TSInput input = {.payload = attempt, .read = read_piece, .encoding = TSInputEncodingUTF8};
-  TSTree *tree = ts_parser_parse(parser, NULL, input);
+  ts_parser_set_logger(parser, (TSLogger){.payload = attempt, .log = watch});
+  TSTree *tree =
+      ts_parser_set_language(parser, language) ? ts_parser_parse(parser, NULL, input) : NULL;
   ts_parser_delete(parser);
-  if (tree && attempt->outcome == PARSED && ts_node_has_error(ts_tree_root_node(tree))) {
+  if (!tree) {
+    attempt->outcome = UNSUPPORTED;
+    return NULL;
+  }
+  if (attempt->outcome == PARSED && ts_node_has_error(ts_tree_root_node(tree))) {
     attempt->outcome = FAULTY;
     attempt->point = first_error(ts_tree_root_node(tree));
   }
-  return tree;
+  if (attempt->outcome == PARSED) return tree;
+  ts_tree_delete(tree);
+  return NULL;
 }
 
 static const char *next_line(const char *text) {
@@ -128,29 +134,35 @@ static void report_faults(Attempt attempt, const Source *source, Diagnostics *di
     }
     explain_fault(source, fault, diagnostics);
     attempt = (Attempt){.text = resume_after(fault, source), .end = attempt.end};
-    ts_tree_delete(run(tree_sitter_eo(), &attempt));
+    TSTree *rest = run(tree_sitter_eo(), &attempt);
+    if (rest) ts_tree_delete(rest);
   }
   if (attempt.outcome != PARSED)
     report(diagnostics, SEVERITY_NOTE, (Position){.source = source},
            "stopped after %d syntax errors", MAX_FAULTS);
 }
 
-TSTree *tree_parse(const Source *source, Diagnostics *diagnostics) {
-  Attempt attempt = {.text = source->text, .end = source->text + source->length};
-  TSTree *tree = run(tree_sitter_eo(), &attempt);
-  if (!tree)
+static TSTree *run_on_whole(const TSLanguage *language, const Source *source, Attempt *attempt,
+                            Diagnostics *diagnostics) {
+  *attempt = (Attempt){.text = source->text, .end = source->text + source->length};
+  TSTree *tree = run(language, attempt);
+  if (attempt->outcome == UNSUPPORTED)
     report_file(diagnostics, NULL, "the installed tree-sitter library cannot run eoc's parser");
-  if (attempt.outcome == PARSED) return tree;
-  ts_tree_delete(tree);
-  report_faults(attempt, source, diagnostics);
-  return NULL;
+  return tree;
 }
 
-TSTree *tree_parse_as(const TSLanguage *language, const Source *source, TreeFault *fault) {
-  Attempt attempt = {.text = source->text, .end = source->text + source->length};
-  TSTree *tree = run(language, &attempt);
-  if (tree && attempt.outcome == PARSED) return tree;
-  ts_tree_delete(tree);
-  *fault = (TreeFault){fault_of(&attempt), attempt.outcome == TOO_DEEP};
-  return NULL;
+TSTree *tree_parse(const Source *source, Diagnostics *diagnostics) {
+  Attempt attempt;
+  TSTree *tree = run_on_whole(tree_sitter_eo(), source, &attempt, diagnostics);
+  if (attempt.outcome != UNSUPPORTED) report_faults(attempt, source, diagnostics);
+  return tree;
+}
+
+TSTree *tree_parse_as(const TSLanguage *language, const Source *source, TreeFault *fault,
+                      Diagnostics *diagnostics) {
+  Attempt attempt;
+  TSTree *tree = run_on_whole(language, source, &attempt, diagnostics);
+  bool is_faulty = attempt.outcome == FAULTY || attempt.outcome == TOO_DEEP;
+  *fault = (TreeFault){is_faulty ? fault_of(&attempt) : NULL, attempt.outcome == TOO_DEEP};
+  return tree;
 }

@@ -11,11 +11,12 @@
 TSTree *tree_parse(const Source *source, Diagnostics *diagnostics);
 
 typedef struct TreeFault {
-  const char *at; /* in the text of the source */
+  const char *at; /* in the text of the source; NULL if that is not to blame */
   bool too_deep;
 } TreeFault;
 
 /* The same for another grammar, but it stops at the first fault and leaves that to the caller. */
-TSTree *tree_parse_as(const TSLanguage *language, const Source *source, TreeFault *fault);
+TSTree *tree_parse_as(const TSLanguage *language, const Source *source, TreeFault *fault,
+                      Diagnostics *diagnostics);
 
 #endif

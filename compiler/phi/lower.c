@@ -28,21 +28,16 @@ static void refuse(Lowerer lowerer, const char *what) {
   report(lowerer.diagnostics, SEVERITY_ERROR, lowerer.position, "%s cannot be compiled", what);
 }
 
-static void set(xmlNodePtr element, const char *name, const char *value) {
-  xmlSetProp(element, (const xmlChar *)name, (const xmlChar *)value);
-}
-
 static xmlNodePtr add(Lowerer lowerer, xmlNodePtr parent, const char *tag) {
-  Arena *arena = lowerer.literals.arena;
-  xmlNodePtr element = xmlNewChild(parent, NULL, (const xmlChar *)tag, NULL);
-  set(element, "line", arena_printf(arena, "%d", lowerer.position.line));
-  set(element, "pos", arena_printf(arena, "%d", lowerer.position.column - 1));
+  xmlNodePtr element = tree_add(parent, tag, NULL);
+  tree_set_number(element, "line", lowerer.position.line);
+  tree_set_number(element, "pos", lowerer.position.column - 1);
   return element;
 }
 
 static xmlNodePtr add_named(Lowerer lowerer, xmlNodePtr parent, const char *tag, const char *name) {
   xmlNodePtr element = add(lowerer, parent, tag);
-  set(element, "name", name);
+  tree_set(element, "name", name);
   return element;
 }
 
@@ -50,14 +45,14 @@ static xmlNodePtr add_selected(Lowerer lowerer, xmlNodePtr parent, const char *t
                                PhiSelector selector) {
   if (selector.name) return add_named(lowerer, parent, tag, selector.name);
   xmlNodePtr element = add(lowerer, parent, tag);
-  set(element, "index", arena_printf(lowerer.literals.arena, "%zu", selector.index));
+  tree_set(element, "index", arena_printf(lowerer.literals.arena, "%zu", selector.index));
   return element;
 }
 
 static void add_data(Lowerer lowerer, xmlNodePtr parent, const char *tag, PhiData data) {
   Text text = {.arena = lowerer.literals.arena};
   phi_data_write(&text, data);
-  xmlNodeAddContent(add(lowerer, parent, tag), (const xmlChar *)text_string(&text));
+  tree_set_text(add(lowerer, parent, tag), text_string(&text));
 }
 
 static bool is_parent(const char *name) { return name && strcmp(name, PHI_PARENT) == 0; }
@@ -88,12 +83,12 @@ static void lower_formation(Lowerer lowerer, xmlNodePtr parent, const Phi *term)
     refuse(lowerer, "a formation with more than one of φ, Δ and λ");
   if (term->function && !tree_is(parent, "attribute")) refuse(lowerer, "an atom without a name");
   xmlNodePtr formation = add(lowerer, parent, "formation");
-  if (term->function) set(formation, "atom", term->function->signature);
+  if (term->function) tree_set(formation, "atom", term->function->signature);
   if (term->next_void && term->count > 2 && !term->bindings[1].value)
-    set(formation, "next-void", "");
-  if (edition_has_rule(lowerer.literals.edition, "shallow-copies") && term->count > 1 &&
+    tree_set(formation, "next-void", "");
+  if (edition_has_rule(lowerer.literals.edition, RULE_SHALLOW) && term->count > 1 &&
       !term->bindings[0].value)
-    set(formation, "shallow", "");
+    tree_set(formation, "shallow", "");
   for (size_t i = 0; i < term->count; i++) lower_binding(lowerer, formation, term->bindings[i]);
   if (term->data)
     add_data(lowerer, add_named(lowerer, formation, "attribute", PHI_DECORATEE), "bytes",
@@ -144,7 +139,7 @@ static bool lower_global(Lowerer lowerer, xmlNodePtr parent, const Phi *term) {
   enum { LONGEST_PATH = 64 };
   const char *path = term->depth <= LONGEST_PATH ? path_of(lowerer, term) : NULL;
   if (path && !*path) refuse(lowerer, "the universe as an object");
-  if (path) set(add(lowerer, parent, "global"), "path", path);
+  if (path) tree_set(add(lowerer, parent, "global"), "path", path);
   return path != NULL;
 }
 
@@ -210,7 +205,7 @@ static void lower_object(Lowerer lowerer, const char *path, const Phi *term) {
     return;
   }
   xmlNodePtr attribute = add_named(lowerer, lowerer.core, "attribute", path);
-  if (lowerer.entry && strcmp(path, lowerer.entry) == 0) set(attribute, "entry", "");
+  if (lowerer.entry && strcmp(path, lowerer.entry) == 0) tree_set(attribute, "entry", "");
   lowerer.path = path;
   lowerer.outer = name_package(lowerer.literals.arena, path);
   lower(lowerer, attribute, term);
@@ -235,14 +230,13 @@ static const Phi *start_of(const PhiProgram *program, Arena *arena) {
 xmlDocPtr phi_lower(const PhiProgram *program, const Source *source, Diagnostics *diagnostics) {
   Arena *arena = diagnostics->arena;
   size_t errors = diagnostics->errors;
-  xmlDocPtr document = xmlNewDoc((const xmlChar *)"1.0");
+  xmlDocPtr document = tree_new("core");
   Lowerer lowerer = {.literals = {arena, program->edition},
                      .diagnostics = diagnostics,
-                     .core = xmlNewDocNode(document, NULL, (const xmlChar *)"core", NULL),
+                     .core = xmlDocGetRootElement(document),
                      .members = {.arena = arena},
                      .position = {source, 1, 1},
                      .outer = ""};
-  xmlDocSetRootElement(document, lowerer.core);
   for (size_t i = 0; i < program->members.count; i++)
     map_put(&lowerer.members, program->members.items[i], document);
   const Phi *start = start_of(program, arena);

@@ -18,8 +18,7 @@ typedef struct Parser {
   Diagnostics *diagnostics;
   PhiProgram program;
   Map signatures; /* by the name of a function */
-  size_t offset;  /* how far `position` has come */
-  Position position;
+  SourceCursor place;
   bool too_deep;
 } Parser;
 
@@ -48,13 +47,7 @@ static char *text_of(const Parser *parser, TSNode node) {
 }
 
 static Position position_of(Parser *parser, TSNode node) {
-  for (size_t end = ts_node_start_byte(node); parser->offset < end; parser->offset++) {
-    char byte = parser->source->text[parser->offset];
-    parser->position.line += byte == '\n';
-    parser->position.column =
-        byte == '\n' ? 1 : parser->position.column + !utf8_is_continuation(byte);
-  }
-  return parser->position;
+  return source_advance(&parser->place, ts_node_start_byte(node));
 }
 
 /* Words */
@@ -90,7 +83,7 @@ static const char *read_unicode(const Parser *parser, Text *text, const char *at
     code = 0x10000 + ((code & 0x3FF) << 10 | (low & 0x3FF));
     at += 6;
   } else if (code >> 11 == 0x1B) {
-    report(parser->diagnostics, SEVERITY_ERROR, parser->position,
+    report(parser->diagnostics, SEVERITY_ERROR, parser->place.position,
            "this string has half a surrogate pair");
   }
   utf8_append(text, code);
@@ -129,7 +122,7 @@ typedef struct Draft {
 
 static Draft draft_at(Parser *parser, TSNode node) {
   const PhiProgram *program = &parser->program;
-  bool next_void = program->has_edition && edition_has_rule(program->edition, "next-void");
+  bool next_void = program->has_edition && edition_has_rule(program->edition, RULE_NEXT_VOID);
   return (Draft){.formation = {.position = position_of(parser, node), .next_void = next_void},
                  .keys = {.arena = parser->arena}};
 }
@@ -198,7 +191,8 @@ static Phi *read_head(Parser *parser, TSNode node) {
   if (is(node, "number")) {
     double number = strtod(text_of(parser, node), NULL);
     if (!isfinite(number))
-      report(parser->diagnostics, SEVERITY_ERROR, parser->position, "this number is too large");
+      report(parser->diagnostics, SEVERITY_ERROR, parser->place.position,
+             "this number is too large");
     return phi_number(literals, number);
   }
   Phi *this = phi_new(arena, (Phi){.kind = PHI_THIS});
@@ -323,14 +317,12 @@ PhiProgram phi_parse(const Source *source, const Edition *edition, Diagnostics *
                    .diagnostics = diagnostics,
                    .program.edition = edition,
                    .signatures = {.arena = diagnostics->arena},
-                   .position = {source, 1, 1}};
+                   .place = source_start(source)};
   read_metas(&parser);
   TreeFault fault = {0};
-  TSTree *tree = tree_parse_as(tree_sitter_phi(), source, &fault);
-  if (!tree) {
-    report_fault(&parser, fault);
-    return parser.program;
-  }
+  TSTree *tree = tree_parse_as(tree_sitter_phi(), source, &fault, diagnostics);
+  if (fault.at) report_fault(&parser, fault);
+  if (!tree) return parser.program;
   Phi *term = read_top(&parser, children_of(&parser, ts_tree_root_node(tree)).items[0]);
   ts_tree_delete(tree);
   if (diagnostics->errors == errors) parser.program.term = term;

@@ -1,7 +1,6 @@
 #include "program/element.h"
 
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "xmir/tree.h"
@@ -108,33 +107,22 @@ CoreElement *element_from_xml(Arena *arena, const xmlNode *node) {
   return element;
 }
 
-static void write_count(xmlNodePtr node, const char *name, int count) {
-  char digits[sizeof "2147483647"];
-  if (count < 0) return;
-  snprintf(digits, sizeof digits, "%d", count);
-  xmlNewProp(node, (const xmlChar *)name, (const xmlChar *)digits);
-}
-
-static xmlNodePtr write_alone(xmlDocPtr document, const CoreElement *element) {
-  xmlNodePtr node = xmlNewDocRawNode(document, NULL, (const xmlChar *)element->tag,
-                                     *element->text ? (const xmlChar *)element->text : NULL);
+static void write_alone(xmlNodePtr node, const CoreElement *element) {
   for (const CoreAttribute *each = element->attributes; each; each = each->next)
-    xmlNewProp(node, (const xmlChar *)each->name, (const xmlChar *)each->value);
-  write_count(node, "line", element->line);
-  write_count(node, "pos", element->pos);
-  return node;
+    tree_set(node, each->name, each->value);
+  if (element->line >= 0) tree_set_number(node, "line", element->line);
+  if (element->pos >= 0) tree_set_number(node, "pos", element->pos);
 }
 
-static xmlNodePtr write_whole(xmlDocPtr document, const CoreElement *element) {
-  xmlNodePtr node = write_alone(document, element);
-  FOR_EACH_CHILD(child, element) xmlAddChild(node, write_whole(document, child));
-  return node;
+static void write_whole(xmlNodePtr parent, const CoreElement *element) {
+  xmlNodePtr node = tree_add(parent, element->tag, *element->text ? element->text : NULL);
+  write_alone(node, element);
+  FOR_EACH_CHILD(child, element) write_whole(node, child);
 }
 
 xmlDocPtr element_to_xml(const CoreElement *element) {
-  xmlDocPtr document = xmlNewDoc((const xmlChar *)"1.0");
-  xmlNodePtr root = write_alone(document, element->parent);
-  xmlDocSetRootElement(document, root);
-  xmlAddChild(root, write_whole(document, element));
+  xmlDocPtr document = tree_new(element->parent->tag);
+  write_alone(xmlDocGetRootElement(document), element->parent);
+  write_whole(xmlDocGetRootElement(document), element);
   return document;
 }

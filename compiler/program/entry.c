@@ -79,3 +79,10 @@ const Unit *program_entry(Program *program) {
   candidates = prefer_name(program, prefer_name(program, candidates, "main"), "app");
   return choose(program, candidates, file || !inputs.count ? file : inputs.items[0]);
 }
+
+const Unit *program_entry_if_any(Program *program) {
+  Diagnostics before = *program->diagnostics;
+  const Unit *entry = program_entry(program);
+  if (!program->options.main) *program->diagnostics = before;
+  return entry;
+}

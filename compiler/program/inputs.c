@@ -1,5 +1,4 @@
 /* The files and folders named on the command line. */
-#include <errno.h>
 
 #include "program/names.h"
 #include "program/state.h"
@@ -19,7 +18,7 @@ static void read_folder(Program *program, const char *folder, Map *visited) {
   const char *identity = file_identity(program->arena, folder);
   Strings entries = {0};
   if (!identity || !folder_list(program->arena, folder, &entries)) {
-    report_file(program->diagnostics, folder, "cannot read the folder: %s", strerror(errno));
+    report_errno(program->diagnostics, folder, "read the folder");
     return;
   }
   if (map_get(visited, identity)) return;

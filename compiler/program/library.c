@@ -74,7 +74,7 @@ const Unit *library_unit(Library *library, const char *name, Diagnostics *diagno
 static bool write_part(const char *path, const void *data, size_t length,
                        Diagnostics *diagnostics) {
   if (file_write(path, data, length)) return true;
-  report_file(diagnostics, path, "cannot write the file: %s", strerror(errno));
+  report_errno(diagnostics, path, "write the file");
   return false;
 }
 
@@ -94,7 +94,7 @@ static bool write_unit(const Unit *unit, const char *folder, Diagnostics *diagno
 bool library_write(const Program *program, const char *folder, Diagnostics *diagnostics) {
   Arena *arena = diagnostics->arena;
   if (!folder_create(folder)) {
-    report_file(diagnostics, folder, "cannot create the folder: %s", strerror(errno));
+    report_errno(diagnostics, folder, "create the folder");
     return false;
   }
   Text index = {.arena = arena};

@@ -39,4 +39,7 @@ bool program_reads(const Program *program, const char *path);
  * stands out in the input folders. Returns NULL after reporting an error. */
 const Unit *program_entry(Program *program);
 
+/* For inputs that need not hold one program: only a `main` that is not found is an error. */
+const Unit *program_entry_if_any(Program *program);
+
 #endif

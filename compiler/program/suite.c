@@ -22,9 +22,7 @@ static const char *name_after(const char *path, Arena *arena) {
 
 static void set_text(xmlNodePtr meta, const char *name, const char *text) {
   xmlNodePtr child = tree_child(meta, name);
-  if (!child) child = xmlNewChild(meta, NULL, (const xmlChar *)name, NULL);
-  xmlNodeSetContent(child, NULL);
-  xmlNodeAddContent(child, (const xmlChar *)text);
+  tree_set_text(child ? child : tree_add(meta, name, NULL), text);
 }
 
 bool suite_enclose(xmlDocPtr document, const char *path, Arena *arena) {

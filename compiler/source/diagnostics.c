@@ -1,5 +1,6 @@
 #include "source/diagnostics.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -63,6 +64,10 @@ void report_file(Diagnostics *diagnostics, const char *path, const char *format,
   va_start(arguments, format);
   add(diagnostics, SEVERITY_ERROR, (Position){.source = source}, format, arguments);
   va_end(arguments);
+}
+
+void report_errno(Diagnostics *diagnostics, const char *path, const char *action) {
+  report_file(diagnostics, path, "cannot %s: %s", action, strerror(errno));
 }
 
 static void set_style(Printer *printer, const char *style) {

@@ -30,6 +30,9 @@ void report(Diagnostics *diagnostics, Severity severity, Position position, cons
 void report_file(Diagnostics *diagnostics, const char *path, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* The same, as "cannot ACTION" and the reason in errno. */
+void report_errno(Diagnostics *diagnostics, const char *path, const char *action);
+
 /* Prints the messages and forgets them; the count of errors stays. */
 void diagnostics_print(Diagnostics *diagnostics, FILE *stream);
 

@@ -110,7 +110,7 @@ const Source *source_read(const char *path, Diagnostics *diagnostics) {
   } else if (errno == EFBIG) {
     report_file(diagnostics, path, "the file is larger than the limit of %d MB", SOURCE_LIMIT_MB);
   } else {
-    report_file(diagnostics, path, "cannot read the file: %s", strerror(errno));
+    report_errno(diagnostics, path, "read the file");
   }
   arena_free(&scratch);
   return source;

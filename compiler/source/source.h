@@ -20,4 +20,16 @@ typedef struct Position {
 /* The position of a byte of the text. It takes time in proportion to the offset. */
 Position source_position(const Source *source, size_t offset);
 
+/* The same for a reader that goes through the text in order: it counts on from the last offset. */
+typedef struct SourceCursor {
+  size_t offset;
+  Position position;
+} SourceCursor;
+
+static inline SourceCursor source_start(const Source *source) {
+  return (SourceCursor){0, {source, 1, 1}};
+}
+
+Position source_advance(SourceCursor *cursor, size_t offset);
+
 #endif

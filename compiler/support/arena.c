@@ -25,6 +25,7 @@ static char *add_chunk(Arena *arena, size_t size) {
   if (!chunk) exit_for_memory();
   chunk->previous = arena->chunks;
   arena->chunks = chunk;
+  arena->taken += size;
   return (char *)chunk->data;
 }
 
@@ -36,7 +37,6 @@ void *arena_alloc(Arena *arena, size_t size) {
     size_t wanted = arena->taken + size > FIRST_CHUNK ? arena->taken + size : FIRST_CHUNK;
     arena->left = wanted < CHUNK_SIZE ? wanted : CHUNK_SIZE;
     arena->next = add_chunk(arena, arena->left);
-    arena->taken += arena->left;
   }
   void *memory = arena->next;
   arena->next += size;

@@ -11,7 +11,8 @@ typedef struct ArenaChunk ArenaChunk;
 typedef struct Arena {
   ArenaChunk *chunks;
   char *next;
-  size_t left, taken;
+  size_t left;  /* of the chunk that `next` is in */
+  size_t taken; /* from the system, in all */
 } Arena;
 
 /* Returns zeroed memory, aligned for any type. */

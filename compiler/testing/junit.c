@@ -1,33 +1,15 @@
 #include "testing/junit.h"
 
-#include <libxml/chvalid.h>
-#include <libxml/tree.h>
-
-#include "source/utf8.h"
 #include "support/files.h"
 #include "support/path.h"
-
-enum { REPLACEMENT_CHARACTER = 0xFFFD };
-
-/* A test may print any bytes, and XML has no way to spell most of the odd ones. */
-static const xmlChar *as_xml(Arena *arena, const char *data, size_t length) {
-  Text text = {.arena = arena};
-  for (size_t at = 0; at < length;) {
-    uint32_t character = 0;
-    size_t size = utf8_decode(data + at, length - at, &character);
-    utf8_append(&text, size && xmlIsCharQ(character) ? character : REPLACEMENT_CHARACTER);
-    at += size ? size : 1;
-  }
-  return (const xmlChar *)text_string(&text);
-}
+#include "xmir/tree.h"
 
 static void set(Arena *arena, xmlNodePtr element, const char *name, const char *value) {
-  xmlSetProp(element, (const xmlChar *)name, as_xml(arena, value, strlen(value)));
+  tree_set(element, name, tree_printable(arena, value, strlen(value)));
 }
 
 static xmlNodePtr add(xmlNodePtr parent, const char *tag, const Text *text) {
-  return xmlNewTextChild(parent, NULL, (const xmlChar *)tag,
-                         text ? as_xml(text->arena, text->data, text->length) : NULL);
+  return tree_add(parent, tag, text ? tree_printable(text->arena, text->data, text->length) : NULL);
 }
 
 static void set_totals(Arena *arena, xmlNodePtr element, const Trial *trials, size_t count) {
@@ -64,9 +46,8 @@ static void add_suite(Arena *arena, xmlNodePtr root, Trial *trials, size_t count
 }
 
 bool junit_write(Arena *arena, const char *path, Trials trials) {
-  xmlDocPtr document = xmlNewDoc((const xmlChar *)"1.0");
-  xmlNodePtr root = xmlNewDocNode(document, NULL, (const xmlChar *)"testsuites", NULL);
-  xmlDocSetRootElement(document, root);
+  xmlDocPtr document = tree_new("testsuites");
+  xmlNodePtr root = xmlDocGetRootElement(document);
   set_totals(arena, root, trials.items, trials.count);
   for (size_t first = 0, end = 1; end <= trials.count; end++) {
     const char *object = trials.items[first].test->object;

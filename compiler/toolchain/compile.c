@@ -70,7 +70,7 @@ static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files
     const CFile *file = &files->items[i];
     const char *source = workspace_claim(&toolchain->workspace, file->name);
     if (!file_write(source, file->text, file->length)) {
-      report_file(toolchain->diagnostics, source, "cannot write the file: %s", strerror(errno));
+      report_errno(toolchain->diagnostics, source, "write the file");
       return false;
     }
     if (path_has_extension(file->name, ".h")) continue;

@@ -63,7 +63,7 @@ static bool await_one(Job *jobs, size_t count, Diagnostics *diagnostics) {
     int status = 0;
     pid_t process = wait(&status);
     if (process < 0 && errno != EINTR) {
-      report_file(diagnostics, NULL, "cannot wait for a tool: %s", strerror(errno));
+      report_errno(diagnostics, NULL, "wait for a tool");
       return false;
     }
     for (size_t i = count; i-- > 0;) {

@@ -1,6 +1,5 @@
 #include "toolchain/toolchain.h"
 
-#include <errno.h>
 #include <stdlib.h>
 
 #include "support/files.h"
@@ -90,6 +89,6 @@ const char *toolchain_archive(Toolchain *toolchain) {
 bool toolchain_publish(Toolchain *toolchain, const char *product, const char *output) {
   if (folder_create(path_folder(toolchain->arena, output)) && file_copy(product, output))
     return true;
-  report_file(toolchain->diagnostics, output, "cannot write the file: %s", strerror(errno));
+  report_errno(toolchain->diagnostics, output, "write the file");
   return false;
 }

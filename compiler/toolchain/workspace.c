@@ -42,7 +42,7 @@ bool workspace_open(Workspace *workspace, const char *root, const char *name,
   rmdir(lock);
   if (folder_create(folder)) workspace->lock = take_lock(lock);
   if (workspace->lock >= 0) return true;
-  report_file(diagnostics, folder, "cannot keep intermediate files here: %s", strerror(errno));
+  report_errno(diagnostics, folder, "keep intermediate files here");
   return false;
 }
 

@@ -55,7 +55,8 @@ static const Role roles_0_62[] = {
 };
 
 static const char *const rules_0_62[] = {
-    "tests-last", "numbered-methods", "marked-failures", "next-void", RULE_SIBLINGS, RULE_MEMBERS,
+    "tests-last",   "numbered-methods", "marked-failures",
+    RULE_NEXT_VOID, RULE_SIBLINGS,      RULE_MEMBERS,
     NULL,
 };
 
@@ -88,7 +89,7 @@ static const Role roles_0_28[] = {
     {NULL, NULL},
 };
 
-static const char *const rules_0_28[] = {RULE_SEVERAL_OBJECTS, RULE_JUNIT, "shallow-copies", NULL};
+static const char *const rules_0_28[] = {RULE_SEVERAL_OBJECTS, RULE_JUNIT, RULE_SHALLOW, NULL};
 
 static const char *const marks_0_28[] = {
     "...]", "TRUE", "FALSE", "+junit", "memory ", "cage ", "&.", "collections.", NULL,

@@ -17,9 +17,9 @@ typedef struct Role {
  *
  *   tests-last        tests follow the attributes that floated up
  *   numbered-methods  published XMIR numbers the arguments of `.method` too
- *   marked-failures   a test must fail if it has `->`, and not if its name starts with `throws`
- *   next-void         an argument by position passes over voids that are filled
- *   shallow-copies    a copy shares the objects in its voids with the original */
+ *   marked-failures   a test must fail if it has `->`, and not if its name starts with `throws` */
+#define RULE_NEXT_VOID "next-void" /* an argument by position passes over voids that are filled */
+#define RULE_SHALLOW "shallow-copies"     /* a copy shares what is in its voids with the original */
 #define RULE_SIBLINGS "siblings-in-scope" /* a bare name may be an object of the file's package */
 #define RULE_MEMBERS "members"            /* the objects of package `a` are attributes of `a` */
 #define RULE_JUNIT "junit" /* in a file with `+junit`, every top-level object is a test */

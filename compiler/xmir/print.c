@@ -1,34 +1,15 @@
-#include <libxml/chvalid.h>
 #include <libxml/xmlsave.h>
 
-#include "source/utf8.h"
 #include "xmir/document.h"
 #include "xmir/tree.h"
 
-/* EO text may hold control characters that XML has no way to write. They become U+FFFD. */
 static void make_printable(xmlNodePtr node) {
   if (!node || node->type != XML_TEXT_NODE) return;
-  Arena arena = {0};
-  Text printable = {.arena = &arena};
+  Arena scratch = {0};
   const char *text = (const char *)node->content;
-  const char *kept = text;
-  const char *end = text + strlen(text);
-  while (text < end) {
-    uint32_t character = 0;
-    size_t size = utf8_decode(text, (size_t)(end - text), &character);
-    const char *next = text + (size ? size : 1);
-    if (!size || !xmlIsCharQ(character)) {
-      text_append(&printable, kept, (size_t)(text - kept));
-      utf8_append(&printable, 0xFFFD);
-      kept = next;
-    }
-    text = next;
-  }
-  if (printable.length) {
-    text_add(&printable, kept);
-    xmlNodeSetContent(node, (const xmlChar *)text_string(&printable));
-  }
-  arena_free(&arena);
+  const char *printable = tree_printable(&scratch, text, strlen(text));
+  if (strcmp(printable, text) != 0) tree_set_text(node, printable);
+  arena_free(&scratch);
 }
 
 static int write_to(void *stream, const char *data, int length) {

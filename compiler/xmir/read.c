@@ -1,8 +1,8 @@
 /* Published XMIR from a file: XML without a DTD, then the errors that its maker recorded in it,
  * then its shape. */
+#include <libxml/SAX2.h>
 #include <libxml/parser.h>
 #include <limits.h>
-#include <stdlib.h>
 
 #include "support/text.h"
 #include "xmir/document.h"
@@ -51,8 +51,18 @@ static void on_doctype(void *data, const xmlChar *name, const xmlChar *public_id
   (void)public_id;
   (void)system_id;
   xmlParserCtxtPtr parser = data;
-  fail(parser->_private, parser->input->line, 1, "not valid XMIR", "it cannot have a DOCTYPE");
+  fail(parser->_private, xmlSAX2GetLineNumber(parser), 1, "not valid XMIR",
+       "it cannot have a DOCTYPE");
   xmlStopParser(parser);
+}
+
+static void on_element(void *data, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
+                       int namespace_count, const xmlChar **namespaces, int attribute_count,
+                       int defaulted_count, const xmlChar **attributes) {
+  xmlParserCtxtPtr parser = data;
+  xmlSAX2StartElementNs(parser, name, prefix, uri, namespace_count, namespaces, attribute_count,
+                        defaulted_count, attributes);
+  if (parser->node) shape_set_line(parser->node, xmlSAX2GetLineNumber(parser));
 }
 
 static xmlDocPtr parse_xml(Reading *reading) {
@@ -65,8 +75,9 @@ static xmlDocPtr parse_xml(Reading *reading) {
   parser->_private = reading;
   parser->sax->serror = on_error;
   parser->sax->internalSubset = on_doctype;
-  int options = XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_NOCDATA | XML_PARSE_BIG_LINES |
-                XML_PARSE_IGNORE_ENC | XML_PARSE_NOBLANKS;
+  parser->sax->startElementNs = on_element;
+  int options = XML_PARSE_NONET | XML_PARSE_HUGE | XML_PARSE_NOCDATA | XML_PARSE_IGNORE_ENC |
+                XML_PARSE_NOBLANKS;
   xmlDocPtr document =
       xmlCtxtReadMemory(parser, file->text, (int)file->length, NULL, "UTF-8", options);
   xmlFreeParserCtxt(parser);
@@ -128,10 +139,9 @@ static bool check_recorded_errors(const xmlNode *object, const Source *origin,
     if (!tree_is(error, "error")) continue;
     const char *severity = tree_attribute(error, "severity");
     if (severity && strcmp(severity, "warning") == 0) continue;
-    const char *written = tree_attribute(error, "line");
-    long line = written ? strtol(written, NULL, 10) : 0;
+    int line = tree_number(error, "line");
     const char *text = text_of(diagnostics->arena, error);
-    Position position = {origin, line > 0 && line < INT_MAX ? (int)line : 0, 1};
+    Position position = {origin, line > 0 ? line : 0, 1};
     report(diagnostics, SEVERITY_ERROR, position, "the XMIR records an error: %.*s",
            (int)strcspn(text, "\n"), text);
   }
@@ -143,9 +153,9 @@ xmlDocPtr xmir_read(const Source *file, const Source **origin, Diagnostics *diag
   Reading reading = {.file = file, .diagnostics = diagnostics};
   xmlDocPtr document = parse_xml(&reading);
   xmlNodePtr object = xmlDocGetRootElement(document);
-  if (!tree_is(object, "object")) {
-    fail(&reading, (int)xmlGetLineNo(object), 1, "not valid XMIR", "the root must be <object>");
-  }
+  if (!tree_is(object, "object"))
+    fail(&reading, object ? shape_line(object) : 1, 1, "not valid XMIR",
+         "the root must be <object>");
   if (!reading.failed) {
     *origin = origin_of(object, file, diagnostics->arena);
     if (check_recorded_errors(object, *origin, diagnostics) &&

@@ -19,7 +19,7 @@ typedef struct Shape {
 } Shape;
 
 static void fault(const Shape *shape, const xmlNode *node, const char *problem) {
-  Position position = {shape->file, (int)xmlGetLineNo(node), 1};
+  Position position = {shape->file, shape_line(node), 1};
   report(shape->diagnostics, SEVERITY_ERROR, position, "not valid XMIR: %s", problem);
 }
 
@@ -111,20 +111,16 @@ static bool check_attribute(const Shape *shape, const xmlAttr *attribute) {
   return false;
 }
 
-static void set_attribute(xmlNodePtr element, const char *name, const char *value) {
-  xmlSetProp(element, (const xmlChar *)name, (const xmlChar *)value);
-}
-
 /* An object that some pass made up is where its parent is. */
 static void give_position(const Shape *shape, xmlNodePtr o) {
   if (!shape->has_lines) {
-    set_attribute(o, "line", arena_printf(shape->diagnostics->arena, "%ld", xmlGetLineNo(o)));
-    set_attribute(o, "pos", "0");
+    tree_set_number(o, "line", shape_line(o));
+    tree_set(o, "pos", "0");
   } else if (!tree_attribute(o, "line")) {
-    set_attribute(o, "line", tree_attribute(o->parent, "line"));
-    set_attribute(o, "pos", tree_attribute(o->parent, "pos"));
+    tree_set(o, "line", tree_attribute(o->parent, "line"));
+    tree_set(o, "pos", tree_attribute(o->parent, "pos"));
   } else if (!tree_attribute(o, "pos")) {
-    set_attribute(o, "pos", "0");
+    tree_set(o, "pos", "0");
   }
 }
 
@@ -174,7 +170,7 @@ static void check_object(const Shape *shape, xmlNodePtr o) {
   const char *problem = misplacement(o, data != NULL);
   if (!problem && data && !is_data(data)) problem = "data must be bytes such as 2A- or 40-45";
   if (problem) fault(shape, o, problem);
-  if (data && !problem) xmlNodeAddContent(o, (const xmlChar *)data);
+  if (data && !problem) tree_set_text(o, data);
 }
 
 /* Each dispatch in a base is a level of core XMIR, but a path from Φ is one element. */

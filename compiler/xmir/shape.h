@@ -4,8 +4,16 @@
 
 #include <libxml/tree.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 #include "source/diagnostics.h"
+
+/* The line of an element in its file. libxml2 keeps only 16 bits of it, so the reader does. */
+static inline int shape_line(const xmlNode *element) { return (int)(intptr_t)element->_private; }
+
+static inline void shape_set_line(xmlNodePtr element, int line) {
+  element->_private = (void *)(intptr_t)line; // NOLINT(performance-no-int-to-ptr)
+}
 
 /* Checks an <object>, and reports its faults at their lines in `file`. On success each <o> has a
  * line and a pos, no attribute that the schema lacks, and either <o> children or data. */

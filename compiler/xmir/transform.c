@@ -105,8 +105,7 @@ static bool report_message(const Transform *transform, const char *message) {
 }
 
 static int number_of(const xmlNode *node, const char *attribute) {
-  const char *value = tree_is(node, "o") ? tree_attribute(node, attribute) : NULL;
-  return value ? take_number(&value) : 0;
+  return tree_is(node, "o") ? tree_number(node, attribute) : 0;
 }
 
 static void report_giving_up(const Listener *listener) {

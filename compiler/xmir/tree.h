@@ -1,10 +1,13 @@
-/* Small questions about libxml2's trees. None recurses, since XMIR can be very deep. */
+/* Reading and changing libxml2's trees in terms of C strings. Nothing recurses, since XMIR can be
+ * very deep. */
 #ifndef EOC_XMIR_TREE_H
 #define EOC_XMIR_TREE_H
 
 #include <libxml/tree.h>
 #include <stdbool.h>
 #include <string.h>
+
+#include "support/arena.h"
 
 static inline bool tree_is(const xmlNode *node, const char *name) {
   return node && node->type == XML_ELEMENT_NODE && !node->ns &&
@@ -24,6 +27,24 @@ static inline const char *tree_attribute(const xmlNode *element, const char *nam
   if (!attribute) return NULL;
   return attribute->children ? (const char *)attribute->children->content : "";
 }
+
+/* An attribute as a number; 0 if it is absent or none. */
+int tree_number(const xmlNode *element, const char *name);
+
+void tree_set(xmlNodePtr element, const char *name, const char *value);
+void tree_set_number(xmlNodePtr element, const char *name, int number);
+
+/* Makes the text, taken literally, all that the node holds. */
+void tree_set_text(xmlNodePtr node, const char *text);
+
+/* Gives the parent a new last child. The text may be NULL. */
+xmlNodePtr tree_add(xmlNodePtr parent, const char *name, const char *text);
+
+/* A document that has only a root of this name. */
+xmlDocPtr tree_new(const char *root);
+
+/* Any bytes as text that XML can hold: U+FFFD stands for control characters and broken UTF-8. */
+const char *tree_printable(Arena *arena, const char *bytes, size_t size);
 
 /* The text that an element starts with, or "". */
 static inline const char *tree_text(const xmlNode *node) {

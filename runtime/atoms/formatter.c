@@ -134,7 +134,7 @@ void eo_convert_string(EoBuilder *out, const EoSpecifier *specifier, EoValue arg
   eo_format_text(out, specifier, eo_span_of(out->eo, argument));
 }
 
-void eo_convert_fixed(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
+static void convert_fixed(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
   eo_format_fixed(out, specifier, eo_number_of(out->eo, argument));
 }
 
@@ -153,7 +153,7 @@ void eo_convert_bytes(EoBuilder *out, const EoSpecifier *specifier, EoValue argu
     eo_builder_put(&text, hex[bytes.data[i] >> 4]);
     eo_builder_put(&text, hex[bytes.data[i] & 0xF]);
   }
-  eo_format_text(out, specifier, (EoSpan){text.data, text.size});
+  eo_format_text(out, specifier, eo_builder_span(&text));
 }
 
 /* The digits at `*at`, or -1 if there are none. */
@@ -248,19 +248,6 @@ static void convert_truncated(EoBuilder *out, const EoSpecifier *specifier, EoVa
   eo_format_integer(out, specifier, integer);
 }
 
-EoValue eo_sprintf(Eo *eo, EoSpan format, EoValue tuple) {
-  static const EoConversions conversions = {
-      {['s'] = eo_convert_string,
-       ['d'] = convert_truncated,
-       ['f'] = eo_convert_fixed,
-       ['x'] = eo_convert_bytes,
-       ['b'] = eo_convert_boolean},
-      "%s, %d, %f, %x and %b",
-      .has_line_break = false,
-  };
-  return eo_format(eo, &conversions, format, tuple);
-}
-
 static void convert_fitting(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
   double number = eo_number_of(out->eo, argument);
   if (!eo_fits_integer(number))
@@ -268,15 +255,22 @@ static void convert_fitting(EoBuilder *out, const EoSpecifier *specifier, EoValu
   eo_format_integer(out, specifier, (int64_t)number);
 }
 
+#define WITH_INTEGERS(convert)                                                                     \
+  {                                                                                                \
+    {['s'] = eo_convert_string,                                                                    \
+     ['d'] = (convert),                                                                            \
+     ['f'] = convert_fixed,                                                                        \
+     ['x'] = eo_convert_bytes,                                                                     \
+     ['b'] = eo_convert_boolean},                                                                  \
+        "%s, %d, %f, %x and %b", .has_line_break = false                                           \
+  }
+
+EoValue eo_sprintf(Eo *eo, EoSpan format, EoValue tuple) {
+  static const EoConversions conversions = WITH_INTEGERS(convert_truncated);
+  return eo_format(eo, &conversions, format, tuple);
+}
+
 EoValue eo_printf(Eo *eo, EoSpan format, EoValue tuple) {
-  static const EoConversions conversions = {
-      {['s'] = eo_convert_string,
-       ['d'] = convert_fitting,
-       ['f'] = eo_convert_fixed,
-       ['x'] = eo_convert_bytes,
-       ['b'] = eo_convert_boolean},
-      "%s, %d, %f, %x and %b",
-      .has_line_break = false,
-  };
+  static const EoConversions conversions = WITH_INTEGERS(convert_fitting);
   return eo_format(eo, &conversions, format, tuple);
 }

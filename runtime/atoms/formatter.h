@@ -47,7 +47,6 @@ void eo_format_unsigned(EoBuilder *out, const EoSpecifier *specifier, const char
 
 /* The conversions that take their argument for its bytes. */
 void eo_convert_string(EoBuilder *out, const EoSpecifier *specifier, EoValue argument);
-void eo_convert_fixed(EoBuilder *out, const EoSpecifier *specifier, EoValue argument);
 void eo_convert_boolean(EoBuilder *out, const EoSpecifier *specifier, EoValue argument);
 void eo_convert_bytes(EoBuilder *out, const EoSpecifier *specifier, EoValue argument);
 

@@ -6,16 +6,12 @@
 
 #include "actors/actors.h"
 #include "atoms/formatter.h"
-#include "data/characters.h"
 #include "data/decimal.h"
 #include "eo/atoms/typed.h"
 
-enum { DEFAULT_PRECISION = 6, LONGEST_QUOTE = 40 };
+enum { DEFAULT_PRECISION = 6 };
 
 static EoSpan span_of(const char *text) { return (EoSpan){(const uint8_t *)text, strlen(text)}; }
-static EoSpan built(const EoBuilder *text) { return (EoSpan){text->data, text->size}; }
-
-/* Writing */
 
 static _Noreturn void reject(Eo *eo, const EoSpecifier *specifier, EoValue datum) {
   eo_fail(eo, "'%%%c' in the format cannot show this %s", specifier->letter,
@@ -93,7 +89,7 @@ static void convert_any(EoBuilder *out, const EoSpecifier *specifier, EoValue ar
   EoBuilder text;
   eo_builder_open(&text, out->eo);
   write_datum(&text, eo_datum_of(out->eo, argument));
-  eo_format_text(out, specifier, built(&text));
+  eo_format_text(out, specifier, eo_builder_span(&text));
 }
 
 /* Whatever is not FALSE is true. */
@@ -135,7 +131,7 @@ static void format_scientific(EoBuilder *out, const EoSpecifier *specifier, doub
   EoBuilder text;
   eo_builder_open(&text, out->eo);
   write_scientific(&text, fabs(number), precision);
-  eo_format_signed(out, specifier, signbit(number), built(&text));
+  eo_format_signed(out, specifier, signbit(number), eo_builder_span(&text));
 }
 
 static int precision_of(const EoSpecifier *specifier) {
@@ -196,127 +192,4 @@ EoValue eo_sprintf_typed(Eo *eo, EoSpan format, EoValue tuple) {
   for (size_t i = 0; i < eo_length(tuple); i++)
     data = eo_tuple_append(eo, data, eo_datum_of(eo, eo_element(eo, tuple, i)));
   return eo_format(eo, &conversions, format, data);
-}
-
-/* Reading */
-
-static bool is_blank(uint8_t byte) { return byte <= ' '; }
-
-/* Takes the first word off the text. At the end of that, the word is empty. */
-static EoSpan take_word(EoSpan *text) {
-  const uint8_t *end = text->data + text->size;
-  const uint8_t *start = text->data;
-  while (start < end && is_blank(*start)) start++;
-  const uint8_t *at = start;
-  while (at < end && !is_blank(*at)) at++;
-  *text = (EoSpan){at, (size_t)(end - at)};
-  return (EoSpan){start, (size_t)(at - start)};
-}
-
-static _Noreturn void reject_word(Eo *eo, EoSpan word, const char *wanted) {
-  if (word.size > LONGEST_QUOTE) word.size = LONGEST_QUOTE;
-  eo_fail(eo, "\"%.*s\" is not %s", (int)eo_utf8_measure(word).size, (const char *)word.data,
-          wanted);
-}
-
-static size_t sign_length(EoSpan word) {
-  return word.size && (word.data[0] == '+' || word.data[0] == '-');
-}
-
-static bool read_integer(EoSpan word, int64_t *integer) {
-  int sign = word.size && word.data[0] == '-' ? -1 : 1;
-  *integer = 0;
-  for (size_t i = sign_length(word); i < word.size; i++)
-    if (!eo_is_digit(word.data[i]) || __builtin_mul_overflow(*integer, 10, integer) ||
-        __builtin_add_overflow(*integer, sign * (word.data[i] - '0'), integer))
-      return false;
-  return word.size > sign_length(word);
-}
-
-/* Moves the point of the digits by the exponent, so that the number is rounded once. */
-static double read_scaled(Eo *eo, EoSpan digits, int64_t point) {
-  enum { FARTHEST = 400 };
-  int64_t count = (int64_t)digits.size;
-  if (point < -FARTHEST) return 0;
-  if (point > count + FARTHEST) point = count + FARTHEST;
-  EoBuilder text;
-  eo_builder_open(&text, eo);
-  for (int64_t i = point > 0 ? 0 : point - 1; i < count || i < point; i++) {
-    if (i == point) eo_builder_put(&text, '.');
-    eo_builder_put(&text, i >= 0 && i < count ? digits.data[i] : '0');
-  }
-  return eo_read_decimal(eo, built(&text));
-}
-
-static double read_float(Eo *eo, EoSpan word) {
-  EoBuilder digits;
-  eo_builder_open(&digits, eo);
-  int64_t point = -1;
-  size_t at = sign_length(word);
-  for (; at < word.size && (eo_is_digit(word.data[at]) || (word.data[at] == '.' && point < 0));
-       at++)
-    if (word.data[at] == '.')
-      point = (int64_t)digits.size;
-    else
-      eo_builder_put(&digits, word.data[at]);
-  if (point < 0) point = (int64_t)digits.size;
-  int64_t exponent = 0;
-  bool has_exponent = at < word.size && (word.data[at] | 0x20) == 'e' &&
-                      read_integer((EoSpan){word.data + at + 1, word.size - at - 1}, &exponent);
-  if (!digits.size || (at < word.size && !has_exponent) ||
-      __builtin_add_overflow(point, exponent, &point))
-    reject_word(eo, word, "a float");
-  double magnitude = read_scaled(eo, built(&digits), point);
-  return word.data[0] == '-' ? -magnitude : magnitude;
-}
-
-int64_t eo_text_as_integer(Eo *eo, EoSpan text) {
-  EoSpan word = take_word(&text);
-  int64_t integer = 0;
-  if (!read_integer(word, &integer)) reject_word(eo, word, "an int");
-  return integer;
-}
-
-double eo_text_as_float(Eo *eo, EoSpan text) { return read_float(eo, take_word(&text)); }
-
-static bool spells_true(EoSpan word) {
-  for (size_t i = 0; i < word.size && i < strlen("true"); i++)
-    if ((word.data[i] | 0x20) != "true"[i]) return false;
-  return word.size == strlen("true");
-}
-
-static EoValue read_field(Eo *eo, uint8_t letter, EoSpan word, EoValue zero) {
-  switch (letter) {
-  case 's':
-  case 'c': return eo_string_copy(eo, word.data, word.size);
-  case 'b': return eo_boolean(spells_true(word));
-  case 'f':
-  case 'e':
-  case 'g': return eo_box(read_float(eo, word));
-  case 'd': return eo_int_new(eo, zero, eo_text_as_integer(eo, word));
-  default: eo_fail(eo, "the format can read only %%s, %%c, %%b, %%d, %%f, %%e and %%g");
-  }
-}
-
-/* Whatever stands around the specifier in its word is cut off the field, by its length. */
-EoValue eo_sscanf_words(Eo *eo, EoSpan format, EoSpan text, EoValue zero) {
-  EoValue fields = EO_VALUE(&eo_empty_tuple);
-  for (;;) {
-    EoSpan pattern = take_word(&format);
-    EoSpan word = take_word(&text);
-    if (!pattern.size || !word.size) return fields;
-    const uint8_t *percent = memchr(pattern.data, '%', pattern.size - 1);
-    if (!percent) continue;
-    if (word.size < pattern.size - 2) reject_word(eo, word, "as long as its format");
-    EoSpan field = {word.data + (percent - pattern.data), word.size - (pattern.size - 2)};
-    fields = eo_tuple_append(eo, fields, read_field(eo, percent[1], field, zero));
-  }
-}
-
-EoValue eo_text_trim(Eo *eo, EoValue text) {
-  EoSpan bytes = eo_span(eo, text);
-  size_t start = 0;
-  while (bytes.size && is_blank(bytes.data[bytes.size - 1])) bytes.size--;
-  while (start < bytes.size && is_blank(bytes.data[start])) start++;
-  return eo_string_part(eo, text, start, bytes.size - start);
 }

@@ -42,6 +42,11 @@ static inline void eo_builder_put(EoBuilder *builder, uint8_t byte) {
 /* Inserts `count` copies of a byte at an offset. */
 void eo_builder_insert(EoBuilder *builder, size_t offset, uint8_t byte, size_t count);
 
+/* What it holds now, until it grows again. */
+static inline EoSpan eo_builder_span(const EoBuilder *builder) {
+  return (EoSpan){builder->data, builder->size};
+}
+
 static inline EoValue eo_builder_string(const EoBuilder *builder) {
   return builder->data == builder->local
              ? eo_string_copy(builder->eo, builder->data, builder->size)

@@ -64,6 +64,8 @@ test_odd_paths() {
   expect 0 eoc build -- -app.eo -extra.c
   expect 0 ./-app
   prints hi
+  expect 0 eoc run --target -work ./-app.eo
+  prints hi
 }
 
 test_caret() {

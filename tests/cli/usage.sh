@@ -125,6 +125,17 @@ test_emit_c() {
   prints hi
 }
 
+test_emit_c_spares_the_users_files() {
+  write_printer app.eo app '"hi"'
+  write app.c 'int mine;'
+  expect 1 eoc build --emit-c . app.eo
+  says 'app.c: error: eoc did not write this file'
+  check [ "$(ls)" = "$(printf 'app.c\napp.eo')" ]
+  check [ "$(cat app.c)" = 'int mine;' ]
+  expect 0 eoc build --emit-c c app.eo
+  expect 0 eoc build --emit-c c -O0 app.eo
+}
+
 test_clean() {
   write_printer app.eo app '"hi"'
   write kept/file text

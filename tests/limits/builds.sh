@@ -20,9 +20,9 @@ is_unharmed() {
 test_full_disk() {
   build_then_change
   for blocks in 1 6 24; do
-    expect 1 sh -c "trap '' XFSZ; ulimit -f $blocks; exec eoc build -O0 app.eo 2>/dev/null"
+    expect 1 sh -c "ulimit -f $blocks; exec eoc build -O0 app.eo 2>/dev/null"
   done
-  expect 1 sh -c "trap '' XFSZ; ulimit -f 1; exec eoc build -O0 app.eo --emit-c '$SCRATCH/c'"
+  expect 1 sh -c "ulimit -f 1; exec eoc build -O0 app.eo --emit-c '$SCRATCH/c'"
   says 'cannot write the file: File too large'
   is_unharmed
 }

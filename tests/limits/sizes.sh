@@ -54,6 +54,14 @@ test_sixteen_megabytes() {
   prints 'done'
 }
 
+# libxml2 keeps the line of an element in 16 bits.
+test_fault_far_down_in_xmir() {
+  awk 'BEGIN { printf "<object>"; for (i = 0; i < 70000; i++) print ""
+               print "<o name=\"app\">\n<o name=\"x\" base=\"?\"/>\n</o></object>" }' >app.xmir
+  expect 1 eoc build app.xmir
+  says 'app.xmir:70002:1: error: not valid XMIR'
+}
+
 test_compiler_out_of_memory() {
   write app.eo '[x] > app'
   seq 100000 | sed 's/.*/  x.plus & > a&/' >>app.eo

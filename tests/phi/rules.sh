@@ -90,5 +90,7 @@ test_limits() {
   doubled=Φ
   for _ in $(seq 30); do doubled="⟦ a ↦ Φ.f(ξ, ξ), b ↦ ∅ ⟧(b ↦ $doubled).a"; done
   stops "$doubled" 'more than 10000000 parts'
+  wide=$(seq 2000 | sed 's/.*/b& ↦ Φ,/' | tr '\n' ' ')
+  stops "{⟦ φ ↦ Φ.a(x ↦ Φ), a ↦ ⟦ x ↦ ∅, $wide φ ↦ Φ.a(x ↦ x) ⟧ ⟧}" 'within 512 MB' --dataize
   expect 2 eoc normalize --max-steps 0 e.phi
 }

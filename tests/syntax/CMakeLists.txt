@@ -5,6 +5,10 @@ add_executable(syntax_limits limits.c)
 target_link_libraries(syntax_cases PRIVATE eoc_compiler)
 target_link_libraries(syntax_limits PRIVATE eoc_compiler)
 
+add_executable(syntax_unlogged unlogged.c)
+target_link_libraries(syntax_unlogged PRIVATE eoc_compiler)
+add_test(NAME syntax/unlogged COMMAND syntax_unlogged)
+
 function(add_cases mode folder)
   file(GLOB files CONFIGURE_DEPENDS ${folder}/*.txt)
   foreach(file IN LISTS files)

@@ -18,6 +18,7 @@
 #include "eo/atoms/system.h"
 #include "eo/atoms/text.h"
 #include "eo/atoms/uri.h"
+#include "eo/atoms/words.h"
 #include "eo/program.h"
 
 #endif
