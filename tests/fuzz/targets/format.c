@@ -1,15 +1,18 @@
 /* The atoms that write and read text by a format. The input's first line is the format. Each other
  * line is an argument to write, and all of them together are the text to read. Its size
- * chooses between the atoms of two editions. */
+ * chooses between the atoms of two editions; those for typed data run on every input. */
 #include "eo/atoms/format.h"
 
 #undef NDEBUG
 #include <assert.h>
 #include <string.h>
 
+#include "actors/actors.h"
 #include "data/characters.h"
+#include "eo/atoms/printf.h"
+#include "eo/atoms/typed.h"
+#include "eo/atoms/words.h"
 #include "fuzz.h"
-#include "instance/instance.h"
 
 enum { HEAP_LIMIT = 1 << 20 };
 
@@ -55,9 +58,53 @@ static void read_number(Eo *eo, void *context) {
   assert(!__builtin_isnan(eo_scan_number(eo, input->text)));
 }
 
+/* Stands for the formation of ints, and for any other that a message names. */
+static const EoForm *datum_form(void) {
+  static EoAttribute mark = {.name = "data…", .slot = -1};
+  static const EoAttribute *table[2];
+  static const EoForm form = {
+      .layout = {EO_KIND_COPY, 0, 1}, .voids = 1, .mask = 1, .table = table, .name = "datum"};
+  mark.key = eo_key(mark.name);
+  table[mark.key & form.mask] = &mark;
+  return &form;
+}
+
+static EoValue zero_of(Eo *eo) {
+  return eo_new(eo, datum_form(), EO_PACKAGE, &eo_nowhere, 0, NULL);
+}
+
+/* The first byte of a line chooses the type of the rest. */
+static EoValue typed_datum(Eo *eo, EoSpan line) {
+  if (!line.size) return EO_VALUE(&eo_empty_tuple);
+  EoSpan rest = {line.data + 1, line.size - 1};
+  switch (*line.data) {
+  case 'i': return eo_int_new(eo, zero_of(eo), eo_integer_from_bytes(eo, rest));
+  case 'f': return eo_box(eo_text_as_float(eo, rest));
+  case 's': return eo_string_copy(eo, rest.data, rest.size);
+  case 'b': return eo_boolean(rest.size);
+  default: return eo_data_read(eo, line.data, line.size);
+  }
+}
+
+static void write_typed(Eo *eo, void *context) {
+  const Input *input = context;
+  EoValue arguments = EO_VALUE(&eo_empty_tuple);
+  for (EoSpan rest = input->text; rest.size;)
+    arguments = eo_tuple_append(eo, arguments, typed_datum(eo, take_line(&rest)));
+  assert_text(eo, eo_sprintf_typed(eo, input->format, arguments));
+}
+
+static void read_words(Eo *eo, void *context) {
+  const Input *input = context;
+  EoValue fields = eo_sscanf_words(eo, input->format, input->text, zero_of(eo));
+  assert(eo_length(fields) <= input->format.size / 2);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  static const EoRoles roles;
-  static void (*const atoms[])(Eo *, void *) = {write_lines, read_fields, read_number};
+  const EoForm *form = datum_form();
+  const EoRoles roles = {0, form, form, form, form, {form, form}, NULL};
+  static void (*const atoms[])(Eo *, void *) = {write_lines, read_fields, read_number, write_typed,
+                                                read_words};
   Input input = {.text = {data, size},
                  .write = size % 2 ? eo_printf : eo_sprintf,
                  .read = size % 2 ? eo_scanf : eo_sscanf};
