@@ -6,8 +6,8 @@
   <xsl:import href="include/report.xsl"/>
 
   <xsl:template match="/object">
-    <xsl:for-each select="descendant::o[@fragile and not(o)]
-                          /following-sibling::o[1][@method and not(@fragile)]">
+    <xsl:for-each select="descendant::o[@method and not(@fragile)
+                          and preceding-sibling::o[1]/self::o[@fragile and not(o)]]">
       <xsl:call-template name="report">
         <xsl:with-param name="severity" select="'warning'"/>
         <xsl:with-param name="text" select="concat('`', @base, '` follows a dispatch with `?.`; ',

@@ -4,7 +4,7 @@
   XMIR from other tools as well.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-                xmlns:str="http://exslt.org/strings">
+                xmlns:str="http://exslt.org/strings" xmlns:eoc="urn:eoc">
   <xsl:import href="include/report.xsl"/>
   <xsl:import href="include/attributes.xsl"/>
   <xsl:import href="include/signatures.xsl"/>
@@ -14,11 +14,11 @@
   <xsl:template match="/object">
     <xsl:apply-templates select="o" mode="top"/>
     <xsl:apply-templates select="o" mode="outside"/>
-    <xsl:apply-templates select="o/descendant::o[@name]" mode="attribute"/>
+    <xsl:apply-templates select="descendant::o[@name and parent::o]" mode="attribute"/>
     <xsl:apply-templates mode="data" select="descendant::o[o/text()]
       [@base != $bytes or o[@base != 'ξ.xi🌵'] or o[position() > 1 and not(@base)]]"/>
     <xsl:apply-templates select="descendant::o[starts-with(@base, '.') and not(o)]" mode="lone"/>
-    <xsl:apply-templates select="self::*[metas/meta/head = 'atom']/descendant::o[@name = 'λ']/.."
+    <xsl:apply-templates select="self::*[metas/meta/head = 'atom']/descendant::o[o/@name = 'λ']"
                          mode="operands"/>
   </xsl:template>
 
@@ -50,8 +50,8 @@
   </xsl:template>
 
   <xsl:template match="o" mode="attribute">
-    <xsl:variable name="first" select="key('attribute', concat(generate-id(..), ' ',
-      translate(substring(@name, 1, 1), '@', 'φ'), substring(@name, 2)))[1]"/>
+    <xsl:variable name="first" select="eoc:first('attribute', concat(generate-id(..), ' ',
+      translate(substring(@name, 1, 1), '@', 'φ'), substring(@name, 2)))"/>
     <xsl:if test="generate-id($first) != generate-id()">
       <!-- Floating changes the order of attributes, so the lines decide which is the second. -->
       <xsl:for-each select=". | $first">

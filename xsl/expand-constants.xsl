@@ -5,7 +5,8 @@
   A formation in the place of `x` gets a name of its own. It then floats up, and its parent is the
   formation it was written in, not `dataized`.
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:eoc="urn:eoc" exclude-result-prefixes="eoc">
   <xsl:import href="include/rewrite.xsl"/>
   <xsl:param name="dataized"/>
 
@@ -54,7 +55,7 @@
     <xsl:param name="suffix" select="1"/>
     <xsl:variable name="name" select="concat($stem, '-', $suffix)"/>
     <xsl:choose>
-      <xsl:when test="key('named', $name)">
+      <xsl:when test="eoc:first('named', $name)">
         <xsl:call-template name="free-name">
           <xsl:with-param name="stem" select="$stem"/>
           <xsl:with-param name="suffix" select="$suffix + 1"/>

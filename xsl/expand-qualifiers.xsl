@@ -9,7 +9,8 @@
     x.@ y      (outcome x.@).φ y       since the decoratee of a cage is an atom
     top        (singleton top).φ       for a top-level object that may hold state
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:eoc="urn:eoc" exclude-result-prefixes="eoc">
   <xsl:import href="include/rewrite.xsl"/>
   <xsl:import href="include/state.xsl"/>
   <xsl:param name="home"/>
@@ -70,9 +71,9 @@
         <xsl:attribute name="base">Φ.org</xsl:attribute>
       </xsl:when>
       <xsl:when test="not(o or @bare) and starts-with(@base, 'Φ.') and (
-          $is-stateful and key('closed', substring-after(@base,
+          $is-stateful and eoc:first('closed', substring-after(@base,
             concat('Φ.', $package, substring('.', 1, boolean($package)))))
-          or key('alias', @base) and not(starts-with(@base, $home)))">
+          or eoc:first('alias', @base) and not(starts-with(@base, $home)))">
         <xsl:attribute name="base">.φ</xsl:attribute>
         <o base="{$singleton}" line="{@line}" pos="{@pos}">
           <o><xsl:copy-of select="@base | @line | @pos"/></o>

@@ -4,7 +4,8 @@
   keeps what `m` held. So a calculation whose operands may change is marked `live`, and a `while`,
   whose condition must be evaluated for each turn, is marked `loop`. keep-live acts on the marks.
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:eoc="urn:eoc" exclude-result-prefixes="eoc">
   <xsl:import href="include/rewrite.xsl"/>
   <xsl:import href="include/state.xsl"/>
   <xsl:key name="void" match="o[@base = '∅']" use="@name"/>
@@ -17,7 +18,7 @@
   <xsl:variable name="unary" select="' .neg .not .abs .length .size .is-empty
     .as-bytes .as-int .as-float .as-bool .as-string .as-hash '"/>
   <xsl:variable name="has-own-while" select="not($is-builtin)
-    and (key('bound', 'while') or key('void', 'while'))"/>
+    and (eoc:first('bound', 'while') or eoc:first('void', 'while'))"/>
 
   <xsl:template match="o">
     <xsl:param name="in-formation"/>
@@ -50,7 +51,8 @@
   <xsl:template name="mark">
     <xsl:if test="(o[1] | self::o[@base != '.if']/o)/descendant-or-self::o[@base = '.next-line'
       or @base and not(starts-with(@base, '.') or starts-with(@base, 'Φ') or @base = '∅')
-         and (key('bound', @base) or key('written', @base) or not(o or key('void', @base)))]">
+         and (eoc:first('bound', @base) or eoc:first('written', @base)
+              or not(o or eoc:first('void', @base)))]">
       <xsl:attribute name="live"/>
     </xsl:if>
   </xsl:template>

@@ -4,10 +4,12 @@
   a name here, to float up and have its home for a parent, and `&` becomes ρ. So does `^`, except
   where the text shows that the parent is another object than the home.
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:eoc="urn:eoc" exclude-result-prefixes="eoc">
   <xsl:import href="include/rewrite.xsl"/>
   <xsl:import href="include/state.xsl"/>
   <xsl:key name="applied" match="o[o]" use="@base"/>
+  <xsl:key name="top" match="/object/o" use="@name"/>
   <xsl:variable name="package" select="/object/metas/meta[head = 'package']/part"/>
 
   <xsl:template match="o">
@@ -33,7 +35,7 @@
           <xsl:apply-templates select="o"/>
         </o>
       </xsl:when>
-      <xsl:when test="$is-stateful and not(key('applied', @name))">
+      <xsl:when test="$is-stateful and not(eoc:first('applied', @name))">
         <o>
           <xsl:copy-of select="@name | @line | @pos"/>
           <xsl:call-template name="application">
@@ -48,7 +50,9 @@
   <xsl:template name="formation">
     <o>
       <xsl:if test="ancestor::o[not(@base)][1]">
-        <xsl:attribute name="name">a🌵<xsl:value-of select="concat(@line, '-', @pos)"/></xsl:attribute>
+        <xsl:attribute name="name">
+          <xsl:value-of select="concat('a🌵', @line, '-', @pos)"/>
+        </xsl:attribute>
       </xsl:if>
       <xsl:copy-of select="@*"/>
       <xsl:apply-templates select="o"/>
@@ -63,7 +67,7 @@
                   select="substring-after(self::o[not(preceding-sibling::o[1])]/../@base, '.')"/>
     <o>
       <xsl:copy-of select="@*"/>
-      <xsl:if test="not($home) and $taken = /object/o/@name">
+      <xsl:if test="not($home) and eoc:first('top', $taken)">
         <xsl:attribute name="base">
           <xsl:value-of select="concat('Φ', substring('.', 1, boolean($package)), $package)"/>
         </xsl:attribute>

@@ -8,7 +8,8 @@
   or after `$.`, `^.` or the name of that formation. Methods are not folded yet, so a receiver is
   the sibling before.
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+                xmlns:eoc="urn:eoc" exclude-result-prefixes="eoc">
   <xsl:import href="include/rewrite.xsl"/>
   <xsl:import href="include/report.xsl"/>
   <xsl:import href="include/attributes.xsl"/>
@@ -24,16 +25,16 @@
         <xsl:when test="@self">
           <xsl:call-template name="self"/>
         </xsl:when>
-        <xsl:when test="@method and key('any-handle', substring(@base, 2))">
+        <xsl:when test="@method and eoc:first('any-handle', substring(@base, 2))">
           <xsl:apply-templates select="preceding-sibling::o[1]" mode="receiver">
             <xsl:with-param name="name" select="substring(@base, 2)"/>
           </xsl:apply-templates>
         </xsl:when>
-        <xsl:when test="key('any-handle', @base)">
+        <xsl:when test="eoc:first('any-handle', @base)">
           <xsl:variable name="name" select="string(@base)"/>
           <xsl:apply-templates mode="owner" select="ancestor::o[not(@base)]
-            [key('handle', concat(generate-id(), ' ', $name))
-             or key('attribute', concat(generate-id(), ' ', $name))][1]">
+            [eoc:first('handle', concat(generate-id(), ' ', $name))
+             or eoc:first('attribute', concat(generate-id(), ' ', $name))][1]">
             <xsl:with-param name="name" select="$name"/>
           </xsl:apply-templates>
         </xsl:when>
@@ -69,7 +70,7 @@
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="start" select="ancestor::o[not(@base)][$base = 'ξ' or $base = 'ρ'
-          or @name = $base or key('attribute', concat(generate-id(), ' ', $base))][1]
+          or @name = $base or eoc:first('attribute', concat(generate-id(), ' ', $base))][1]
           [$base = 'ξ' or $base = 'ρ' or @name = $base]"/>
         <xsl:apply-templates mode="owner"
             select="$start/ancestor-or-self::o[not(@base)][1 + $hops + ($base = 'ρ')]">
@@ -84,14 +85,14 @@
   <xsl:template match="o" mode="owner">
     <xsl:param name="name"/>
     <xsl:param name="dot"/>
-    <xsl:for-each select="key('handle', concat(generate-id(), ' ', $name))[1]">
+    <xsl:for-each select="eoc:first('handle', concat(generate-id(), ' ', $name))">
       <xsl:attribute name="base"><xsl:value-of select="concat($dot, @name)"/></xsl:attribute>
     </xsl:for-each>
   </xsl:template>
 
   <xsl:template name="check-unique">
-    <xsl:if test="generate-id() != generate-id(key('handle',
-                    concat(generate-id(ancestor::o[not(@base)][1]), ' ', @local))[1])">
+    <xsl:if test="generate-id() != generate-id(eoc:first('handle',
+                    concat(generate-id(ancestor::o[not(@base)][1]), ' ', @local)))">
       <xsl:call-template name="report">
         <xsl:with-param name="text" select="concat('the handle `', @local,
           '` is given twice in one formation')"/>

@@ -10,13 +10,16 @@
   The last is a guess, so the name is kept in `bare` for the message if it proves wrong.
 -->
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-                xmlns:str="http://exslt.org/strings" exclude-result-prefixes="str">
+                xmlns:str="http://exslt.org/strings" xmlns:eoc="urn:eoc"
+                exclude-result-prefixes="str eoc">
   <xsl:import href="include/rewrite.xsl"/>
   <xsl:import href="include/report.xsl"/>
   <xsl:import href="include/attributes.xsl"/>
   <xsl:param name="home"/>
 
   <xsl:key name="alias" match="/object/metas/meta[head = 'alias']" use="part[1]"/>
+  <xsl:key name="rival" use="part[1]" match="/object/metas/meta[head = 'alias']
+    [part[2] != eoc:first('alias', part[1])/part[2]]"/>
   <xsl:variable name="package" select="/object/metas/meta[head = 'package']/part"/>
 
   <xsl:template match="o">
@@ -53,13 +56,14 @@
     <xsl:param name="name"/>
     <xsl:param name="scope"/>
     <xsl:choose>
-      <xsl:when test="$name = 'ρ' or key('attribute', concat(generate-id($scope), ' ', $name))">
+      <xsl:when test="$name = 'ρ'
+                      or eoc:first('attribute', concat(generate-id($scope), ' ', $name))">
         <xsl:attribute name="base"><xsl:value-of select="concat('ξ.', @base)"/></xsl:attribute>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="outer" select="$scope/ancestor::o[not(@base)]"/>
-        <xsl:variable name="owner"
-                      select="$outer[key('attribute', concat(generate-id(), ' ', $name))][last()]"/>
+        <xsl:variable name="owner" select="$outer
+          [eoc:first('attribute', concat(generate-id(), ' ', $name))][last()]"/>
         <xsl:choose>
           <xsl:when test="$owner">
             <xsl:variable name="hops"
@@ -81,7 +85,7 @@
   <xsl:template name="global">
     <xsl:param name="name"/>
     <xsl:variable name="rest" select="substring-after(@base, $name)"/>
-    <xsl:variable name="alias" select="key('alias', $name)/part[2]"/>
+    <xsl:variable name="alias" select="eoc:first('alias', $name)/part[2]"/>
     <xsl:choose>
       <xsl:when test="$name = 'Φ̇'">
         <xsl:attribute name="base"><xsl:value-of select="concat($home, $rest)"/></xsl:attribute>
@@ -91,14 +95,14 @@
           <xsl:with-param name="text">no formation around this `@` has a decoratee</xsl:with-param>
         </xsl:call-template>
       </xsl:when>
-      <xsl:when test="$name = /object/o/@name">
+      <xsl:when test="eoc:first('attribute', concat(generate-id(/object), ' ', $name))">
         <xsl:attribute name="base">
           <xsl:text>Φ.</xsl:text>
           <xsl:if test="$package"><xsl:value-of select="concat($package, '.')"/></xsl:if>
           <xsl:value-of select="@base"/>
         </xsl:attribute>
       </xsl:when>
-      <xsl:when test="$alias != $alias">
+      <xsl:when test="eoc:first('rival', $name)">
         <xsl:call-template name="report">
           <xsl:with-param name="text"
                           select="concat('`', $name, '` is an alias of more than one object')"/>

@@ -12,6 +12,7 @@
 #include "support/files.h"
 #include "support/path.h"
 #include "support/text.h"
+#include "xmir/keys.h"
 #include "xmir/tree.h"
 
 /* libxslt recurses on the C stack, and a tuple or chain nests as deep as it is long. This many
@@ -138,6 +139,8 @@ xmlDocPtr transform_apply(const Transform *transform, xsltStylesheetPtr styleshe
   xsltTransformContextPtr context = xsltNewTransformContext(stylesheet, document);
   context->maxTemplateDepth = TEMPLATE_DEPTH_LIMIT;
   context->maxTemplateVars = INT_MAX;
+  Arena scratch = {0};
+  keys_offer(context, &scratch);
   Listener listener = {.transform = transform, .context = context};
   xsltSetTransformErrorFunc(context, &listener, hear);
   xsltSetGenericErrorFunc(&listener, hear);
@@ -146,6 +149,7 @@ xmlDocPtr transform_apply(const Transform *transform, xsltStylesheetPtr styleshe
   if (!result && !listener.gave_up) report_giving_up(&listener);
   xsltSetGenericErrorFunc(NULL, NULL);
   xsltFreeTransformContext(context);
+  arena_free(&scratch);
   if (transform->diagnostics->errors == errors) return result;
   xmlFreeDoc(result);
   return NULL;
