@@ -1,8 +1,8 @@
 #!/bin/sh
-# Usage: bench.sh BUILD-FOLDER [programs [NAME...] | scaling [NAME...] | build | check PART]
+# Usage: bench.sh BUILD-FOLDER [programs [NAME...] | scaling [NAME...] | build | widths | check PART]
 #
-# Measures one kind of benchmark, or all three; docs/testing.md says how. `check` measures nothing:
-# it runs `programs`, `scaling` or `build` at a small size and verifies the results.
+# Measures one kind of benchmark, or all; docs/testing.md says how. `check` measures nothing:
+# it runs one of the kinds at a small size and verifies the results.
 set -eu
 
 here=$(cd "$(dirname "$0")" && pwd)
@@ -12,6 +12,7 @@ edition=${EOC_BENCH_EDITION:-0.58}
 runs=${EOC_BENCH_RUNS:-3}
 divisor=${EOC_BENCH_DIVISOR:-1}
 MOST_KILOBYTES=6000000 # of address space, so that a leak fails a program and not the machine
+SHAPES='attributes formations objects handles voids aliases' # of widths.awk
 shift
 
 scratch=$(mktemp -d)
@@ -150,6 +151,21 @@ build() {
     $1, $2, $4 - $2, $4 / ($4 - $2), $4 / (first ? first : first = $4), $6, $8, $9 }' projects
 }
 
+write_wide() { awk -v shape="$1" -v n="$2" -f "$here/widths.awk" >app.eo; }
+
+widths() {
+  size=$((1000 / divisor))
+  printf '\n%-12s %6s %8s %8s %6s %8s %8s\n' many n 'n: s' '10 n: s' ratio 'n: MB' '10 n: MB'
+  for shape in $SHAPES; do
+    for width in "$size" "${size}0"; do
+      write_wide "$shape" "$width"
+      measure "$shape.$width" "$eoc" build app.eo --emit-c "$shape.$width.c"
+    done
+    echo "$shape $size $(median "$shape.$size" "$shape.${size}0")" |
+      awk '{ printf "%-12s %6d %8.2f %8.2f %6.1f %8.0f %8.0f\n", $1, $2, $3, $5, $5 / $3, $4, $6 }'
+  done
+}
+
 check() {
   case $1 in
     programs)
@@ -168,12 +184,18 @@ check() {
       done
       ;;
     build) build_project 3 ;;
+    widths)
+      for shape in $SHAPES; do
+        write_wide "$shape" 8
+        [ "$("$eoc" run app.eo)" = 7 ] || fail "the program of many $shape does not print 7"
+      done
+      ;;
     *) fail "there is no part $1" ;;
   esac
 }
 
 case ${1:-all} in
-  programs | scaling | build | check) "$@" ;;
-  all) for part in programs scaling build; do "$part"; done ;;
+  programs | scaling | build | widths | check) "$@" ;;
+  all) for part in programs scaling build widths; do "$part"; done ;;
   *) programs "$@" ;;
 esac
