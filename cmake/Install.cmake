@@ -3,8 +3,7 @@
 
 include(CMakePackageConfigHelpers)
 
-file(GLOB EOC_ARCHIVES RELATIVE ${PROJECT_SOURCE_DIR}/stdlib-eo stdlib-eo/[0-9]*)
-list(TRANSFORM EOC_ARCHIVES PREPEND eo-)
+list(TRANSFORM EOC_EDITIONS PREPEND eo- OUTPUT_VARIABLE EOC_ARCHIVES)
 list(APPEND EOC_ARCHIVES eo)
 list(JOIN EOC_ARCHIVES " -l" EOC_LINK_FLAGS)
 string(PREPEND EOC_LINK_FLAGS -l)
@@ -49,7 +48,7 @@ set(CPACK_PACKAGE_DESCRIPTION "eoc translates EO programs to C, and builds nativ
 libraries for C programs to link.")
 set(CPACK_PACKAGE_FILE_NAME eoc-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
 set(CPACK_STRIP_FILES ON)
-set(CPACK_SOURCE_IGNORE_FILES "/\\\\.git/" "/\\\\.eoc/" "/build/")
+set(CPACK_SOURCE_IGNORE_FILES "/\\\\.git/" "/\\\\.eoc/" "/build(-[a-z]+)?/")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)

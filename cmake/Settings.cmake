@@ -22,6 +22,8 @@ set(EOC_BIN ${PROJECT_BINARY_DIR}/bin)
 set(EOC_LIB ${PROJECT_BINARY_DIR}/lib)
 set(EOC_INCLUDE ${PROJECT_BINARY_DIR}/include/eoc)
 
+file(GLOB EOC_EDITIONS CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/stdlib-eo stdlib-eo/[0-9]*)
+
 # What eoc compiles while it is built and tested must suit the runtime that it is linked with, so
 # it gets the same compiler and flags; a sanitizer is the usual case.
 string(JOIN " " eoc_cc ${CMAKE_C_COMPILER_LAUNCHER} "'${CMAKE_C_COMPILER}'" ${CMAKE_C_COMPILER_ARG1})

@@ -19,7 +19,6 @@ function(eoc_add_stdlib edition)
   add_dependencies(stdlib-${edition} eo_headers)
 endfunction()
 
-file(GLOB editions CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/stdlib-eo stdlib-eo/[0-9]*)
-foreach(edition IN LISTS editions)
+foreach(edition IN LISTS EOC_EDITIONS)
   eoc_add_stdlib(${edition})
 endforeach()

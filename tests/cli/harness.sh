@@ -26,6 +26,8 @@ skip() {
   exit 77
 }
 
+is_sanitized() { case ${CFLAGS:-} in *-fsanitize*) ;; *) false ;; esac; }
+
 check() { "$@" || fail "not true: $*"; }
 
 # expect STATUS COMMAND...

@@ -20,6 +20,17 @@ test_encodings_and_line_ends() {
   done
 }
 
+test_loose_layout() {
+  write_printer clean.eo app '"hi"'
+  sed 's/$/  /' clean.eo >trailing.eo
+  sed 'G;G' clean.eo >blank.eo
+  printf '\n\n# On top.\n\n' | cat - clean.eo >top.eo
+  for file in *.eo; do
+    expect 0 eoc phi "$file"
+    prints "$(eoc phi clean.eo)"
+  done
+}
+
 test_script() {
   write_printer script app '"hi"' '#!/usr/bin/env -S eoc run'
   expect 0 eoc run script

@@ -153,7 +153,7 @@ test_c_inputs_and_libraries() {
 }
 
 test_hello_needs_only_libc_and_libm() {
-  case ${CFLAGS:-} in *-fsanitize*) skip "a sanitizer brings its own libraries" ;; esac
+  ! is_sanitized || skip "a sanitizer brings its own libraries"
   expect 0 eoc build "$PROJECT/examples/hello.eo"
   expect 0 readelf -d hello
   shows libc.so

@@ -3,9 +3,8 @@ include(${EOC_LIB}/cmake/eoc/eocConfig.cmake)
 
 function(eoc_add_guest name)
   eo_add_library(${name} ${ARGN})
-  set(editions ${EOC_ARCHIVES})
-  list(TRANSFORM editions REPLACE "^eo-" "stdlib-")
-  add_dependencies(${name}_eo ${editions})
+  list(TRANSFORM EOC_EDITIONS PREPEND stdlib- OUTPUT_VARIABLE libraries)
+  add_dependencies(${name}_eo ${libraries})
 endfunction()
 
 eoc_add_guest(guest guest atoms.c)

@@ -14,7 +14,7 @@ link() {
 }
 
 want_plain_build() {
-  case ${CFLAGS:-} in *-fsanitize*) skip "the build has a sanitizer of its own" ;; esac
+  ! is_sanitized || skip "the build has a sanitizer of its own"
 }
 
 # write_library NAME NUMBER: a library whose object and atom have the same names in every one.

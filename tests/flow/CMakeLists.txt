@@ -21,10 +21,7 @@ foreach(case IN LISTS cases)
 endforeach()
 add_flow_test(over-budget tangle.sh)
 
-# The probe needs the linker's --wrap.
-if(NOT APPLE)
-  file(GLOB programs CONFIGURE_DEPENDS cases/*.eo ../programs/0.58/semantics/*.eo
-    ../programs/0.28/cycle.eo ../programs/0.28/live.eo ../programs/0.28/qualifiers.eo)
-  add_flow_test(sound-on-programs sound.sh programs ${programs})
-  add_flow_test(sound-on-random-programs sound.sh random $<TARGET_FILE:random> 1 10)
-endif()
+file(GLOB programs CONFIGURE_DEPENDS cases/*.eo ../programs/0.58/semantics/*.eo
+  ../programs/0.28/cycle.eo ../programs/0.28/live.eo ../programs/0.28/qualifiers.eo)
+add_flow_test(sound-on-programs sound.sh programs ${programs})
+add_flow_test(sound-on-random-programs sound.sh random $<TARGET_FILE:random> 1 10)

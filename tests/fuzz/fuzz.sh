@@ -34,7 +34,7 @@ if [ ! -d "$work/corpus" ]; then
 fi
 
 # eoc runs on a stack as large as this.
-# shellcheck disable=SC3045 # every shell of Linux and macOS has -s
+# shellcheck disable=SC3045 # dash and bash have it
 ulimit -s 524288 || true
 EOC_LIBRARIES=$build/lib/eoc exec "$fuzzer" -max_len=4096 -mutate_depth=2 -timeout=60 -print_final_stats=1 \
   -artifact_prefix="$work/" "$@" "$work/corpus" "$here/seeds/$target"

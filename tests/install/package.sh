@@ -90,7 +90,7 @@ test_completion() {
 }
 
 test_emitted_c_builds_with_gcc_and_clang() {
-  case ${CFLAGS:-} in *-fsanitize*) skip "a sanitizer's runtime suits one compiler" ;; esac
+  ! is_sanitized || skip "a sanitizer's runtime suits one compiler"
   copy_example example
   expect 0 eoc build example/report.eo -I example/shapes --emit-c c
   for compiler in gcc clang; do

@@ -50,14 +50,3 @@ test_interrupted_link() {
   expect 143 env CC="$SCRATCH/tool" eoc build -O0 app.eo
   is_unharmed
 }
-
-test_loose_layout() {
-  write_printer clean.eo app '"hi"'
-  sed 's/$/  /' clean.eo >trailing.eo
-  sed 'G;G' clean.eo >blank.eo
-  printf '\n\n# On top.\n\n' | cat - clean.eo >top.eo
-  for file in *.eo; do
-    expect 0 eoc phi "$file"
-    prints "$(eoc phi clean.eo)"
-  done
-}

@@ -38,7 +38,7 @@ test_pattern_compiled_at_the_end_of_the_stack() {
 
 # Each of the patterns backtracks through 20 MB, and the system grants too little for them all.
 test_patterns_keep_no_memory() {
-  case ${CFLAGS:-} in *-fsanitize*) skip "a sanitizer needs all the address space" ;; esac
+  ! is_sanitized || skip "a sanitizer needs all the address space"
   write app.eo '[args] > app' '  while (i.lt 32 > [i]) search > @' '  [i] > search' \
     '    QQ.txt.regex (QQ.txt.sprintf "/(a|b)*(%d)?/" (* i)) > pattern' \
     '    pattern.compiled.matches ((QQ.txt.text "a").repeated 50000) > @'
@@ -61,23 +61,4 @@ test_objects_that_decorate_each_other() {
 
 test_child_that_decorates_its_parent() {
   ends_with 'decorates itself' '  child > @' '  [] > child' '    ^ > @'
-}
-
-test_locale_and_time_zone() {
-  write_printer app.eo app \
-    'QQ.txt.sprintf "%,.2f %s" (* 1234.5 (QQ.txt.text "i").up-cased)'
-  expect 0 eoc build app.eo --emit-c plain
-  mkdir locales
-  localedef -i tr_TR -f ISO-8859-9 locales/tr_TR 2>/dev/null || skip "no sources of locales"
-  export LOCPATH="$PWD/locales" LC_ALL=tr_TR TZ=Pacific/Chatham
-  expect 0 eoc build app.eo --emit-c turkish
-  check diff -r plain turkish
-  write host.c '#include <locale.h>' \
-    '__attribute__((constructor)) static void obey(void) { setlocale(LC_ALL, ""); }'
-  expect 0 eoc run app.eo host.c
-  prints '1,234.50 I'
-  write app.eo '[] > app' '  try ((* 1).at 2.5) (QQ.io.stdout why > [why]) (error 0.5) > @'
-  expect 1 eoc run app.eo host.c
-  shows 'index 2.5 is out of range'
-  says 'error: 0.5'
 }

@@ -5,7 +5,7 @@ write_shape() { awk -v shape="$1" -v n="$2" -f "$PROJECT/tests/limits/shapes.awk
 
 # capped MEGABYTES COMMAND...
 capped() {
-  case ${CFLAGS:-} in *-fsanitize*) skip "a sanitizer needs all the address space" ;; esac
+  ! is_sanitized || skip "a sanitizer needs all the address space"
   expect 1 sh -c 'ulimit -v $(($1 * 1024)) && ulimit -t 20 && shift && exec "$@"' sh "$@"
 }
 

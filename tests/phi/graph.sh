@@ -1,5 +1,5 @@
-#!/bin/sh
 # eoc graph.
+# shellcheck shell=sh
 
 test_instructions() {
   write a.phi '{⟦ f(x) ↦ ⟦ y ↦ x.g(⟦ Δ ⤍ 2A- ⟧), λ ⤍ F ⟧ ⟧}'
@@ -24,8 +24,18 @@ test_references_are_edges() {
   shows 'v4 -> v2 [label="", style=dotted]'
 }
 
+test_copies_atoms_and_the_library() {
+  write a.phi '{⟦ f(x) ↦ ⟦ y ↦ x.g(Φ.lib.h, Φ.lib.h), z ↦ ⟦ λ ⤍ F ⟧, d ↦ ⟦ Δ ⤍ 2A- ⟧ ⟧ ⟧}'
+  expect 0 eoc graph --dot a.phi
+  for line in 'v4 [peripheries=2]' 'v5 [label="t.g", shape=box' 'v4 -> v2 [label=" t "]' \
+    'v3 -> v4 [label="", style=dotted]' 'v6 [label="Φ.lib.h"' 'v3 -> v6 [label=" α0 "]' \
+    'v3 -> v6 [label=" α1 "]' 'v8 [label="F", shape=box' 'v10 [label="2A-"' 'v9 -> v10 [label=" Δ "]'; do
+    shows "$line"
+  done
+}
+
 test_text_stays_text() {
-  command -v dot >/dev/null || skip "Graphviz is not installed"
+  command -v dot >/dev/null || skip "no Graphviz"
   write a.eo '[] > a' '  "\"];<b>&lt;\\N" > s'
   expect 0 eoc graph --dot a.eo
   mv "$SCRATCH/stdout" a.dot

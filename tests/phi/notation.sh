@@ -1,6 +1,5 @@
-#!/bin/sh
 # Reading and printing φ-expressions.
-# shellcheck disable=SC2016 # `$` and backquotes are signs of the calculus and of messages
+# shellcheck shell=sh disable=SC2016 # `$` and backquotes are signs of the calculus and of messages
 
 # reads_as TEXT PRINTED [OPTION...]
 reads_as() {

@@ -1,6 +1,5 @@
-#!/bin/sh
 # EO to φ, and φ to an executable.
-# shellcheck disable=SC2016 # backquotes are signs of messages
+# shellcheck shell=sh disable=SC2016 # backquotes are signs of messages
 
 # With a second input, a .phi file goes through core XMIR like any other.
 test_every_program_comes_back_unchanged() {

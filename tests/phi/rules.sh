@@ -1,6 +1,5 @@
-#!/bin/sh
 # eoc normalize: each rule, dataization, and the limits.
-# shellcheck disable=SC2016 # `$` and backquotes are signs of the calculus and of messages
+# shellcheck shell=sh disable=SC2016 # `$` and backquotes are signs of the calculus and of messages
 
 # reduces EXPRESSION RULES NORMAL-FORM
 reduces() {

@@ -1,7 +1,4 @@
 # Allocation fails at every point of some programs and of the C interface; see starve.h.
-if(APPLE)
-  return() # its linker has no --wrap
-endif()
 
 set(wraps -Wl)
 foreach(name malloc calloc realloc posix_memalign eo_allocate_slowly eo_allocate_bytes)

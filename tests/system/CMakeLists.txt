@@ -7,8 +7,4 @@ target_link_libraries(system_console PRIVATE eo eoc_strict)
 add_test(NAME system/console COMMAND system_console)
 set_tests_properties(system/console PROPERTIES TIMEOUT 120)
 
-add_executable(system_peak peak.c)
-target_link_libraries(system_peak PRIVATE eoc_strict)
-
-list(APPEND EOC_ENVIRONMENT "PEAK=$<TARGET_FILE:system_peak>")
 eoc_add_shell_tests(system)

@@ -35,10 +35,12 @@ test_echo() {
 test_copy_file_there_and_back_in_bounded_memory() {
   example copy-file
   head -c 104857600 /dev/urandom >original
-  expect 0 "$PEAK" 40 ./copy-file original there
+  expect 0 "$PREFIX/tests/bench/measure" runs ./copy-file original there
   prints 'copied 104857600 bytes'
-  expect 0 "$PEAK" 40 ./copy-file there back
+  expect 0 "$PREFIX/tests/bench/measure" runs ./copy-file there back
   check cmp original back
+  # A sanitizer keeps freed memory, and much of its own.
+  is_sanitized || check [ "$(awk '$2 <= 40' runs | wc -l)" = 2 ]
 }
 
 test_copy_file_names_what_is_wrong() {
