@@ -61,6 +61,15 @@ test_dataization() {
   check [ "$(sed 's/ .*//' "$SCRATCH/stdout" | paste -s -d ' ' -)" = 'BOX Φ COPY Δ --' ]
 }
 
+test_functions_of_the_default_edition() {
+  dataizes '" aB ".trimmed.up-cased.repeated(2)' 41-42-41-42
+  dataizes '"é-a".index-of("a")' 40-00-00-00-00-00-00-00
+  dataizes '"ab".ends-with("b").and("b".ends-with("ab").not)' 01-
+  dataizes '"Ab".low-cased.chained(Φ.tuple.empty.with("c"))' 61-62-63
+  dataizes '-7.mod(4).abs.power(2).sqrt.as-bytes.as-number' 40-08-00-00-00-00-00-00
+  dataizes '"a".as-bytes.xor(" ")' 41-
+}
+
 test_recursion_is_lazy() {
   write fact.eo '[] > fact' '  of 5 > @' '  [n] > of' \
     '    (n.lt 2).if 1 ((of (n.minus 1)).times n) > @'
