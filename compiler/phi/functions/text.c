@@ -1,3 +1,4 @@
+#define _GNU_SOURCE /* memmem */
 #include <math.h>
 
 #include "phi/functions/call.h"
@@ -51,9 +52,9 @@ static bool is_at(PhiData part, PhiData text, size_t offset) {
 
 /* The offset of the first occurrence, or SIZE_MAX. */
 static size_t find(PhiData part, PhiData text) {
-  for (size_t offset = 0; offset <= text.size; offset++)
-    if (is_at(part, text, offset)) return offset;
-  return SIZE_MAX;
+  if (!part.size) return 0;
+  const uint8_t *found = text.size ? memmem(text.bytes, text.size, part.bytes, part.size) : NULL;
+  return found ? (size_t)(found - text.bytes) : SIZE_MAX;
 }
 
 static Phi *contains(const Call *call) {
