@@ -40,10 +40,12 @@ test_general_tail_calls_run_in_a_small_heap() {
 
 test_deep_recursion_works_and_endless_recursion_fails() {
   write_numeric 'depth size' '  [n] > depth' '    (n.eq 0).if 0 (1.plus (depth (n.minus 1))) > @'
+  depth=1000000
+  ! is_sanitized || depth=100000 # its frames are larger
   for level in -O0 -O2; do
     expect 0 eoc build "$level" app.eo
-    expect 0 ./app 1000000
-    prints 1000000
+    expect 0 ./app "$depth"
+    prints "$depth"
     expect 1 env EO_STACK_MB=8 ./app -1
     says 'error: stack overflow'
   done

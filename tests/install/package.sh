@@ -29,7 +29,9 @@ test_cmake_project() {
   install_as 'moved prefix'
   expect 1 grep -r -l -I -F -e "$PREFIX" -e "$PROJECT" -e "$PWD/first" 'moved prefix/lib'
   copy_example 'an example'
-  expect 0 env -u CC cmake -S 'an example' -B out -G Ninja -DCMAKE_PREFIX_PATH="$PWD/moved prefix"
+  eval "set -- $CC"
+  for compiler; do :; done # the last word, after any launcher
+  expect 0 env CC="$compiler" cmake -S 'an example' -B out -G Ninja -DCMAKE_PREFIX_PATH="$PWD/moved prefix"
   expect 0 cmake --build out
   expect 0 ctest --test-dir out --no-tests=error --output-on-failure
   expect 0 cmake --build out
