@@ -14,13 +14,18 @@
 /* eoc names what it generates, and the user may have a file of that name. */
 static bool may_replace(const Build *build, const char *folder, const CFile *file,
                         const char *advice) {
-  Arena scratch = {0};
   const char *path = path_join(build->invocation->arena, folder, file->name);
+  if (!file_exists(path)) return true;
+  Arena scratch = {0};
   Text earlier = {.arena = &scratch};
-  if (file_exists(path)) file_read(path, SIZE_MAX, &earlier);
+  if (!file_read(path, SIZE_MAX, &earlier)) {
+    report_errno(build->invocation->diagnostics, path, "read the file that would be replaced");
+    arena_free(&scratch);
+    return false;
+  }
   char *text = text_string(&earlier);
   text[strcspn(text, "\n")] = '\0';
-  bool is_generated = !earlier.length || strstr(text, CFILE_MARK);
+  bool is_generated = strstr(text, CFILE_MARK) != NULL;
   arena_free(&scratch);
   if (!is_generated)
     report_file(build->invocation->diagnostics, path, "eoc did not write this file; %s", advice);

@@ -132,6 +132,9 @@ test_emit_c_spares_the_users_files() {
   says 'app.c: error: eoc did not write this file'
   check [ "$(ls)" = "$(printf 'app.c\napp.eo')" ]
   check [ "$(cat app.c)" = 'int mine;' ]
+  : >app.c
+  expect 1 eoc build --emit-c . app.eo
+  check [ ! -s app.c ]
   expect 0 eoc build --emit-c c app.eo
   expect 0 eoc build --emit-c c -O0 app.eo
 }

@@ -27,21 +27,36 @@ test_full_disk() {
   is_unharmed
 }
 
+# Runs a command that the permissions of files hold for, even as root.
+unprivileged() {
+  [ "$(id -u)" != 0 ] || set -- setpriv --bounding-set -dac_override,-dac_read_search "$@"
+  "$@"
+}
+
+want_permissions() { unprivileged true 2>/dev/null || skip "root may use any file"; }
+
 test_read_only_folder() {
+  want_permissions
   build_then_change
-  set --
-  if [ "$(id -u)" = 0 ]; then
-    set -- setpriv --bounding-set -dac_override
-    "$@" true 2>/dev/null || skip "root may write anywhere"
-  fi
   chmod a-w .
-  expect 1 "$@" eoc build -O0 app.eo
+  expect 1 unprivileged eoc build -O0 app.eo
   says 'cannot write the file: Permission denied'
   chmod -R a-w .eoc
-  expect 1 "$@" eoc build -O0 app.eo
+  expect 1 unprivileged eoc build -O0 app.eo
   says 'cannot keep intermediate files here: Permission denied'
   chmod -R u+w .
   is_unharmed
+}
+
+test_unreadable_file_is_not_replaced() {
+  want_permissions
+  write_printer app.eo app '"hi"'
+  write app.c 'int mine;'
+  chmod a-r app.c
+  expect 1 unprivileged eoc build --emit-c . app.eo
+  says 'app.c: error: cannot read the file that would be replaced: Permission denied'
+  chmod u+r app.c
+  check [ "$(cat app.c)" = 'int mine;' ]
 }
 
 test_interrupted_link() {
