@@ -14,7 +14,7 @@
 #include "instance/instance.h"
 
 enum { PATTERNS = 32, LONGEST_QUOTE = 200, LONGEST_REASON = 128, ESCAPE_DIGITS = 4 };
-enum { KILOBYTE = 1024, LEAST_BACKTRACKING_KB = 64 };
+enum { KILOBYTE = 1024, SMALL_SEARCH_KB = 64 };
 
 typedef struct Flags {
   uint32_t options;
@@ -29,7 +29,7 @@ typedef struct Fault {
 typedef struct Pattern {
   EoValue expression;
   pcre2_code *code;
-  uint32_t groups; /* the whole match counts as one */
+  pcre2_match_data *match;
   bool merges_i;
   uint64_t used_at;
 } Pattern;
@@ -37,10 +37,12 @@ typedef struct Pattern {
 typedef struct Patterns {
   Pattern entries[PATTERNS];
   uint64_t clock;
+  pcre2_match_context *context;
   EoValue text, merged_text; /* the last argument and result of merge_i on a subject */
 } Patterns;
 
 static void forget(Pattern *pattern) {
+  pcre2_match_data_free(pattern->match);
   pcre2_code_free(pattern->code);
   *pattern = (Pattern){0};
 }
@@ -56,6 +58,7 @@ static void close_patterns(Eo *eo, void *state) {
   (void)eo;
   Patterns *patterns = state;
   for (size_t i = 0; i < PATTERNS; i++) forget(&patterns->entries[i]);
+  pcre2_match_context_free(patterns->context);
 }
 
 static const EoState patterns_key = {sizeof(Patterns), mark_patterns, close_patterns};
@@ -170,8 +173,11 @@ static Pattern compile(Eo *eo, EoValue expression, Fault *fault) {
   if (pattern.merges_i) source = eo_span(eo, merge_i(eo, source));
   pattern.code = compile_source(eo, source, flags, fault);
   if (!pattern.code) return pattern;
-  pcre2_pattern_info(pattern.code, PCRE2_INFO_CAPTURECOUNT, &pattern.groups);
-  pattern.groups++;
+  pattern.match = pcre2_match_data_create_from_pattern(pattern.code, NULL);
+  if (!pattern.match) {
+    forget(&pattern);
+    eo_fail_for_memory(eo);
+  }
   return pattern;
 }
 
@@ -226,11 +232,11 @@ static size_t position_at(Subject subject, size_t offset) {
   return position;
 }
 
-static EoValue describe_match(Eo *eo, const Pattern *pattern, const PCRE2_SIZE *bounds,
-                              Subject subject, EoValue text) {
+static EoValue describe_match(Eo *eo, const Pattern *pattern, Subject subject, EoValue text) {
+  const PCRE2_SIZE *bounds = pcre2_get_ovector_pointer(pattern->match);
   subject = (Subject){subject.bytes, bounds[0], position_at(subject, bounds[0])};
   EoValue groups = EO_VALUE(&eo_empty_tuple);
-  for (size_t i = 0; i < pattern->groups; i++) {
+  for (size_t i = 0; i < pcre2_get_ovector_count(pattern->match); i++) {
     bool is_set = bounds[2 * i] < bounds[2 * i + 1];
     size_t from = is_set ? position_at(subject, bounds[2 * i]) : 0;
     size_t to = is_set ? position_at(subject, bounds[2 * i + 1]) : 0;
@@ -249,28 +255,40 @@ static EoValue merged_subject(Eo *eo, Patterns *patterns, EoValue text) {
   return patterns->merged_text;
 }
 
-/* Left alone, PCRE2 takes up to 20 GB to backtrack in, whatever the limit on the heap. A heap that
- * has reached its limit may be mostly free, so an ordinary search still gets room. */
-static uint32_t kilobytes_to_backtrack_in(const EoHeap *heap) {
+/* Left alone, PCRE2 takes up to 20 GB to backtrack in, whatever the limit on the heap. */
+static uint32_t kilobytes_left(const EoHeap *heap) {
   size_t left = heap->limit > heap->size ? (heap->limit - heap->size) / KILOBYTE : 0;
-  if (left < LEAST_BACKTRACKING_KB) return LEAST_BACKTRACKING_KB;
   return left < UINT32_MAX ? (uint32_t)left : UINT32_MAX;
 }
 
-/* Match data keeps all the memory that a search has taken, so each search has its own. */
-static int search(Eo *eo, const Pattern *pattern, Subject subject, PCRE2_SIZE *bounds) {
-  pcre2_match_context *context = pcre2_match_context_create(NULL);
-  pcre2_match_data *match = pcre2_match_data_create(pattern->groups, NULL);
-  int result = PCRE2_ERROR_NOMEMORY;
-  if (context && match) {
-    pcre2_set_heap_limit(context, kilobytes_to_backtrack_in(eo_heap(eo)));
-    result = pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
-                         PCRE2_NO_UTF_CHECK, match, context);
-  }
+static int search_within(uint32_t kilobytes, pcre2_match_context *context, const Pattern *pattern,
+                         Subject subject, pcre2_match_data *match) {
+  pcre2_set_heap_limit(context, kilobytes);
+  return pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
+                     PCRE2_NO_UTF_CHECK, match, context);
+}
+
+/* Match data keeps all the memory that a search has taken, so a large search has its own. */
+static int search_at_length(Eo *eo, pcre2_match_context *context, const Pattern *pattern,
+                            Subject subject) {
+  pcre2_match_data *own = pcre2_match_data_create_from_pattern(pattern->code, NULL);
+  if (!own) return PCRE2_ERROR_NOMEMORY;
+  int result = search_within(kilobytes_left(eo_heap(eo)), context, pattern, subject, own);
   if (result > 0)
-    memcpy(bounds, pcre2_get_ovector_pointer(match), sizeof *bounds * 2 * pattern->groups);
-  pcre2_match_data_free(match);
-  pcre2_match_context_free(context);
+    memcpy(pcre2_get_ovector_pointer(pattern->match), pcre2_get_ovector_pointer(own),
+           2 * sizeof(PCRE2_SIZE) * pcre2_get_ovector_count(own));
+  pcre2_match_data_free(own);
+  return result;
+}
+
+/* Leaves the bounds in the pattern's match data. A small search gets its room even in a heap that
+ * has reached its limit, which may be mostly free. */
+static int search(Eo *eo, Patterns *patterns, const Pattern *pattern, Subject subject) {
+  if (!patterns->context) patterns->context = pcre2_match_context_create(NULL);
+  if (!patterns->context) eo_fail_for_memory(eo);
+  int result = search_within(SMALL_SEARCH_KB, patterns->context, pattern, subject, pattern->match);
+  if (result == PCRE2_ERROR_HEAPLIMIT)
+    result = search_at_length(eo, patterns->context, pattern, subject);
   if (result == PCRE2_ERROR_NOMEMORY || result == PCRE2_ERROR_HEAPLIMIT) eo_fail_for_memory(eo);
   return result;
 }
@@ -283,12 +301,11 @@ EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start) {
   EoValue searched = pattern->merges_i ? merged_subject(eo, patterns, text) : text;
   Subject subject = {eo_span(eo, searched), eo_character_offset(eo, searched, (size_t)start),
                      (size_t)start};
-  PCRE2_SIZE *bounds = eo_scratch(eo, pattern->groups, 2 * sizeof *bounds);
-  int result = search(eo, pattern, subject, bounds);
+  int result = search(eo, patterns, pattern, subject);
   if (result == PCRE2_ERROR_NOMATCH) return EO_VALUE(&eo_empty_tuple);
   if (result < 0) {
     Fault fault = fault_of(result);
     reject(eo, eo_span(eo, expression), fault.reason);
   }
-  return describe_match(eo, pattern, bounds, subject, text);
+  return describe_match(eo, pattern, subject, text);
 }
