@@ -150,8 +150,7 @@ extern const EoTuple eo_empty_tuple;
 #define EO_SITE(file, line, column, key, name)                                                     \
   { {&eo_site_layout, 0}, key, name, file, line, column }
 
-/* A double is stored with this added to its bits, which leaves pointers as they are. The NaNs
- * that would wrap around are never boxed: see eo_number_from_bits. */
+/* A double is stored with this added to its bits, which leaves pointers as they are. */
 #define EO_NUMBER_OFFSET ((EoValue)1 << 49)
 #define EO_NAN_BITS UINT64_C(0x7FF8000000000000)
 
@@ -162,8 +161,13 @@ typedef union EoDouble {
 
 static inline bool eo_is_number(EoValue value) { return value >= EO_NUMBER_OFFSET; }
 
+/* The only way from a double to a value. Some negative NaNs would wrap around into the pointers, so
+ * these lose their sign here, and no bytes that a program supplies ever become an address. */
 static inline EoValue eo_box(double number) {
-  EoValue value = (EoDouble){.number = number}.bits + EO_NUMBER_OFFSET;
+  EoValue value;
+  if (EO_UNLIKELY(
+          __builtin_add_overflow((EoDouble){.number = number}.bits, EO_NUMBER_OFFSET, &value)))
+    value |= UINT64_C(1) << 63;
   if (!eo_is_number(value)) __builtin_unreachable(); /* lets later tests of it fold away */
   return value;
 }
@@ -177,11 +181,7 @@ static inline uint64_t eo_number_bits(double number) {
   return __builtin_isnan(number) ? EO_NAN_BITS : (EoDouble){.number = number}.bits;
 }
 
-/* A NaN loses its sign, so that it can be boxed. */
-static inline double eo_number_from_bits(uint64_t bits) {
-  double number = (EoDouble){.bits = bits}.number;
-  return EO_UNLIKELY(__builtin_isnan(number)) ? (EoDouble){.bits = bits << 1 >> 1}.number : number;
-}
+static inline double eo_number_from_bits(uint64_t bits) { return (EoDouble){.bits = bits}.number; }
 
 static inline EoValue eo_boolean(bool truth) { return truth ? EO_TRUE : EO_FALSE; }
 static inline bool eo_is_boolean(EoValue value) { return value == EO_TRUE || value == EO_FALSE; }
