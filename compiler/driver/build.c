@@ -7,9 +7,9 @@
 #include "driver/depfile.h"
 #include "driver/pipeline.h"
 #include "ir/symbol.h"
-#include "program/names.h"
 #include "support/files.h"
 #include "support/path.h"
+#include "xmir/names.h"
 
 /* eoc names what it generates, and the user may have a file of that name. */
 static bool may_replace(const Build *build, const char *folder, const CFile *file,

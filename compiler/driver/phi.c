@@ -1,9 +1,9 @@
 /* `eoc phi`, `eoc normalize` and `eoc graph`: a program as the calculus sees it. */
+#include "calculus/lift.h"
+#include "calculus/machine.h"
 #include "driver/commands.h"
 #include "driver/pipeline.h"
 #include "graph/graph.h"
-#include "phi/lift.h"
-#include "phi/machine.h"
 #include "phi/parse.h"
 #include "source/reader.h"
 #include "support/path.h"

@@ -4,6 +4,7 @@
 #ifndef EOC_DRIVER_PIPELINE_H
 #define EOC_DRIVER_PIPELINE_H
 
+#include "backend/backend.h"
 #include "driver/invocation.h"
 #include "program/loader.h"
 #include "toolchain/toolchain.h"

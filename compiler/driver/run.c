@@ -5,10 +5,10 @@
 #include "driver/commands.h"
 #include "driver/pipeline.h"
 #include "program/module.h"
-#include "program/names.h"
 #include "support/files.h"
 #include "support/path.h"
 #include "toolchain/words.h"
+#include "xmir/names.h"
 
 /* The workspace stays locked up to the exec, so no other build can swap the program first. */
 static void execute(const Build *build, const char *program) {

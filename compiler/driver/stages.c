@@ -5,9 +5,9 @@
 #include "driver/commands.h"
 #include "driver/pipeline.h"
 #include "program/module.h"
-#include "program/names.h"
 #include "support/path.h"
 #include "xmir/document.h"
+#include "xmir/names.h"
 #include "xmir/passes.h"
 
 /* Every object counts, as in a library. */

@@ -2,7 +2,7 @@
 
 #include "emit/entry.h"
 #include "ir/symbol.h"
-#include "program/names.h"
+#include "xmir/names.h"
 
 typedef struct Export {
   const Module *module;

@@ -3,7 +3,7 @@
 #ifndef EOC_EMIT_OUTPUT_H
 #define EOC_EMIT_OUTPUT_H
 
-#include "backend/backend.h"
+#include "emit/products.h"
 #include "emit/writer.h"
 #include "optimize/optimize.h"
 

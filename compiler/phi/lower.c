@@ -3,8 +3,8 @@
 #include "phi/lower.h"
 
 #include "phi/literal.h"
-#include "program/names.h"
 #include "support/map.h"
+#include "xmir/names.h"
 #include "xmir/tree.h"
 
 /* The object that holds a decoratee of the universe that is not one of its attributes. */

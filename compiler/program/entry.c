@@ -1,8 +1,8 @@
 /* Which object a program starts from. */
-#include "program/names.h"
 #include "program/state.h"
 #include "support/files.h"
 #include "support/path.h"
+#include "xmir/names.h"
 
 enum { MAX_LISTED = 8 };
 

@@ -1,8 +1,8 @@
 /* The files and folders named on the command line. */
 
-#include "program/names.h"
 #include "program/state.h"
 #include "support/files.h"
+#include "xmir/names.h"
 
 static void read_file(Program *program, const char *path) {
   const Module *module = program_module(program, path);

@@ -7,8 +7,8 @@
 #include <stdlib.h>
 
 #include "program/element.h"
-#include "program/names.h"
 #include "program/state.h"
+#include "xmir/names.h"
 
 static bool is_dispatched(const Program *program, const char *name) {
   return map_get(&program->dispatched, name_short(name)) != NULL;

@@ -3,12 +3,12 @@
 #include "parse/parse.h"
 #include "phi/lower.h"
 #include "phi/parse.h"
-#include "program/names.h"
 #include "program/suite.h"
 #include "source/reader.h"
 #include "support/path.h"
 #include "support/text.h"
 #include "xmir/document.h"
+#include "xmir/names.h"
 #include "xmir/passes.h"
 #include "xmir/tree.h"
 

@@ -1,9 +1,9 @@
 /* The tables of a program: its files and its units. */
 #include "program/element.h"
-#include "program/names.h"
 #include "program/state.h"
 #include "support/files.h"
 #include "support/path.h"
+#include "xmir/names.h"
 #include "xmir/passes.h"
 
 size_t program_unit_count(const Program *program) { return program->units.count; }

@@ -1,8 +1,8 @@
 /* Ties each <global> to the object that it names. That reads more files, whose units join the end
  * of the list and are resolved in their turn. */
 #include "program/element.h"
-#include "program/names.h"
 #include "program/state.h"
+#include "xmir/names.h"
 
 /* The longest prefix of a path that is an object, so that a package hides the attributes of an
  * object of the same name. NULL if there is none. */

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 
 #include "program/module.h"
-#include "program/names.h"
 #include "support/files.h"
 #include "support/path.h"
+#include "xmir/names.h"
 
 static const char *const EXTENSIONS[] = {".eo", ".xmir"};
 

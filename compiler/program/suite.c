@@ -1,7 +1,7 @@
 #include "program/suite.h"
 
-#include "program/names.h"
 #include "support/path.h"
+#include "xmir/names.h"
 #include "xmir/tree.h"
 
 static xmlNodePtr find_meta(xmlNodePtr metas, const char *head) {

@@ -1,9 +1,9 @@
 /* What to say of a name that no object answers to: what is missing, and what was likely meant. */
 #include "program/element.h"
-#include "program/names.h"
 #include "program/state.h"
 #include "source/suggestion.h"
 #include "xmir/counterparts.h"
+#include "xmir/names.h"
 
 typedef struct Unknown {
   Program *program;

@@ -2,7 +2,7 @@
 #ifndef EOC_TESTING_TRIAL_H
 #define EOC_TESTING_TRIAL_H
 
-#include "backend/backend.h"
+#include "emit/products.h"
 #include "support/text.h"
 
 typedef struct Trial {

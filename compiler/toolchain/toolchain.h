@@ -6,7 +6,7 @@
 #ifndef EOC_TOOLCHAIN_TOOLCHAIN_H
 #define EOC_TOOLCHAIN_TOOLCHAIN_H
 
-#include "backend/backend.h"
+#include "emit/products.h"
 #include "toolchain/installation.h"
 #include "toolchain/jobs.h"
 #include "toolchain/workspace.h"

@@ -3,8 +3,8 @@
 #include <assert.h>
 #include <stdlib.h>
 
+#include "calculus/machine.h"
 #include "fuzz.h"
-#include "phi/machine.h"
 #include "phi/parse.h"
 #include "source/reader.h"
 #include "support/path.h"

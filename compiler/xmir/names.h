@@ -1,6 +1,6 @@
 /* Full names of objects, such as `org.eolang.io.stdout`. The root package is "". */
-#ifndef EOC_PROGRAM_NAMES_H
-#define EOC_PROGRAM_NAMES_H
+#ifndef EOC_XMIR_NAMES_H
+#define EOC_XMIR_NAMES_H
 
 #include "support/arena.h"
 

@@ -1,9 +1,9 @@
 /* The paper leaves functions to an implementation. Here an atom's signature names the function and
  * the paths of its operands, as it does for the C back end, but what each function computes is
  * written anew in functions/, plainly, on terms and bytes. */
-#include "phi/functions.h"
+#include "calculus/functions.h"
 
-#include "phi/functions/call.h"
+#include "calculus/functions/call.h"
 
 enum { MAX_OPERANDS = 3 };
 

@@ -1,7 +1,7 @@
 #define _GNU_SOURCE /* memmem */
 #include <math.h>
 
-#include "phi/functions/call.h"
+#include "calculus/functions/call.h"
 #include "source/utf8.h"
 
 /* Goes over up to `*count` characters, and leaves there how many it did. Returns their size. */

@@ -1,4 +1,4 @@
-#include "phi/functions/call.h"
+#include "calculus/functions/call.h"
 
 static Phi *same_data(const Call *call) { return give_bytes(call, call->a.data); }
 static Phi *size(const Call *call) { return give_number(call, (double)call->a.data.size); }

@@ -1,11 +1,11 @@
 /* Figures 5 and 6 of the paper. The rules may be applied in any order, and morphing takes that
  * freedom as far as EO does: it reduces the head of a term and leaves arguments and attributes
  * until they are needed, since a recursive object has no normal form as a whole. */
-#include "phi/machine.h"
+#include "calculus/machine.h"
 
-#include "phi/functions.h"
-#include "phi/lift.h"
-#include "phi/rules.h"
+#include "calculus/functions.h"
+#include "calculus/lift.h"
+#include "calculus/rules.h"
 
 enum {
   MAX_MEMORY_MB = 512,

@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "phi/functions/call.h"
+#include "calculus/functions/call.h"
 
 static Phi *tuple(const Call *call, Items items) {
   return phi_tuple(call->machine->literals, items.items, items.count);

@@ -1,7 +1,7 @@
 /* Normalization, morphing and dataization, under limits. Nothing here shares code with the runtime,
  * which makes it a judge of what compiled programs do. */
-#ifndef EOC_PHI_MACHINE_H
-#define EOC_PHI_MACHINE_H
+#ifndef EOC_CALCULUS_MACHINE_H
+#define EOC_CALCULUS_MACHINE_H
 
 #include <setjmp.h>
 

@@ -1,4 +1,4 @@
-#include "phi/functions/call.h"
+#include "calculus/functions/call.h"
 
 static Phi *seq(const Call *call) {
   Items steps = call->a.items;

@@ -1,8 +1,8 @@
 /* What the families of functions share. Each has a file here, and a table that ends in zeros. */
-#ifndef EOC_PHI_FUNCTIONS_CALL_H
-#define EOC_PHI_FUNCTIONS_CALL_H
+#ifndef EOC_CALCULUS_FUNCTIONS_CALL_H
+#define EOC_CALCULUS_FUNCTIONS_CALL_H
 
-#include "phi/machine.h"
+#include "calculus/machine.h"
 
 typedef VECTOR(Phi *) Items;
 

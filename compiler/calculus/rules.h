@@ -1,7 +1,7 @@
 /* Contextualization and the reduction rules: figures 3 and 4 of "φ-Calculus: Object-Oriented
  * Formalism", version 0.9. */
-#ifndef EOC_PHI_RULES_H
-#define EOC_PHI_RULES_H
+#ifndef EOC_CALCULUS_RULES_H
+#define EOC_CALCULUS_RULES_H
 
 #include "phi/term.h"
 

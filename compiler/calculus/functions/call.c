@@ -1,4 +1,4 @@
-#include "phi/functions/call.h"
+#include "calculus/functions/call.h"
 
 #include <math.h>
 

@@ -1,14 +1,14 @@
 /* What core XMIR keeps flat becomes what it stands for again: a tuple a chain, a constant a copy of
  * `dataized`, a literal a copy of `bytes`. Packages become formations whose λ is Package. */
-#include "phi/lift.h"
+#include "calculus/lift.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 
 #include "program/element.h"
 #include "program/loader.h"
-#include "program/names.h"
 #include "support/map.h"
+#include "xmir/names.h"
 
 typedef struct Lifter {
   PhiLiterals literals;

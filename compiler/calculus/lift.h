@@ -1,6 +1,6 @@
 /* Core XMIR to terms. */
-#ifndef EOC_PHI_LIFT_H
-#define EOC_PHI_LIFT_H
+#ifndef EOC_CALCULUS_LIFT_H
+#define EOC_CALCULUS_LIFT_H
 
 #include "phi/literal.h"
 #include "program/program.h"

@@ -1,4 +1,4 @@
-#include "phi/rules.h"
+#include "calculus/rules.h"
 
 Phi *phi_contextualize(Arena *arena, Phi *term, Phi *scope) {
   if (!term->open) return term;

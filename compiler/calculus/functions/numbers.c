@@ -1,6 +1,6 @@
 #include <math.h>
 
-#include "phi/functions/call.h"
+#include "calculus/functions/call.h"
 
 static Phi *add(const Call *call) { return give_number(call, call->a.number + call->b.number); }
 static Phi *subtract(const Call *call) {

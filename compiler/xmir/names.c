@@ -1,4 +1,4 @@
-#include "program/names.h"
+#include "xmir/names.h"
 
 #include <string.h>
 
