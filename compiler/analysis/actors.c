@@ -259,8 +259,14 @@ static Call *call_new(Graph *graph, size_t count, const Argument *arguments) {
   return call;
 }
 
-Node *apply_to_one(Graph *graph, Node *subject, Node *argument, Place place) {
-  return apply_by_name(graph, subject, NULL, argument, place);
+Node *apply_in_order(Graph *graph, Node *subject, size_t count, Node *const *values, Place place) {
+  Argument *arguments = ARENA_ARRAY(graph->arena, Argument, count);
+  Call *call = call_new(graph, count, arguments);
+  for (size_t i = 0; i < count; i++) {
+    arguments[i].index = i;
+    call->values[i] = values[i];
+  }
+  return derive(graph, on_applied, subject, place, call);
 }
 
 Node *apply_by_name(Graph *graph, Node *subject, const Name *name, Node *argument, Place place) {

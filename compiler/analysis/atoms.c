@@ -1,4 +1,4 @@
-/* What atoms do to objects, as far as their signatures tell; models.c knows some of them better. */
+/* What atoms do to objects, as far as their signatures tell. */
 #include "analysis/atoms.h"
 
 static Node *take_named(Graph *graph, Node *subject, const char *name, Place place) {
@@ -29,7 +29,7 @@ static void read_indexed(Graph *graph, const Rule *rule, Reading *reading) {
   search(graph, take_named(graph, reading->subject, "length", rule->place), NULL);
   Node *at = take_named(graph, reading->subject, "at", rule->place);
   Node *index = node_of(graph, graph->data[NATIVE_NUMBER]);
-  gather(graph, rule, apply_to_one(graph, at, index, rule->place));
+  gather(graph, rule, apply_in_order(graph, at, 1, &index, rule->place));
 }
 
 static const Name *tail_name(Graph *graph) {
@@ -72,7 +72,7 @@ void take_elements(Graph *graph, Node *tuples, Node *target) {
   rule_add(graph, (Rule){.react = on_element_taken, .source = tuples, .target = target});
 }
 
-/* Atoms known by their signatures alone */
+/* Atoms whose signatures have no `flow` */
 
 static void run_opaque(Graph *graph, const Run *run) {
   graph->catches |= run->atom->takes_references;
@@ -156,6 +156,6 @@ Node *run_atom(Graph *graph, Object *self) {
   if (type_is_data(atom->result)) run.result = node_new(graph); /* converted, whatever it is */
   const Run *kept = arena_copy(graph->arena, &run, sizeof run);
   for (size_t i = 0; i < atom->operands.count; i++) run.operands[i] = read_operand(graph, kept, i);
-  if (!run_model(graph, kept)) (atom->opaque ? run_opaque : run_plain)(graph, kept);
+  (atom->flow.count ? run_flow : atom->opaque ? run_opaque : run_plain)(graph, kept);
   return result;
 }

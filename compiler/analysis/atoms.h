@@ -1,4 +1,4 @@
-/* What the models of atoms are written with. */
+/* One run of an atom on abstract objects. */
 #ifndef EOC_ANALYSIS_ATOMS_H
 #define EOC_ANALYSIS_ATOMS_H
 
@@ -23,17 +23,8 @@ static inline Place making_place(const Run *run) {
   return (Place){run->self->is.creator, run->self};
 }
 
-typedef struct Model {
-  const char *function;
-  const char *operands;                      /* each is data, a tuple, an object or lazy */
-  void (*run)(Graph *graph, const Run *run); /* NULL if it touches and returns no object */
-} Model;
-
-/* Those of typed_models.c, up to one without a function. */
-extern const Model TYPED_MODELS[];
-
-/* Returns false if the atom's function has no model. */
-bool run_model(Graph *graph, const Run *run);
+/* Does what the `flow` of the signature says. */
+void run_flow(Graph *graph, const Run *run);
 
 /* Puts the elements of the tuples, as they are when taken, into the target. */
 void take_elements(Graph *graph, Node *tuples, Node *target);

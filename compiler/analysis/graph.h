@@ -213,8 +213,8 @@ Node *search(Graph *graph, Node *subject, const Name *name);
 
 Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place place);
 Node *take(Graph *graph, Node *subject, const Name *name, Place place);
-Node *apply_to_one(Graph *graph, Node *subject, Node *argument, Place place);
-/* The same where the name is NULL. */
+Node *apply_in_order(Graph *graph, Node *subject, size_t count, Node *const *values, Place place);
+/* The argument goes by position if the name is NULL. */
 Node *apply_by_name(Graph *graph, Node *subject, const Name *name, Node *argument, Place place);
 void dataize(Graph *graph, Node *subject, Place place);
 void dataize_elements(Graph *graph, Object *tuple, size_t slot, Place place);

@@ -112,6 +112,8 @@ typedef struct Operand {
   const Expr *value; /* in the scope of the atom */
 } Operand;
 
+typedef struct FlowTerm FlowTerm;
+
 typedef struct Atom {
   const char *function;
   AtomType result;
@@ -122,6 +124,7 @@ typedef struct Atom {
   bool takes_references; /* the function is an EoAtom of <eo.h>; its one operand is ξ */
   const char *unless;    /* a C predicate of the first operand: if it holds, the rest are NaN */
   const struct Atom *precondition; /* if it holds of the operands, the atom is as good as safe */
+  VECTOR(const FlowTerm *) flow;   /* what it does with objects, if the signature tells */
 } Atom;
 
 /* The formations that values of the runtime's own kinds take their attributes from. */

@@ -1,14 +1,18 @@
 /* The signature of an atom, from its `+atom` meta:
  *
  *     number eo_subtract(number ^, number x!) total unless eo_is_nan
+ *     object eo_tuple_at(number i, tuple ^) pure once flow gives(elements(^))
  */
 #include "ir/read.h"
+#include "ir/verbs.h"
 
 struct Signature {
   Atom atom;
   Strings paths; /* of the operands */
   Strings constants;
 };
+
+enum { DEEPEST_FLOW = 16 };
 
 typedef struct Scanner {
   Ir *ir;
@@ -43,7 +47,7 @@ static bool accept(Scanner *scanner, char mark) {
 
 static const char *word(Scanner *scanner) {
   const char *start = scanner->rest + strspn(scanner->rest, " ");
-  scanner->rest = start + strcspn(start, " (),!");
+  scanner->rest = start + strcspn(start, " (),;!");
   return arena_strndup(scanner->ir->arena, start, (size_t)(scanner->rest - start));
 }
 
@@ -109,7 +113,43 @@ static const Atom *predicate(Scanner *scanner, const Atom *atom) {
   return arena_copy(scanner->ir->arena, &test, sizeof test);
 }
 
-static void trait(Scanner *scanner, Atom *atom) {
+static const FlowTerm *flow_term(Scanner *scanner, const Signature *signature, size_t depth);
+
+static void flow_arguments(Scanner *scanner, const Signature *signature, FlowTerm *term,
+                           size_t depth) {
+  while (!scanner->failed && !accept(scanner, ')')) {
+    if (term->arguments.count && !accept(scanner, ',')) refuse(scanner, "`,`", scanner->rest);
+    VECTOR_PUSH(scanner->ir->arena, term->arguments, flow_term(scanner, signature, depth + 1));
+  }
+}
+
+/* An operand goes before a verb of the same name, unless that is called. */
+static const FlowTerm *flow_term(Scanner *scanner, const Signature *signature, size_t depth) {
+  FlowTerm *term = ARENA_NEW(scanner->ir->arena, FlowTerm);
+  const char *text = word(scanner);
+  bool is_called = accept(scanner, '(');
+  for (; !is_called && term->operand < signature->paths.count; term->operand++)
+    if (strcmp(signature->paths.items[term->operand], text) == 0 &&
+        signature->atom.operands.items[term->operand].type > TYPE_DATA)
+      return term;
+  if (!is_called && *text == '.') {
+    *term = (FlowTerm){.verb = VERB_NAME, .name = ir_name(scanner->ir, text + 1)};
+    return term;
+  }
+  term->verb = verb_named(text);
+  if (is_called && depth < DEEPEST_FLOW) flow_arguments(scanner, signature, term, depth);
+  if (!verb_accepts(term)) refuse(scanner, "an operand that is an object, or a verb", text);
+  return term;
+}
+
+static void flow(Scanner *scanner, Signature *signature) {
+  do {
+    VECTOR_PUSH(scanner->ir->arena, signature->atom.flow, flow_term(scanner, signature, 0));
+  } while (!scanner->failed && accept(scanner, ';'));
+}
+
+static void trait(Scanner *scanner, Signature *signature) {
+  Atom *atom = &signature->atom;
   const char *text = word(scanner);
   int purity = position_in(purities, text);
   if (purity >= 0)
@@ -118,6 +158,8 @@ static void trait(Scanner *scanner, Atom *atom) {
     atom->once = true;
   else if (strcmp(text, "opaque") == 0)
     atom->opaque = true;
+  else if (strcmp(text, "flow") == 0)
+    flow(scanner, signature);
   else if (strcmp(text, "safe-if") == 0)
     atom->precondition = predicate(scanner, atom);
   else if (strcmp(text, "unless") == 0 && has_only_numbers(atom))
@@ -134,7 +176,7 @@ static void read_typed(Scanner *scanner, Signature *signature) {
     if (signature->paths.count && !accept(scanner, ',')) refuse(scanner, "`,`", scanner->rest);
     operand(scanner, signature);
   }
-  while (!scanner->failed && !accept(scanner, '\0')) trait(scanner, &signature->atom);
+  while (!scanner->failed && !accept(scanner, '\0')) trait(scanner, signature);
 }
 
 static bool names_no_function(const char *text) {

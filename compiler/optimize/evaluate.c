@@ -209,7 +209,9 @@ Value resume(Pass *pass, Value value, const Step *steps) {
     if (steps->taint > pass->taint) pass->taint = steps->taint;
     return resume(pass, value, steps->next);
   }
-  if (is_bottom(pass, value)) return resume_bottom(pass, value, steps);
+  if (is_bottom(pass, value) &&
+      !(steps->kind == STEP_TAKE && formation_find(value.object->formation, steps->name)))
+    return resume_bottom(pass, value, steps);
   if (steps->kind == STEP_APPLY && is_in_heap(value)) return apply_unknown(pass, value, steps);
   if (steps->kind == STEP_APPLY) return resume(pass, apply(pass, value, steps), steps->next);
   if (is_virtual(value)) return resume_virtual(pass, value.object, steps);

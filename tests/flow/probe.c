@@ -78,3 +78,8 @@ EoValue __wrap_eo_parent(Eo *eo, EoValue object, const EoSite *site) {
   if (trace) fprintf(trace, "parent %s\n", form->name);
   return parent;
 }
+
+EoRef eo_atom_outside(Eo *eo, EoRef self);
+
+/* The atom of cases/outside.eo. */
+EoRef eo_atom_outside(Eo *eo, EoRef self) { return eo_ref_take(eo, self, "x"); }
