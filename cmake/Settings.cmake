@@ -27,7 +27,7 @@ file(GLOB EOC_EDITIONS CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/stdlib-e
 # What eoc compiles while it is built and tested must suit the runtime that it is linked with, so
 # it gets the same compiler and flags; a sanitizer is the usual case.
 string(JOIN " " eoc_cc ${CMAKE_C_COMPILER_LAUNCHER} "'${CMAKE_C_COMPILER}'" ${CMAKE_C_COMPILER_ARG1})
-set(EOC_ENVIRONMENT
+set(EOC_ENVIRONMENT EOC_VERIFY=1
   "CC=${eoc_cc}" "AR=${CMAKE_AR}" "CFLAGS=${CMAKE_C_FLAGS}" "LDFLAGS=${CMAKE_EXE_LINKER_FLAGS}")
 
 # Hand-written C links this.

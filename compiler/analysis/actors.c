@@ -3,7 +3,25 @@
 
 static Node *data_node(Graph *graph, Native native) { return node_of(graph, graph->data[native]); }
 
+/* The one object that a node will ever have, or NULL if there may be others. */
+static Object *only_object(const Node *node) {
+  return node->count && node->objects[0]->alone == node ? node->objects[0] : NULL;
+}
+
+static void on_maybe_unknown(Graph *graph, Rule *rule, Object *object) {
+  if (object == graph->unknown) escape(graph, (Node *)rule->detail);
+}
+
+/* Where an unknown object arrives, optimized code leaves all that do to the runtime. */
+static void escape_with_unknown(Graph *graph, Node *watched, const Node *escaping) {
+  if (graph->journal && !only_object(watched))
+    rule_add(graph, (Rule){.react = on_maybe_unknown, .source = watched, .detail = escaping});
+}
+
 static void record(Graph *graph, UseKind kind, Place place, Node *subject, Node *found) {
+  if (kind == USE_DISPATCH && !place.expr->attribute) escape_with_unknown(graph, found, subject);
+  if (kind == USE_APPLY || kind == USE_NTH) escape_with_unknown(graph, subject, subject);
+  if (kind == USE_APPLY) escape_with_unknown(graph, subject, found);
   VECTOR_PUSH(graph->arena, graph->uses, (Use){kind, place, subject, found, NULL});
 }
 
@@ -11,12 +29,7 @@ static void record(Graph *graph, UseKind kind, Place place, Node *subject, Node 
 static Node *derive(Graph *graph, Reaction *react, Node *subject, Place place, const void *detail) {
   Node *result = node_new(graph);
   rule_add(graph, (Rule){react, subject, result, place, .detail = detail});
-  return result;
-}
-
-/* The one object that a node will ever have, or NULL if there may be others. */
-static Object *only_object(const Node *node) {
-  return node->count && node->objects[0]->alone == node ? node->objects[0] : NULL;
+  return node_read(graph, result);
 }
 
 /* Attributes */
@@ -27,7 +40,7 @@ static Node *read_void(Graph *graph, Node *content, bool is_filled) {
   Node *result = node_new(graph);
   connect(graph, content, result);
   node_add(graph, result, graph->bottom);
-  return result;
+  return node_read(graph, result);
 }
 
 static Node *tuple_void(Graph *graph, Object *tuple, int slot, Place place) {
@@ -77,7 +90,7 @@ Node *decoratee_of(Graph *graph, Object *object) {
   }
   if (formation->atom) return run_atom(graph, object);
   if (!formation->decoratee) return NULL;
-  return take_own(graph, object, formation->decoratee, (Place){NULL, object});
+  return object->decoratee = take_own(graph, object, formation->decoratee, (Place){NULL, object});
 }
 
 static bool stops_at(Graph *graph, const Object *object, const Name *name) {
@@ -99,8 +112,8 @@ Node *search(Graph *graph, Node *subject, const Name *name) {
   if (only_object(subject) && stops_at(graph, only_object(subject), name)) return subject;
   uint64_t key = (uint64_t)subject->id << 32 | (name ? name->id + 1 : 0);
   void **found = table_at(&graph->searches, graph->arena, key);
-  if (!*found) *found = derive(graph, on_searched, subject, (Place){0}, name);
-  return *found;
+  if (*found) return node_read(graph, *found);
+  return *found = derive(graph, on_searched, subject, (Place){0}, name);
 }
 
 /* Only its void tells `number x` from the number that x encodes, and an atom just dataizes that. */
@@ -115,17 +128,20 @@ static void on_holder(Graph *graph, Rule *rule, Object *holder) {
   const Name *name = rule->detail;
   if (holder == graph->unknown) node_add(graph, rule->target, holder);
   if (!object_holds(graph, holder, name)) {
-    if (graph->bottom) node_add(graph, rule->target, graph->bottom);
+    bool may_lack_cause =
+        graph->bottom && holder->is.formation == graph->bottom->is.formation && !holder->is.filled;
+    if (graph->bottom)
+      node_add(graph, rule->target, may_lack_cause ? graph->bottom : graph->caused);
     return;
   }
   const Attribute *attribute = formation_find(object_formation(graph, holder), name);
   const Expr *expr = rule->place.expr;
-  if (is_answered_alike(holder, attribute, expr))
-    holder->serves_as_native = true;
-  else if (!attribute || !expr || expr->attribute != attribute)
+  holder->is_public |= !expr;
+  if (!is_answered_alike(holder, attribute, expr) &&
+      (!attribute || !expr || expr->attribute != attribute))
     holder->is_observed = true;
-  connect(graph,
-          attribute ? take_own(graph, holder, attribute, rule->place) : run_atom(graph, holder),
+  Place place = expr ? rule->place : (Place){NULL, holder}; /* the descriptor has the children */
+  connect(graph, attribute ? take_own(graph, holder, attribute, place) : run_atom(graph, holder),
           rule->target);
 }
 
@@ -148,6 +164,7 @@ void dataize_elements(Graph *graph, Object *tuple, size_t slot, Place place) {
 typedef struct Call {
   size_t count;
   const Argument *arguments;
+  bool is_by_runtime;
   Node *values[];
 } Call;
 
@@ -182,11 +199,11 @@ static void apply_unknown(Graph *graph, const Call *call, Node *result) {
 }
 
 /* The cause is dataized if the terminated computation ever is. */
-static void apply_bottom(Graph *graph, const Call *call, Node *result) {
-  Node *cause = object_slot(graph, graph->bottom, 0);
-  if (call->count) connect(graph, call->values[0], cause);
+static void apply_bottom(Graph *graph, const Call *call, Object *bottom, Node *result) {
+  Node *cause = object_slot(graph, graph->caused, 0);
+  if (call->count && !bottom->is.filled) connect(graph, call->values[0], cause);
   search(graph, cause, NULL);
-  node_add(graph, result, graph->bottom);
+  node_add(graph, result, call->count ? graph->caused : bottom);
 }
 
 /* If C has filled a void, arguments by position move on to others than their own. */
@@ -227,7 +244,7 @@ static void on_applied(Graph *graph, Rule *rule, Object *original) {
   if (!object_is_copy(original)) return;
   original->is_observed = true;
   if (graph->bottom && original->is.formation == graph->bottom->is.formation) {
-    apply_bottom(graph, call, rule->target);
+    apply_bottom(graph, call, original, rule->target);
     return;
   }
   if (original->is.formation->next_void) watch_empty_void(graph, rule, original);
@@ -239,8 +256,10 @@ static void on_applied(Graph *graph, Rule *rule, Object *original) {
   size_t last = last_gathered(call, formation);
   if (last < call->count && formation->voids <= TRACKED_VOIDS)
     filled |= UINT64_C(1) << (formation->voids - 1);
-  Object *copy = object_applied(graph, original, filled, rule->place);
+  Object *copy = object_applied(graph, original, filled, rule->place, call->is_by_runtime);
   if (!node_add(graph, rule->target, copy)) return;
+  if (graph->journal && formation_wraps_data(formation) && filled) /* see OP_WRAP */
+    node_add(graph, rule->target, graph->data[formation->native]);
   if (last < call->count) gather_rest(graph, rule, copy, last);
   filled = original->is.filled;
   for (size_t i = 0; i < call->count; i++) {
@@ -256,6 +275,7 @@ static Call *call_new(Graph *graph, size_t count, const Argument *arguments) {
   Call *call = arena_alloc(graph->arena, sizeof(Call) + count * sizeof(Node *));
   call->count = count;
   call->arguments = arguments;
+  call->is_by_runtime = true;
   return call;
 }
 
@@ -278,8 +298,13 @@ Node *apply_by_name(Graph *graph, Node *subject, const Name *name, Node *argumen
 
 /* Expressions */
 
+static Node *evaluate_anew(Graph *graph, Place place);
+
+/* The subject of a reference that the text shows is only a way to its target. */
 static Node *subject_of(Graph *graph, Place place) {
-  return evaluate(graph, (Place){place.expr->subject, place.self});
+  const Expr *expr = place.expr;
+  bool is_link = expr->attribute || (expr->kind == EXPR_PARENT && expr->formation);
+  return (is_link ? evaluate_anew : evaluate)(graph, (Place){expr->subject, place.self});
 }
 
 static void on_child(Graph *graph, Rule *rule, Object *child) {
@@ -327,6 +352,7 @@ static Node *evaluate_nth(Graph *graph, Place place) {
 static Node *evaluate_apply(Graph *graph, Place place) {
   const Expr *expr = place.expr;
   Call *call = call_new(graph, expr->count, expr->arguments);
+  call->is_by_runtime = false;
   for (size_t i = 0; i < expr->count; i++)
     call->values[i] = node_lazy(graph, (Place){expr->arguments[i].value, place.self});
   Node *subject = subject_of(graph, place);
@@ -352,17 +378,15 @@ Node *evaluate_global(Graph *graph, const Attribute *definition, Place place) {
   if (definition->formation)
     return node_of(graph, object_copy(graph, definition->formation, graph->package, place));
   void **known = table_at(&graph->globals, graph->arena, (uintptr_t)definition);
-  if (*known) return *known;
+  if (*known) return node_read(graph, *known);
   Node *value = *known = node_new(graph);
   value->owner = graph->package;
   connect(graph, node_lazy(graph, (Place){definition->value, graph->package}), value);
-  return value;
+  return node_read(graph, value);
 }
 
-Node *evaluate(Graph *graph, Place place) {
+static Node *evaluate_kind(Graph *graph, Place place) {
   const Expr *expr = place.expr;
-  graph->steps++;
-  *table_at(&graph->evaluated, graph->arena, expr->id + 1) = graph;
   switch (expr->kind) {
   case EXPR_THIS: return node_of(graph, place.self);
   case EXPR_PARENT: return evaluate_parent(graph, place);
@@ -376,9 +400,24 @@ Node *evaluate(Graph *graph, Place place) {
   case EXPR_STRING: return data_node(graph, NATIVE_STRING);
   case EXPR_BYTES: return data_node(graph, NATIVE_BYTES);
   case EXPR_TUPLE: return evaluate_tuple(graph, place);
+  case EXPR_GIVEN: return expr->scope ? graph->raised : graph->any_data;
   case EXPR_DATA:
   case EXPR_CONST: break;
   }
   dataize(graph, subject_of(graph, place), place);
   return expr->kind == EXPR_DATA ? graph->any_data : data_node(graph, NATIVE_BYTES);
+}
+
+static Node *evaluate_anew(Graph *graph, Place place) {
+  graph->steps++;
+  Node *value = evaluate_kind(graph, place);
+  JOURNAL(graph, evaluations, (Evaluation){place, value});
+  return value;
+}
+
+Node *evaluate(Graph *graph, Place place) {
+  Node *value = evaluate_anew(graph, place);
+  ExprKind kind = place.expr->kind;
+  if (kind == EXPR_THIS || kind == EXPR_PARENT) JOURNAL(graph, wholes, value);
+  return value;
 }

@@ -60,7 +60,7 @@ static Node *read_tuple(Graph *graph, Node *subject, const Run *run) {
   Node *tuples = node_new(graph);
   Node *ends = search(graph, subject, tail_name(graph));
   rule_add(graph, (Rule){on_tuple_sought, ends, tuples, making_place(run), .detail = reading});
-  return tuples;
+  return node_read(graph, tuples);
 }
 
 static void on_element_taken(Graph *graph, Rule *rule, Object *tuple) {
@@ -75,7 +75,6 @@ void take_elements(Graph *graph, Node *tuples, Node *target) {
 /* Atoms whose signatures have no `flow` */
 
 static void run_opaque(Graph *graph, const Run *run) {
-  graph->catches |= run->atom->takes_references;
   Node *given = node_new(graph);
   for (size_t i = 0; i < run->atom->operands.count; i++)
     if (run->operands[i]) connect(graph, run->operands[i], given);
@@ -107,8 +106,9 @@ static void run_plain(Graph *graph, const Run *run) {
 
 static void on_given(Graph *graph, Rule *rule, Object *object) {
   (void)graph;
-  (void)rule;
+  const Atom *atom = rule->detail;
   object->is_observed = true;
+  object->is_public |= !atom->operation;
 }
 
 /* NULL for data, which the atom cannot tell the origin of. */
@@ -117,7 +117,8 @@ static Node *read_operand(Graph *graph, const Run *run, size_t index) {
   Place place = operand_place(run, index);
   if (type == TYPE_LAZY) return node_lazy(graph, place);
   Node *value = evaluate(graph, place);
-  if (type == TYPE_OBJECT) rule_add(graph, (Rule){.react = on_given, .source = value});
+  if (type == TYPE_OBJECT)
+    rule_add(graph, (Rule){.react = on_given, .source = value, .detail = run->atom});
   if (type == TYPE_OBJECT) return value;
   if (type == TYPE_TUPLE) return read_tuple(graph, value, run);
   dataize(graph, value, place);
@@ -140,22 +141,28 @@ static void add_data_result(Graph *graph, AtomType type, Node *result) {
   if (type == TYPE_BOOL) node_add(graph, result, graph->data[NATIVE_FALSE]);
 }
 
-Node *run_atom(Graph *graph, Object *self) {
-  const Formation *formation = self->is.formation;
-  const Atom *atom = formation->atom;
-  Node *result = object_slot(graph, self, (size_t)formation->decoratee_slot);
-  if (result->is_awake) return result;
-  node_wake(graph, result);
+static void run_anew(Graph *graph, Object *self, Node *result) {
+  const Atom *atom = self->is.formation->atom;
   if (type_is_data(atom->result)) add_data_result(graph, atom->result, result);
   Run run = {atom, self, NULL, result};
   if (touches_only_data(atom)) {
     for (size_t i = 0; i < atom->operands.count; i++) read_operand(graph, &run, i);
-    return result;
+    return;
   }
   run.operands = ARENA_ARRAY(graph->arena, Node *, atom->operands.count);
-  if (type_is_data(atom->result)) run.result = node_new(graph); /* converted, whatever it is */
+  if (type_is_data(atom->result))
+    run.result = node_read(graph, node_new(graph)); /* and converted */
   const Run *kept = arena_copy(graph->arena, &run, sizeof run);
   for (size_t i = 0; i < atom->operands.count; i++) run.operands[i] = read_operand(graph, kept, i);
   (atom->flow.count ? run_flow : atom->opaque ? run_opaque : run_plain)(graph, kept);
+}
+
+Node *run_atom(Graph *graph, Object *self) {
+  Node *result = object_slot(graph, self, (size_t)self->is.formation->decoratee_slot);
+  if (result->is_awake) return node_read(graph, result);
+  Node *reader = graph->reader;
+  graph->reader = node_wake(graph, result);
+  run_anew(graph, self, result);
+  graph->reader = reader;
   return result;
 }

@@ -10,6 +10,7 @@ enum { FREE_STEPS = 3000000, STEPS_PER_EXPRESSION = 30 };
 static Node *node_asleep(Graph *graph) {
   Node *node = ARENA_NEW(graph->arena, Node);
   node->id = ++graph->node_count;
+  JOURNAL(graph, nodes, node);
   return node;
 }
 
@@ -43,9 +44,23 @@ static void enqueue(Graph *graph, Rule *rule) {
   graph->last_queued = rule;
 }
 
+Node *node_read(Graph *graph, Node *node) {
+  if (!node->count || node->objects[0]->alone != node)
+    JOURNAL(graph, reads, (Read){graph->reader ? graph->reader->id : 0, node->id});
+  return node;
+}
+
+static void evaluate_lazy(Graph *graph, Node *node) {
+  Node *reader = graph->reader;
+  graph->reader = node;
+  node->value = node_read(graph, evaluate(graph, node->lazy));
+  graph->reader = reader;
+}
+
 Node *node_wake(Graph *graph, Node *node) {
+  node_read(graph, node);
   if (node->lazy.expr) {
-    if (!node->value) node->value = evaluate(graph, node->lazy);
+    if (!node->value) evaluate_lazy(graph, node);
     return node->value;
   }
   node->is_awake = true;
@@ -92,6 +107,7 @@ bool node_add(Graph *graph, Node *node, Object *object) {
 
 static Rule *rule_new(Graph *graph, Rule rule) {
   graph->steps++;
+  rule.reader = rule.target ? rule.target : graph->reader;
   return arena_copy(graph->arena, &rule, sizeof rule);
 }
 
@@ -133,6 +149,7 @@ bool graph_solve(Graph *graph) {
   while (graph->first_queued && within_budget(graph)) {
     Rule *rule = graph->first_queued;
     graph->first_queued = rule->next_queued;
+    graph->reader = rule->reader;
     if (!rule->is_linked) {
       rule->source = node_wake(graph, rule->source);
       link_rule(rule);

@@ -11,9 +11,8 @@
 #define EOC_ANALYSIS_GRAPH_H
 
 #include "analysis/flow.h"
-#include "analysis/table.h"
+#include "support/table.h"
 
-typedef struct Graph Graph;
 typedef struct Node Node;
 typedef struct Object Object;
 typedef struct Rule Rule;
@@ -52,8 +51,11 @@ struct Object {
   Identity is;
   uint32_t id;
   bool is_observed, has_escaped, is_identified;
-  bool serves_as_native; /* it holds attributes that a native value would answer alike */
+  bool is_public;   /* the runtime takes its attributes by their names */
+  bool is_handled;  /* the runtime copies it, or reads its slots */
+  bool is_mirrored; /* the runtime makes a copy that has another decoratee */
 
+  Node *decoratee; /* once something has walked through it */
   Node **slots;
   Node *parents;
   Node *alone;  /* the set of just this object */
@@ -85,6 +87,7 @@ struct Rule {
   Place place;
   const void *detail; /* whatever else the reaction needs */
   Rule *next, *next_queued;
+  Node *reader; /* on whose behalf it works */
   uint32_t seen;
   bool is_linked, is_queued;
 };
@@ -113,14 +116,49 @@ typedef struct Element {
   const struct Element *next;
 } Element;
 
+typedef struct Evaluation {
+  Place place;
+  const Node *value;
+} Evaluation;
+
+/* To fill one node takes another, by their ids. The reader is 0 outside any node. */
+typedef struct Read {
+  uint32_t reader, source;
+} Read;
+
+typedef struct Making {
+  uint32_t maker; /* the node that is being filled */
+  Place place;
+  Object *object;
+  Object *original; /* if it is the runtime that applies this */
+} Making;
+
+/* How the solution came about, for the optimizer. */
+typedef struct Journal {
+  VECTOR(const Node *) nodes; /* by id, less one */
+  VECTOR(Evaluation) evaluations;
+  VECTOR(Read) reads;
+  VECTOR(Making) makings;
+  VECTOR(const Node *) wholes;   /* ξ or a parent, used otherwise than to read an attribute */
+  VECTOR(const Node *) catchers; /* the results of the atoms that go on after a failure */
+  VECTOR(const Object *) recoveries;
+} Journal;
+
+#define JOURNAL(graph, list, ...)                                                                  \
+  do {                                                                                             \
+    if ((graph)->journal) VECTOR_PUSH((graph)->arena, (graph)->journal->list, __VA_ARGS__);        \
+  } while (0)
+
 struct Graph {
   Ir *ir;
   Arena *arena;
   Precision precision;
   size_t steps;
   uint32_t node_count;
+  Journal *journal; /* may be NULL */
+  Node *reader;     /* the node that is being filled, if any */
   Rule *first_queued, *last_queued;
-  Table evaluated, members, searches, identities, globals;
+  Table members, searches, identities, globals;
   Table elements; /* by the id of the slot that they are in */
 
   VECTOR(Object *) objects;
@@ -128,9 +166,9 @@ struct Graph {
   VECTOR(Node *) lazies; /* those outside the library */
   Object *package, *unknown;
   Object *bottom; /* what a missing attribute or an empty void gives, or NULL if that fails */
+  Object *caused; /* a bottom that has its cause; without a journal, the same */
   Object *data[NATIVE_COUNT];
   Node *any_data;
-  bool catches;
   bool is_exploring; /* code that nothing reaches, whose writes to memory are not run */
   Node *raised;      /* the payloads of failures */
   Node *duplicated;  /* the copies that get copied anew, with what they had resolved forgotten */
@@ -143,6 +181,9 @@ struct Graph {
 Node *node_new(Graph *graph);
 Node *node_lazy(Graph *graph, Place place);
 Node *node_of(Graph *graph, Object *object);
+
+/* Notes that the node being filled needs this one, and returns it. */
+Node *node_read(Graph *graph, Node *node);
 
 /* Returns the node that has the objects, which for a lazy one is another. */
 Node *node_wake(Graph *graph, Node *node);
@@ -184,7 +225,8 @@ const Expr *place_site(Place place);
 Object *object_copy(Graph *graph, const Formation *formation, Object *parent, Place place);
 
 /* The copy that an application makes, with the voids that the original had. */
-Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place place);
+Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place place,
+                       bool by_runtime);
 
 /* A copy whose voids hold the unknown object. */
 Object *object_generic(Graph *graph, const Formation *formation, Object *parent);
@@ -244,7 +286,7 @@ bool graph_explore(Graph *graph);
 
 /* flow.c */
 
-/* The solution behind the answers, or NULL if the analysis gave up. */
-Graph *flow_graph(const Flow *flow);
+/* The tuple of a program's arguments. */
+Object *flow_arguments(Graph *graph);
 
 #endif

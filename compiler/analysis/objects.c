@@ -48,9 +48,7 @@ bool object_is_data(const Object *object) {
 
 bool object_holds(Graph *graph, const Object *object, const Name *name) {
   const Formation *formation = object_formation(graph, object);
-  if (!formation) return false;
-  if (name == graph->ir->decoratee && formation->atom && formation->atom->once) return true;
-  return formation_find(formation, name) != NULL;
+  return formation && formation_holds(graph->ir, formation, name);
 }
 
 bool expr_is_standard(const Expr *expr) {
@@ -112,7 +110,7 @@ static void pass_duplicate(Graph *graph, Rule *rule, Object *object) {
 static void on_duplicated(Graph *graph, Rule *rule, Object *object) {
   (void)rule;
   const Formation *formation = object->is.formation;
-  object->is_observed = true;
+  object->is_observed = object->is_handled = true;
   for (size_t i = 0; i < (formation ? formation->voids : TUPLE_SLOTS); i++)
     if (!formation || object_has_filled(object, i))
       rule_overhear(graph,
@@ -132,26 +130,36 @@ static void inherit_voids(Graph *graph, Object *original, Object *copy) {
 
 /* Making objects */
 
+static Object *made(Graph *graph, Identity is, Place place, Object *original) {
+  Object *object = intern(graph, is);
+  JOURNAL(graph, makings, (Making){graph->reader ? graph->reader->id : 0, place, object, original});
+  return object;
+}
+
 Object *object_copy(Graph *graph, const Formation *formation, Object *parent, Place place) {
   bool is_exact = graph->precision == PRECISION_PARENT || parent == graph->package;
-  Object *copy = intern(graph, (Identity){.kind = parent ? OBJECT_COPY : OBJECT_ORPHAN,
-                                          .formation = formation,
-                                          .creator = place.expr,
-                                          .site = place_site(place),
-                                          .entry = entry_to(formation, place),
-                                          .parent = is_exact ? parent : NULL});
+  Object *copy = made(graph,
+                      (Identity){.kind = parent ? OBJECT_COPY : OBJECT_ORPHAN,
+                                 .formation = formation,
+                                 .creator = place.expr,
+                                 .site = place_site(place),
+                                 .entry = entry_to(formation, place),
+                                 .parent = is_exact ? parent : NULL},
+                      place, NULL);
   if (parent && !is_exact) node_add(graph, object_parents(graph, copy), parent);
   return copy;
 }
 
-Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place place) {
+Object *object_applied(Graph *graph, Object *original, uint64_t filled, Place place,
+                       bool by_runtime) {
   Identity is = original->is;
   is.creator = place.expr;
   is.site = place_site(place);
   is.entry = entry_to(is.formation, place);
   is.orphan = NULL;
   is.filled = filled;
-  Object *copy = intern(graph, is);
+  Object *copy = made(graph, is, place, by_runtime ? original : NULL);
+  if (by_runtime && graph->journal) copy->is_handled = copy->is_observed = true;
   if (is.kind == OBJECT_COPY && !is.parent)
     connect(graph, object_parents(graph, original), object_parents(graph, copy));
   inherit_voids(graph, original, copy);
@@ -179,12 +187,14 @@ Object *object_generic(Graph *graph, const Formation *formation, Object *parent)
 }
 
 Object *object_tuple(Graph *graph, Place place, bool may_be_empty) {
-  return intern(graph, (Identity){.kind = OBJECT_NATIVE,
-                                  .native = NATIVE_TUPLE,
-                                  .creator = place.expr,
-                                  .site = place_site(place),
-                                  .entry = entry_to(NULL, place),
-                                  .filled = !may_be_empty});
+  return made(graph,
+              (Identity){.kind = OBJECT_NATIVE,
+                         .native = NATIVE_TUPLE,
+                         .creator = place.expr,
+                         .site = place_site(place),
+                         .entry = entry_to(NULL, place),
+                         .filled = !may_be_empty},
+              place, NULL);
 }
 
 Object *object_tuple_of(Graph *graph, Place place, Node *elements) {
@@ -200,6 +210,10 @@ void objects_open(Graph *graph) {
   const Formation *bottom = ir_bottom(graph->ir);
   if (bottom)
     graph->bottom = object_copy(graph, bottom, graph->package, (Place){NULL, graph->package});
+  graph->caused = graph->bottom;
+  if (bottom && graph->journal)
+    graph->caused = intern(
+        graph, (Identity){OBJECT_COPY, .formation = bottom, .parent = graph->package, .filled = 1});
   graph->any_data = node_new(graph);
   for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++) {
     if (native == NATIVE_TUPLE) continue;

@@ -49,6 +49,11 @@ static Node *native(const Clause *clause) {
 }
 
 static Node *data(const Clause *clause) { return clause->graph->any_data; }
+static Node *handler(const Clause *clause) {
+  const Expr *expr = clause->run->atom->handler;
+  return expr ? evaluate(clause->graph, (Place){expr, clause->run->self}) : node_new(clause->graph);
+}
+
 static Node *raised(const Clause *clause) { return clause->graph->raised; }
 static Node *either(const Clause *clause) { return gather(clause, node_asleep(clause->graph)); }
 static Node *gives(const Clause *clause) { return gather(clause, clause->run->result); }
@@ -74,7 +79,7 @@ static Node *raises(const Clause *clause) {
 }
 
 static Node *catches(const Clause *clause) {
-  clause->graph->catches = true;
+  JOURNAL(clause->graph, catchers, clause->graph->reader);
   return clause->graph->raised;
 }
 
@@ -84,6 +89,7 @@ static void on_recovered(Graph *graph, Rule *rule, Object *object) {
   if (!object_is_copy(object)) return;
   const Formation *formation = object->is.formation;
   if (formation->atom) connect(graph, run_atom(graph, object), rule->target);
+  if (graph->journal) return; /* the optimizer looks closer */
   if (!formation->native && (!formation->atom || formation->atom->once)) object->is_observed = true;
 }
 
@@ -91,6 +97,7 @@ static void on_recovered(Graph *graph, Rule *rule, Object *object) {
 static Node *recovers(const Clause *clause) {
   search(clause->graph, clause->sets[0], NULL);
   Node *result = gives(clause);
+  JOURNAL(clause->graph, recoveries, clause->run->self);
   rule_add(clause->graph, (Rule){.react = on_recovered, .source = result, .target = result});
   return result;
 }
@@ -109,8 +116,9 @@ static Node *applied(const Clause *clause) {
 }
 
 static void on_asked(Graph *graph, Rule *rule, Object *object) {
-  if (object_is_copy(object) && object_holds(graph, object, rule->detail))
-    node_add(graph, rule->target, object);
+  if (!object_is_copy(object) || !object_holds(graph, object, rule->detail)) return;
+  object->is_public = true;
+  node_add(graph, rule->target, object);
 }
 
 static Node *having(const Clause *clause) { return derived(clause, on_asked, name_in(clause)); }
@@ -149,7 +157,17 @@ static void on_copied(Graph *graph, Rule *rule, Object *object) {
 
 static Node *copied(const Clause *clause) { return watch(clause, on_copied, NULL, NULL); }
 
-static Node *mirrored(const Clause *clause) { return clause->sets[0]; }
+/* So is each of its decoratees, when something walks there. */
+static void on_mirrored(Graph *graph, Rule *rule, Object *object) {
+  const Formation *formation = object->is.formation;
+  if (!formation || formation->decoratee_slot < 0 || object->is_mirrored) return;
+  object->is_mirrored = true;
+  Node *next = formation->atom ? run_atom(graph, object)
+                               : object_slot(graph, object, (size_t)formation->decoratee_slot);
+  rule_overhear(graph, (Rule){.react = rule->react, .source = next});
+}
+
+static Node *mirrored(const Clause *clause) { return watch(clause, on_mirrored, NULL, NULL); }
 
 /* Any copy of the formation that comes here may have been the first. */
 static void on_alike(Graph *graph, Rule *rule, Object *object) {
@@ -163,9 +181,11 @@ static void on_alike(Graph *graph, Rule *rule, Object *object) {
 
 static Node *alike(const Clause *clause) { return derived(clause, on_alike, NULL); }
 
-/* An attribute that is still untouched goes by its parent. */
+/* An attribute that is still untouched goes by its parent, and an `int` by the data in its void. */
 static void on_identified(Graph *graph, Rule *rule, Object *object) {
   object->is_identified = true;
+  if (object_is_copy(object) && object->is.filled & 1)
+    node_wake(graph, object_slot(graph, object, 0));
   if (object_is_copy(object) && !object->is.filled && object->is.formation->voids)
     connect(graph, object_parents(graph, object), rule->source);
 }
@@ -268,25 +288,45 @@ static Node *table(const Clause *clause) {
 }
 
 static Node *(*const MEANINGS[VERB_COUNT])(const Clause *clause) = {
-    [VERB_NUMBER] = native,         [VERB_STRING] = native,
-    [VERB_BYTES] = native,          [VERB_TRUE] = native,
-    [VERB_FALSE] = native,          [VERB_DATA] = data,
-    [VERB_RAISED] = raised,         [VERB_NONE] = either,
-    [VERB_EITHER] = either,         [VERB_GIVES] = gives,
-    [VERB_WALKS] = walks,           [VERB_DATAIZES] = dataizes,
-    [VERB_DATAIZES_EACH] = part_of, [VERB_DATAIZES_EARLIER] = part_of,
-    [VERB_RAISES] = raises,         [VERB_CATCHES] = catches,
-    [VERB_RECOVERS] = recovers,     [VERB_TAKE] = taken,
-    [VERB_APPLY] = applied,         [VERB_HAVING] = having,
-    [VERB_FIRST_VOID] = first_void, [VERB_OUTCOME] = outcome,
-    [VERB_REMADE] = remade,         [VERB_COPIED] = copied,
-    [VERB_MIRRORED] = mirrored,     [VERB_ALIKE] = alike,
-    [VERB_IDENTIFIES] = identifies, [VERB_TUPLE] = tuple,
-    [VERB_ENDING] = ending,         [VERB_ELEMENTS] = part_of,
-    [VERB_EARLIER] = part_of,       [VERB_LAST] = part_of,
-    [VERB_ITEMS] = part_of,         [VERB_IF_EMPTY] = if_empty,
-    [VERB_CONTENT] = content,       [VERB_STORES] = stores,
-    [VERB_TABLE] = table,           [VERB_KEYS] = part_of,
+    [VERB_NUMBER] = native,
+    [VERB_STRING] = native,
+    [VERB_BYTES] = native,
+    [VERB_TRUE] = native,
+    [VERB_FALSE] = native,
+    [VERB_DATA] = data,
+    [VERB_RAISED] = raised,
+    [VERB_HANDLED] = handler,
+    [VERB_NONE] = either,
+    [VERB_EITHER] = either,
+    [VERB_GIVES] = gives,
+    [VERB_WALKS] = walks,
+    [VERB_DATAIZES] = dataizes,
+    [VERB_DATAIZES_EACH] = part_of,
+    [VERB_DATAIZES_EARLIER] = part_of,
+    [VERB_RAISES] = raises,
+    [VERB_CATCHES] = catches,
+    [VERB_RECOVERS] = recovers,
+    [VERB_TAKE] = taken,
+    [VERB_APPLY] = applied,
+    [VERB_HAVING] = having,
+    [VERB_FIRST_VOID] = first_void,
+    [VERB_OUTCOME] = outcome,
+    [VERB_REMADE] = remade,
+    [VERB_COPIED] = copied,
+    [VERB_MIRRORED] = mirrored,
+    [VERB_ALIKE] = alike,
+    [VERB_IDENTIFIES] = identifies,
+    [VERB_TUPLE] = tuple,
+    [VERB_ENDING] = ending,
+    [VERB_ELEMENTS] = part_of,
+    [VERB_EARLIER] = part_of,
+    [VERB_LAST] = part_of,
+    [VERB_ITEMS] = part_of,
+    [VERB_IF_EMPTY] = if_empty,
+    [VERB_CONTENT] = content,
+    [VERB_STORES] = stores,
+    [VERB_TABLE] = table,
+    [VERB_KEYS] = part_of,
     [VERB_VALUES] = part_of,
 };
 

@@ -2,26 +2,32 @@
 
 #include <assert.h>
 
-#include "backend/explain.h"
 #include "check/check.h"
 #include "emit/entry.h"
 #include "emit/library.h"
 #include "emit/module.h"
+#include "emit/optimized.h"
 #include "emit/tests.h"
 #include "ir/roots.h"
-#include "optimize/optimize.h"
+#include "ir/symbol.h"
+#include "lower/lower.h"
+#include "optimize/explain.h"
+#include "ssa/print.h"
 
 typedef struct Backend {
   Ir *ir;
   const BackendOptions *options;
-  VECTOR(const Module *) modules;
+  Modules modules;
   FlowRoots attributes; /* the roots, as the flow analysis takes them */
-  Roots roots;
+  VECTOR(const Expr *) roots;
+  Code *code;
+  Function **entries; /* by root */
+  Map shortcuts;      /* by the name of a module */
 } Backend;
 
 static void add_root(Backend *backend, const Attribute *attribute, const Expr *expr) {
   VECTOR_PUSH(backend->ir->arena, backend->attributes.dataized, attribute);
-  VECTOR_PUSH(backend->ir->arena, backend->roots.dataized, expr);
+  VECTOR_PUSH(backend->ir->arena, backend->roots, expr);
 }
 
 static void add_tests(Backend *backend, const Formation *formation) {
@@ -38,59 +44,99 @@ static void find_roots(Backend *backend) {
     const Module *entry = ir_module(ir, backend->options->entry);
     add_root(backend, &entry->definition, root_of_entry(ir, entry));
   }
-  backend->roots.is_caught = product == PRODUCT_LIBRARY;
   for (size_t i = 0; i < backend->modules.count; i++) {
     const Module *module = backend->modules.items[i];
-    if (product == PRODUCT_LIBRARY)
-      VECTOR_PUSH(ir->arena, backend->attributes.exported, &module->definition);
     if (product == PRODUCT_TESTS && module->definition.test)
       add_root(backend, &module->definition, root_of_test(ir, &module->definition));
-    for (size_t j = 0; j < module->formations.count; j++) {
-      if (product == PRODUCT_TESTS) add_tests(backend, module->formations.items[j]);
-      if (product == PRODUCT_LIBRARY)
-        VECTOR_PUSH(ir->arena, backend->roots.offered, module->formations.items[j]);
-    }
+    for (size_t j = 0; product == PRODUCT_TESTS && j < module->formations.count; j++)
+      add_tests(backend, module->formations.items[j]);
   }
 }
 
-static void emit_modules(const Backend *backend, const Specialized *specialized, CFiles *files) {
+/* Optimizing */
+
+/* What C may do with a library is unknown, so it takes the general path. But an object that C only
+ * applies to data and dataizes need not: that is a whole program of its own. */
+static bool lower_library(Backend *backend, Code *code) {
+  Arena *arena = backend->ir->arena;
+  VECTOR(const Formation *) formations = {0};
+  FOR_EACH(module, backend->modules) {
+    const Formation *formation = module->definition.formation;
+    if (formation && formation->decoratee && formation->decoratee->value &&
+        !formation->is_variadic && !formation->native)
+      VECTOR_PUSH(arena, formations, formation);
+  }
+  Function **functions = ARENA_ARRAY(arena, Function *, formations.count + 1);
+  if (!lower_shortcuts(code, formations.items, formations.count, functions)) return false;
+  for (size_t i = 0; i < formations.count; i++)
+    map_put(&backend->shortcuts, formations.items[i]->module->unit->name, functions[i]);
+  return true;
+}
+
+/* Leaves `code` NULL where the program takes the general path. */
+static bool build_code(Backend *backend) {
+  const BackendOptions *options = backend->options;
+  Code *code = code_new(backend->ir);
+  backend->entries = ARENA_ARRAY(code->arena, Function *, backend->roots.count + 1);
+  bool is_lowered =
+      options->product == PRODUCT_LIBRARY
+          ? lower_library(backend, code)
+          : lower_roots(code, backend->roots.items, backend->roots.count, backend->entries);
+  if (!is_lowered && (options->explain || options->listing))
+    report(backend->ir->diagnostics, SEVERITY_NOTE, (Position){0},
+           "too many objects can arrive at too many places, so the program is not optimized");
+  if (!is_lowered) return true;
+  if (backend->ir->diagnostics->errors || !optimize(code, options->level, options->last_pass))
+    return false;
+  if (options->explain) explain(code);
+  if (options->listing) print_code(code, options->listing);
+  backend->code = code;
+  return true;
+}
+
+/* Emitting */
+
+static void emit_modules(const Backend *backend, CFiles *files) {
   Ir *ir = backend->ir;
   Product product = backend->options->product;
-  Liveness *liveness = specialized ? liveness_of(ir, specialized) : NULL;
-  for (size_t i = 0; liveness && i < backend->modules.count; i++) {
-    const Module *module = backend->modules.items[i];
-    if (product == PRODUCT_LIBRARY || module->unit->in_library)
-      liveness_keep(liveness, &module->definition);
-  }
-  for (size_t i = 0; i < backend->modules.count; i++) {
-    const Module *module = backend->modules.items[i];
-    bool is_library = product == PRODUCT_STDLIB || module->unit->in_library;
-    VECTOR_PUSH(ir->arena, *files, emit_module(ir, module, is_library, specialized, liveness));
+  Liveness *liveness = backend->code && product != PRODUCT_LIBRARY ? liveness_of(ir) : NULL;
+  FOR_EACH(module, backend->modules) {
+    Output *output = output_open(ir, product == PRODUCT_STDLIB || module->unit->in_library);
+    const Function *shortcut = map_get(&backend->shortcuts, module->unit->name);
+    write_module(output, module, liveness, shortcut ? function_name(output, shortcut) : NULL);
+    if (backend->code) write_optimized(output, backend->code, module);
+    VECTOR_PUSH(ir->arena, *files,
+                output_close(output, symbol_tail(module->definition.symbol), module->unit->name));
   }
 }
 
-static void emit_entries(const Backend *backend, const Specialized *specialized, CFiles *files) {
+static void emit_entries(const Backend *backend, CFiles *files) {
   const BackendOptions *options = backend->options;
-  Ir *ir = backend->ir;
-  Output *output = output_open(ir, false);
-  output->specialized = specialized;
+  Arena *arena = backend->ir->arena;
+  Output *output = output_open(backend->ir, false);
+  if (backend->code) write_optimized(output, backend->code, NULL);
+  Strings entries = {0};
+  for (size_t i = 0; i < backend->roots.count; i++)
+    VECTOR_PUSH(arena, entries,
+                backend->code ? function_name(output, backend->entries[i])
+                              : emit_root(output, backend->roots.items[i],
+                                          arena_printf(arena, "start_%zu", i)));
   if (options->product == PRODUCT_EXECUTABLE) {
-    assert(backend->roots.dataized.items);
-    emit_main(output, backend->roots.dataized.items[0]);
-    VECTOR_PUSH(ir->arena, *files, output_close(output, "_main", "The entry of the program"));
+    assert(entries.items);
+    emit_main(output, entries.items[0]);
+    VECTOR_PUSH(arena, *files, output_close(output, "_main", "The entry of the program"));
   }
   if (options->product == PRODUCT_TESTS) {
-    emit_tests(output, backend->attributes.dataized.items, backend->roots.dataized.items,
-               backend->roots.dataized.count, options->tests);
-    VECTOR_PUSH(ir->arena, *files, output_close(output, "_tests", "The entry of the tests"));
+    emit_tests(output, backend->attributes.dataized.items, entries, options->tests);
+    VECTOR_PUSH(arena, *files, output_close(output, "_tests", "The entry of the tests"));
   }
-  if (options->product == PRODUCT_LIBRARY) emit_library(ir, options->name, files);
+  if (options->product == PRODUCT_LIBRARY) emit_library(output, options->name, files);
 }
 
 bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
                  CFiles *files) {
   Ir *ir = ir_open(program, diagnostics);
-  Backend backend = {.ir = ir, .options = options};
+  Backend backend = {.ir = ir, .options = options, .shortcuts = {.arena = ir->arena}};
   bool is_stdlib = options->product == PRODUCT_STDLIB;
   if (is_stdlib) ir->space = ir->library_space;
   if (options->product == PRODUCT_LIBRARY)
@@ -99,14 +145,12 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
     VECTOR_PUSH(ir->arena, backend.modules, ir_module(ir, program_unit(program, i)->name));
   if (diagnostics->errors) return false;
   find_roots(&backend);
-  bool is_checked = options->product == PRODUCT_EXECUTABLE;
-  bool is_optimized = options->optimize && !is_stdlib;
-  Flow *flow = is_checked || is_optimized ? flow_analyze(ir, &backend.attributes) : NULL;
-  if (is_checked) check_program(ir, flow, &options->check, SEVERITY_WARNING, NULL);
-  if (diagnostics->errors) return false;
-  const Specialized *specialized = is_optimized ? optimize(ir, flow, &backend.roots) : NULL;
-  if (specialized && options->explain) explain(ir, flow, specialized);
-  emit_modules(&backend, specialized, files);
-  emit_entries(&backend, specialized, files);
+  if (options->product == PRODUCT_EXECUTABLE)
+    check_program(ir, flow_solve(ir, &backend.attributes), &options->check, SEVERITY_WARNING, NULL);
+  if (diagnostics->errors || (options->level && !is_stdlib && !build_code(&backend))) return false;
+  if (options->listing) return true;
+  if (backend.code) place_code(backend.code, backend.modules);
+  emit_modules(&backend, files);
+  emit_entries(&backend, files);
   return !diagnostics->errors;
 }

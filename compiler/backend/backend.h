@@ -4,7 +4,9 @@
 
 #include "check/options.h"
 #include "emit/products.h"
+#include "optimize/optimize.h"
 #include "program/program.h"
+#include "support/text.h"
 
 typedef enum Product {
   PRODUCT_EXECUTABLE, /* a main() that dataizes the entry */
@@ -18,9 +20,11 @@ typedef struct BackendOptions {
   const char *entry; /* the full name of the object that an executable dataizes */
   TestCases *tests;  /* where a program of tests lists them */
   const char *name;  /* of a library, as an identifier of C */
-  bool optimize;
+  int level;
   CheckOptions check;
-  bool explain; /* what was not specialized */
+  bool explain;              /* what is left for run time */
+  Text *listing;             /* if set, it gets the IR of functions, and no C is written */
+  const CodePass *last_pass; /* for a listing; NULL for all */
 } BackendOptions;
 
 /* Appends the program's C to `files`. Returns false after reporting errors. */

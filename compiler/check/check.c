@@ -13,12 +13,12 @@ static void check_graph(Graph *graph, bool strict, Findings *findings, InferredT
   if (types) types_infer(graph, types);
 }
 
-void check_program(Ir *ir, Flow *flow, const CheckOptions *options, Severity severity,
+void check_program(Ir *ir, Graph *graph, const CheckOptions *options, Severity severity,
                    InferredTypes *types) {
   if (options->strict) severity = SEVERITY_ERROR;
   Findings findings = {0};
-  if (!flow_gave_up(flow))
-    check_graph(flow_graph(flow), options->strict, &findings, types);
+  if (graph)
+    check_graph(graph, options->strict, &findings, types);
   else if (severity == SEVERITY_ERROR)
     report(ir->diagnostics, options->strict ? SEVERITY_ERROR : SEVERITY_WARNING, (Position){0},
            "too many objects can arrive at too many places, so the program was not checked");

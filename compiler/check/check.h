@@ -16,7 +16,7 @@ typedef VECTOR(InferredType) InferredTypes;
 
 /* Reports to the diagnostics of the IR, and fills `types` unless it is NULL. The answers of the
  * flow stay as they are, but it can be checked only once. */
-void check_program(Ir *ir, Flow *flow, const CheckOptions *options, Severity severity,
+void check_program(Ir *ir, Graph *graph, const CheckOptions *options, Severity severity,
                    InferredTypes *types);
 
 #endif

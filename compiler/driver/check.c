@@ -10,7 +10,7 @@ static void check(const Build *build, InferredTypes *types) {
   FlowRoots roots =
       roots_to_check(ir, program_entry_if_any(build->program), build->load.main != NULL);
   if (!diagnostics->errors)
-    check_program(ir, flow_analyze(ir, &roots), &build->backend.check, SEVERITY_ERROR, types);
+    check_program(ir, flow_solve(ir, &roots), &build->backend.check, SEVERITY_ERROR, types);
 }
 
 static void print_types(const InferredTypes *types) {

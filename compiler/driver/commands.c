@@ -46,6 +46,10 @@ static const Command COMMANDS[] = {
     {"xmir", "FILE", "Print the XMIR of a file",
      "Prints the form that other EO tools read, or the document as any pass leaves it.",
      OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},
+    {"ir", "INPUT...", "Print a program as the optimizer sees it",
+     "Takes the inputs of `eoc build`, and prints the functions that become C, or what any pass\n"
+     "leaves of them.",
+     OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_LEVEL | OPTIONS_PASSES, ARGUMENTS_NONE, command_ir},
     {"phi", "INPUT...", "Print a program as a φ-expression",
      "Takes the inputs of `eoc build`, which in turn takes what this prints, as a .phi file.",
      OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_NOTATION, ARGUMENTS_NONE, command_phi},

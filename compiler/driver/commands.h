@@ -20,6 +20,7 @@ typedef enum OptionGroup {
   OPTIONS_NOTATION = 1 << 11,
   OPTIONS_REDUCTION = 1 << 12,
   OPTIONS_GRAPH = 1 << 13,
+  OPTIONS_LEVEL = 1 << 14,
 } OptionGroup;
 
 /* Where the words for the program that is run begin. */
@@ -52,6 +53,7 @@ Status command_dataize(const Invocation *invocation);
 Status command_test(const Invocation *invocation);
 Status command_check(const Invocation *invocation);
 Status command_xmir(const Invocation *invocation);
+Status command_ir(const Invocation *invocation);
 Status command_phi(const Invocation *invocation);
 Status command_normalize(const Invocation *invocation);
 Status command_graph(const Invocation *invocation);

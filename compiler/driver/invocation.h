@@ -11,6 +11,8 @@
 
 typedef enum Status { STATUS_OK, STATUS_FAULT, STATUS_USAGE } Status;
 
+enum { HIGHEST_LEVEL = 2 };
+
 typedef struct Invocation {
   Arena *arena;
   Diagnostics *diagnostics;
@@ -29,7 +31,8 @@ typedef struct Invocation {
   size_t jobs, max_steps;
   bool no_sugar, ascii, steps, dataize, dot;
   bool library, clean, types, json;
-  bool unoptimized, explain, debug, verbose, list_passes, help, version;
+  int restraint; /* how far the level of optimization is below the highest */
+  bool explain, debug, verbose, list_passes, help, version;
 } Invocation;
 
 #endif

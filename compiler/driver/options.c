@@ -17,9 +17,9 @@ static Status set_flag(Invocation *invocation, const Option *option, const char 
   return STATUS_OK;
 }
 
-static Status clear_flag(Invocation *invocation, const Option *option, const char *value) {
+static Status set_level(Invocation *invocation, const Option *option, const char *value) {
   (void)value;
-  *(bool *)field_of(invocation, option) = false;
+  *(int *)field_of(invocation, option) = HIGHEST_LEVEL - (option->letter[2] - '0');
   return STATUS_OK;
 }
 
@@ -117,12 +117,14 @@ static const Option OPTIONS[] = {
      FIELD(json)},
     {"-I", NULL, "DIR", "Look under DIR for objects, and for the headers of C inputs",
      OPTIONS_COMPILE | OPTIONS_ENTRY, add_text, FIELD(search_folders)},
-    {"-O0", NULL, NULL, "Use the general path alone, with no specialized code", OPTIONS_COMPILE,
-     set_flag, FIELD(unoptimized)},
-    {"-O2", NULL, NULL, "Optimize, which is the default", OPTIONS_COMPILE, clear_flag,
-     FIELD(unoptimized)},
-    {NULL, "--explain", NULL, "Tell which objects are not specialized, and why", OPTIONS_COMPILE,
-     set_flag, FIELD(explain)},
+    {"-O0", NULL, NULL, "Do not optimize: run every object through the runtime",
+     OPTIONS_COMPILE | OPTIONS_LEVEL, set_level, FIELD(restraint)},
+    {"-O1", NULL, NULL, "Optimize, but copy no code, which builds sooner",
+     OPTIONS_COMPILE | OPTIONS_LEVEL, set_level, FIELD(restraint)},
+    {"-O2", NULL, NULL, "Optimize fully, which is the default", OPTIONS_COMPILE | OPTIONS_LEVEL,
+     set_level, FIELD(restraint)},
+    {NULL, "--explain", NULL, "Tell what loops and recursions leave for run time, and why",
+     OPTIONS_COMPILE, set_flag, FIELD(explain)},
     {"-g", NULL, NULL, "Add debugging information", OPTIONS_COMPILE, set_flag, FIELD(debug)},
     {"-l", NULL, "NAME", "Link with the C library NAME", OPTIONS_COMPILE, pass_on,
      FIELD(link_flags)},
@@ -131,8 +133,7 @@ static const Option OPTIONS[] = {
      OPTIONS_COMPILE, set_jobs, FIELD(jobs)},
     {"-v", "--verbose", NULL, "Show the objects that are compiled and the commands that are run",
      OPTIONS_GENERAL, set_flag, FIELD(verbose)},
-    {NULL, "--after", "PASS", "Print the document as PASS leaves it", OPTIONS_PASSES, set_text,
-     FIELD(after)},
+    {NULL, "--after", "PASS", "Print what PASS leaves", OPTIONS_PASSES, set_text, FIELD(after)},
     {NULL, "--list-passes", NULL, "List the passes in order", OPTIONS_PASSES, set_flag,
      FIELD(list_passes)},
     {NULL, "--no-sugar", NULL, "Spell out literals, ξ, ρ and each application", OPTIONS_NOTATION,

@@ -25,6 +25,7 @@ const char *build_sources(const Invocation *invocation) {
 }
 
 Build build_begin(const Invocation *invocation, Product product) {
+  int level = HIGHEST_LEVEL - invocation->restraint;
   Strings folders = {0};
   if (invocation->sources) VECTOR_PUSH(invocation->arena, folders, invocation->sources);
   words_extend(invocation->arena, &folders, invocation->search_folders);
@@ -36,12 +37,12 @@ Build build_begin(const Invocation *invocation, Product product) {
                .libraries = product == PRODUCT_STDLIB ? NULL : invocation->installation.libraries,
                .keep_tests = product == PRODUCT_TESTS},
       .backend = {.product = product,
-                  .optimize = !invocation->unoptimized,
+                  .level = level,
                   .check = invocation->check,
                   .explain = invocation->explain},
       .tools = {.root = build_root(invocation),
                 .lists_headers = invocation->depfile != NULL,
-                .optimize = !invocation->unoptimized,
+                .level = level,
                 .debug = invocation->debug,
                 .position_independent = product == PRODUCT_STDLIB || product == PRODUCT_LIBRARY,
                 .include_folders = invocation->search_folders,

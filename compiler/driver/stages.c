@@ -28,8 +28,8 @@ static Status run_stage(const Invocation *invocation, bool (*stage)(Build *build
 static bool write_xmir(Build *build, const Unit *unit) {
   Arena *arena = build->invocation->arena;
   /* What the front end has to say about the file has been said. */
-  Module module = module_read(unit->source->path, program_edition(build->program), PASS_PUBLISH,
-                              &(Diagnostics){.arena = arena});
+  ModuleFile module = module_read(unit->source->path, program_edition(build->program), PASS_PUBLISH,
+                                  &(Diagnostics){.arena = arena});
   char *text = NULL;
   size_t length = 0;
   FILE *stream = module.document ? open_memstream(&text, &length) : NULL;

@@ -1,31 +1,17 @@
 /* `eoc xmir`: one file through the front end, to standard output. */
 #include "driver/commands.h"
+#include "driver/pass_list.h"
 #include "program/loader.h"
 #include "program/module.h"
-#include "source/suggestion.h"
 #include "support/path.h"
 #include "xmir/document.h"
 #include "xmir/passes.h"
 
-static Status list_passes(const Edition *edition) {
-  int width = 0;
-  for (size_t i = 0; pass_at(edition, i); i++) {
-    int length = (int)strlen(pass_at(edition, i)->name);
-    if (length > width) width = length;
-  }
-  for (size_t i = 0; pass_at(edition, i); i++)
-    printf("%-*s  %s\n", width, pass_at(edition, i)->name, pass_at(edition, i)->summary);
-  return STATUS_OK;
-}
-
-static Status report_unknown_pass(const Invocation *invocation, const Edition *edition) {
-  Suggestion suggestion = {.wanted = invocation->after};
-  for (size_t i = 0; pass_at(edition, i); i++)
-    suggestion_offer(&suggestion, pass_at(edition, i)->name);
-  if (suggestion.best)
-    return usage_error(invocation, "unknown pass `%s`; did you mean `%s`?", suggestion.wanted,
-                       suggestion.best);
-  return usage_error(invocation, "unknown pass `%s`; --list-passes shows them", suggestion.wanted);
+static PassList passes_of(const Edition *edition, Arena *arena) {
+  PassList passes = {0};
+  for (const Pass *pass; (pass = pass_at(edition, passes.count));)
+    VECTOR_PUSH(arena, passes, (ListedPass){pass->name, pass->summary});
+  return passes;
 }
 
 static const Edition *choose_edition(const Invocation *invocation) {
@@ -39,13 +25,14 @@ static const Edition *choose_edition(const Invocation *invocation) {
 
 Status command_xmir(const Invocation *invocation) {
   const Edition *edition = choose_edition(invocation);
-  if (invocation->list_passes) return list_passes(edition);
+  PassList passes = passes_of(edition, invocation->arena);
+  if (invocation->list_passes) return list_passes(passes);
   if (invocation->operands.count != 1) return usage_error(invocation, "give one file");
   const char *last = invocation->after ? invocation->after : PASS_PUBLISH;
   if (path_has_extension(invocation->operands.items[0], ".phi") && strcmp(last, PASS_CORE) != 0)
     return usage_error(invocation, "a φ-program has only core XMIR; add --after " PASS_CORE);
-  if (!pass_find(edition, last)) return report_unknown_pass(invocation, edition);
-  Module module =
+  if (!pass_find(edition, last)) return report_unknown_pass(invocation, passes);
+  ModuleFile module =
       module_read(invocation->operands.items[0], edition, last, invocation->diagnostics);
   if (!module.document) return STATUS_FAULT;
   bool printed = xmir_print(module.document, stdout);

@@ -35,10 +35,6 @@ static const char *prototype(Arena *arena, const Atom *atom) {
                       parameters.length ? text_string(&parameters) : "void");
 }
 
-static const char *guard_prototype(Arena *arena, const Atom *atom) {
-  return arena_printf(arena, "bool %s(double)", atom->unless);
-}
-
 void atom_note_imports(Output *output, const Formation *formation) {
   Arena *arena = output->arena;
   const Atom *atom = formation->atom;
@@ -47,15 +43,15 @@ void atom_note_imports(Output *output, const Formation *formation) {
   if (atom->takes_references) import.private_name = arena_printf(arena, "%s_C", formation->symbol);
   VECTOR_PUSH(arena, output->imports, import);
   if (!atom->unless) return;
-  import.function = atom->unless;
-  import.prototype = guard_prototype(arena, atom);
+  import.function = atom->unless->function;
+  import.prototype = prototype(arena, atom->unless);
   VECTOR_PUSH(arena, output->imports, import);
 }
 
 const char *atom_call(Output *output, const Atom *atom, Strings operands) {
   /* The standard library sees the real prototypes, which is what checks its signatures. */
   output_declare(output, "%s;", prototype(output->arena, atom));
-  if (atom->unless) output_declare(output, "%s;", guard_prototype(output->arena, atom));
+  if (atom->unless) output_declare(output, "%s;", prototype(output->arena, atom->unless));
   assert(operands.items || !atom->takes_references);
   if (atom->takes_references)
     return arena_printf(output->arena, "eo_call_atom(eo, %s, %s)", atom->function,
@@ -88,7 +84,7 @@ static const char *write_operand(Body *body, const Atom *atom, size_t index) {
   const char *nan = "__builtin_nan(\"\")";
   write_line(code, "%s %s = %s;", types[type].operand, name,
              around(body->output->arena, type == TYPE_DATA ? "eo_box(" : NULL, nan));
-  write_open(code, "if (!%s(operand0))", atom->unless);
+  write_open(code, "if (!%s(operand0))", atom->unless->function);
   const char *value = operand_value(body, atom, index);
   write_line(code, "%s = %s;", name, value);
   write_close(code, "");

@@ -3,7 +3,6 @@
 #include <inttypes.h>
 
 #include "emit/general.h"
-#include "emit/specialized.h"
 #include "eo/abi.h"
 
 static const char *native_form(Output *output, Native native) {
@@ -33,8 +32,6 @@ void emit_roles(Output *output) {
 }
 
 const char *emit_root(Output *output, const Expr *root, const char *name) {
-  const Function *entry = specialized_entry(output->specialized, root);
-  if (entry) return specialized_name(output, entry);
   write_blank(&output->code);
   write_from(&output->code, root->position);
   write_open(&output->code, "static EoValue %s(EO_PARAMETERS)", name);
@@ -43,9 +40,8 @@ const char *emit_root(Output *output, const Expr *root, const char *name) {
   return name;
 }
 
-void emit_main(Output *output, const Expr *root) {
+void emit_main(Output *output, const char *start) {
   Writer *code = &output->code;
-  const char *start = emit_root(output, root, "start");
   emit_roles(output);
   write_blank(code);
   write_line(code, "int main(int argc, char **argv) { return eo_main(&roles, %s, argc, argv); }",

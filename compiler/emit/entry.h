@@ -7,10 +7,10 @@
 /* Defines `roles`, the EoRoles of the program's edition. */
 void emit_roles(Output *output);
 
-/* The EoFunction for an expression of ir/roots.h: its specialized code, or else general code,
- * which is written under `name`. */
+/* Writes general code for an expression of ir/roots.h, as an EoFunction, and returns its `name`. */
 const char *emit_root(Output *output, const Expr *root, const char *name);
 
-void emit_main(Output *output, const Expr *root);
+/* `start` names such a function. */
+void emit_main(Output *output, const char *start);
 
 #endif

@@ -115,9 +115,9 @@ static void write_accessor(Output *output, const char *library, Export export) {
   write_close(&output->code, "");
 }
 
-void emit_library(Ir *ir, const char *name, CFiles *files) {
+void emit_library(Output *output, const char *name, CFiles *files) {
+  Ir *ir = output->ir;
   Exports exports = name_exports(ir, name);
-  Output *output = output_open(ir, false);
   emit_roles(output);
   write_blank(&output->code);
   write_line(&output->code, "const EoLibrary eo_library_%s = {&roles};", name);

@@ -5,6 +5,6 @@
 #include "emit/output.h"
 
 /* Appends the file of the accessors and, last, NAME.h. The name is a C identifier. */
-void emit_library(Ir *ir, const char *name, CFiles *files);
+void emit_library(Output *output, const char *name, CFiles *files);
 
 #endif

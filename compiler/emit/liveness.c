@@ -2,7 +2,6 @@
 
 struct Liveness {
   Ir *ir;
-  const Specialized *specialized;
   Map live;
 };
 
@@ -23,14 +22,12 @@ static void keep_formation(Liveness *liveness, const Formation *formation) {
   if (!mark(liveness, formation)) return;
   for (size_t i = 0; i < formation->attributes.count; i++) {
     const Attribute *attribute = &formation->attributes.items[i];
-    const Function *entry =
-        attribute->value ? specialized_entry(liveness->specialized, attribute->value) : NULL;
     if (attribute->formation) keep_formation(liveness, attribute->formation);
-    if (attribute->value && (!entry || entry->needs_care)) keep_expr(liveness, attribute->value);
+    if (attribute->value) keep_expr(liveness, attribute->value);
   }
 }
 
-void liveness_keep(Liveness *liveness, const Attribute *definition) {
+static void keep_definition(Liveness *liveness, const Attribute *definition) {
   if (definition->formation) keep_formation(liveness, definition->formation);
   if (definition->value && mark(liveness, definition)) keep_expr(liveness, definition->value);
 }
@@ -39,7 +36,7 @@ void liveness_keep(Liveness *liveness, const Attribute *definition) {
 static void keep_expr(Liveness *liveness, const Expr *expr) {
   if (expr->module->unit->in_library && !is_live(liveness, expr->module)) return;
   if (expr->thunk && !mark(liveness, expr)) return;
-  if (expr->kind == EXPR_GLOBAL) liveness_keep(liveness, ir_target(liveness->ir, expr));
+  if (expr->kind == EXPR_GLOBAL) keep_definition(liveness, ir_target(liveness->ir, expr));
   if (expr->kind == EXPR_FORMATION) keep_formation(liveness, expr->formation);
   if (expr->attribute && expr->attribute->formation)
     keep_formation(liveness, expr->attribute->formation);
@@ -48,18 +45,16 @@ static void keep_expr(Liveness *liveness, const Expr *expr) {
     keep_expr(liveness, expr->arguments[i].value);
 }
 
-static void keep_term(const Term *term, void *context) {
-  if (term->kind == TERM_FORM) keep_formation(context, term->formation);
-  if (term->kind == TERM_THUNK || term->kind == TERM_GENERAL) keep_expr(context, term->expr);
-}
-
-Liveness *liveness_of(Ir *ir, const Specialized *specialized) {
+Liveness *liveness_of(Ir *ir) {
   Liveness *liveness = ARENA_NEW(ir->arena, Liveness);
-  *liveness = (Liveness){ir, specialized, {.arena = ir->arena}};
-  for (size_t i = 0; i < program_unit_count(ir->program); i++)
+  *liveness = (Liveness){ir, {.arena = ir->arena}};
+  size_t count = program_unit_count(ir->program);
+  for (size_t i = 0; i < count; i++)
     mark(liveness, ir_module(ir, program_unit(ir->program, i)->name));
-  for (size_t i = 0; i < specialized->functions.count; i++)
-    function_visit_terms(specialized->functions.items[i], keep_term, liveness);
+  for (size_t i = 0; i < count; i++) {
+    const Unit *unit = program_unit(ir->program, i);
+    if (unit->in_library) keep_definition(liveness, &ir_module(ir, unit->name)->definition);
+  }
   for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++)
     keep_formation(liveness, ir_native(ir, native));
   if (ir_bottom(ir)) keep_formation(liveness, ir_bottom(ir));

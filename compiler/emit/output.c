@@ -44,10 +44,15 @@ static const char *constant(Output *output, const char *type, const char *word, 
 }
 
 const char *output_site(Output *output, const Expr *expr, const Name *name) {
+  bool is_placed = expr && !expr->module->unit->in_library;
+  return output_place(output, is_placed ? expr->position : (Position){0}, name);
+}
+
+const char *output_place(Output *output, Position place, const Name *name) {
   Arena *arena = output->arena;
-  bool is_placed = !output->is_library && expr && !expr->module->unit->in_library;
+  bool is_placed = !output->is_library && place.source;
   if (!is_placed && !name) return "&eo_nowhere";
-  Position at = is_placed ? expr->position : (Position){0};
+  Position at = is_placed ? place : (Position){0};
   const char *site =
       arena_printf(arena, "EO_SITE(%s, %d, %d, 0x%" PRIx64 "U, %s)",
                    is_placed ? c_string(arena, at.source->path) : "NULL", at.line, at.column,

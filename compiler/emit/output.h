@@ -5,13 +5,12 @@
 
 #include "emit/products.h"
 #include "emit/writer.h"
-#include "optimize/optimize.h"
+#include "ir/ir.h"
 
 typedef struct Output {
   Ir *ir;
   Arena *arena;
   bool is_library; /* of the standard objects: it has no places to blame, and sees every atom */
-  const Specialized *specialized; /* NULL if all code is general */
   Writer declarations, code;
   Map declared;
   Imports imports;
@@ -27,6 +26,7 @@ void output_declare(Output *output, const char *format, ...) __attribute__((form
 /* Each of these is a C expression: a pointer to a site, a form or a code, or a value. The site is
  * the expression's place and, if given, the name of an attribute; the expression may be NULL. */
 const char *output_site(Output *output, const Expr *expr, const Name *name);
+const char *output_place(Output *output, Position place, const Name *name);
 const char *output_form(Output *output, const Formation *formation);
 const char *output_thunk(Output *output, const Expr *expr);
 const char *output_literal(Output *output, const Expr *literal);

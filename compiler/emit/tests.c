@@ -13,14 +13,11 @@ static TestCase describe(Arena *arena, const Attribute *test) {
       .must_fail = test->must_fail};
 }
 
-void emit_tests(Output *output, const Attribute *const *tests, const Expr *const *roots,
-                size_t count, TestCases *found) {
+void emit_tests(Output *output, const Attribute *const *tests, Strings functions,
+                TestCases *found) {
   Arena *arena = output->arena;
-  Strings functions = {0};
-  for (size_t i = 0; i < count; i++) {
-    VECTOR_PUSH(arena, functions, emit_root(output, roots[i], arena_printf(arena, "test_%zu", i)));
-    VECTOR_PUSH(arena, *found, describe(arena, tests[i]));
-  }
+  size_t count = functions.count;
+  for (size_t i = 0; i < count; i++) VECTOR_PUSH(arena, *found, describe(arena, tests[i]));
   emit_roles(output);
   write_blank(&output->code);
   write_open(&output->code, "static const EoTest tests[] =");

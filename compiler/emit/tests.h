@@ -5,7 +5,6 @@
 #include "emit/output.h"
 
 /* Writes a main() that runs the test which its argument names, and appends each test to `found`. */
-void emit_tests(Output *output, const Attribute *const *tests, const Expr *const *roots,
-                size_t count, TestCases *found);
+void emit_tests(Output *output, const Attribute *const *tests, Strings functions, TestCases *found);
 
 #endif

@@ -63,6 +63,11 @@ const Attribute *formation_find(const Formation *formation, const Name *name) {
   return map_get_bytes(&formation->by_name, &name->id, sizeof name->id);
 }
 
+bool formation_holds(const Ir *ir, const Formation *formation, const Name *name) {
+  if (name == ir->decoratee && formation->atom && formation->atom->once) return true;
+  return formation_find(formation, name) != NULL;
+}
+
 bool formation_wraps_data(const Formation *formation) {
   return formation->voids == 1 &&
          (formation->native == NATIVE_NUMBER || formation->native == NATIVE_STRING);

@@ -34,6 +34,7 @@ typedef enum ExprKind {
   EXPR_TUPLE, /* of arguments */
   EXPR_DATA,  /* what subject dataizes to, as any kind of data */
   EXPR_CONST, /* the same, as bytes */
+  EXPR_GIVEN, /* by the runtime: in an atom the payload of a failure, and else data from C */
 } ExprKind;
 
 typedef struct Argument {
@@ -119,12 +120,15 @@ typedef struct Atom {
   AtomType result;
   VECTOR(Operand) operands; /* in the order of their evaluation */
   Purity purity;
-  bool once;             /* the result is remembered like any decoratee, whatever its effects */
-  bool opaque;           /* it may dispatch on its operands, and return anything */
-  bool takes_references; /* the function is an EoAtom of <eo.h>; its one operand is ξ */
-  const char *unless;    /* a C predicate of the first operand: if it holds, the rest are NaN */
+  bool once;                 /* the result is remembered like any decoratee, whatever its effects */
+  bool opaque;               /* it may dispatch on its operands, and return anything */
+  bool takes_references;     /* the function is an EoAtom of <eo.h>; its one operand is ξ */
+  bool is_unique;            /* two runs give two results, though it has no effect */
+  const struct Atom *unless; /* a predicate of the first operand: if it holds, the rest are NaN */
   const struct Atom *precondition; /* if it holds of the operands, the atom is as good as safe */
-  VECTOR(const FlowTerm *) flow;   /* what it does with objects, if the signature tells */
+  const char *operation;           /* what the optimizer may use in the place of the function */
+  const Expr *handler; /* for one that catches: its second operand, applied to the payload */
+  VECTOR(const FlowTerm *) flow; /* what it does with objects, if the signature tells */
 } Atom;
 
 /* The formations that values of the runtime's own kinds take their attributes from. */
@@ -206,6 +210,9 @@ const Formation *ir_bottom(Ir *ir);
 
 /* An attribute that the formation has itself, or NULL. */
 const Attribute *formation_find(const Formation *formation, const Name *name);
+
+/* The same, or the decoratee of an atom that runs once, which is no Attribute. */
+bool formation_holds(const Ir *ir, const Formation *formation, const Name *name);
 
 /* Whether it is `number` or `string`, whose copies stand for the native value of their void. */
 bool formation_wraps_data(const Formation *formation);

@@ -32,6 +32,20 @@ const Expr *root_of_entry(Ir *ir, const Module *entry) {
   return data_of(ir, application);
 }
 
+const Expr *root_of_application(Ir *ir, const Formation *formation) {
+  Argument *arguments = ARENA_ARRAY(ir->arena, Argument, formation->voids + 1);
+  for (size_t i = 0; i < formation->voids; i++) {
+    Expr *given = outside(ir, formation->module, EXPR_GIVEN);
+    given->index = i;
+    arguments[i] = (Argument){formation->attributes.items[i].name, 0, given};
+  }
+  Expr *application = outside(ir, formation->module, EXPR_APPLY);
+  application->subject = global(ir, formation->module);
+  application->arguments = arguments;
+  application->count = formation->voids;
+  return data_of(ir, application);
+}
+
 static const Attribute *attribute_that_is(const Formation *formation) {
   const Attribute *attribute = formation->outer->attributes.items;
   while (attribute->formation != formation) attribute++;

@@ -9,4 +9,7 @@ const Expr *root_of_entry(Ir *ir, const Module *entry);
 
 const Expr *root_of_test(Ir *ir, const Attribute *test);
 
+/* The data of a top-level formation with an EXPR_GIVEN in each void. */
+const Expr *root_of_application(Ir *ir, const Formation *formation);
+
 #endif

@@ -10,6 +10,7 @@ struct Signature {
   Atom atom;
   Strings paths; /* of the operands */
   Strings constants;
+  bool has_handler;
 };
 
 enum { DEEPEST_FLOW = 16 };
@@ -105,18 +106,17 @@ static bool has_only_numbers(const Atom *atom) {
   return atom->operands.count > 0;
 }
 
-static const Atom *predicate(Scanner *scanner, const Atom *atom) {
+static const Atom *predicate(Scanner *scanner, const Atom *atom, size_t operands) {
   Atom test = {.function = c_name(scanner),
                .result = TYPE_BOOL,
                .operands.items = atom->operands.items,
-               .operands.count = atom->operands.count};
+               .operands.count = operands};
   return arena_copy(scanner->ir->arena, &test, sizeof test);
 }
 
-static const FlowTerm *flow_term(Scanner *scanner, const Signature *signature, size_t depth);
+static const FlowTerm *flow_term(Scanner *scanner, Signature *signature, size_t depth);
 
-static void flow_arguments(Scanner *scanner, const Signature *signature, FlowTerm *term,
-                           size_t depth) {
+static void flow_arguments(Scanner *scanner, Signature *signature, FlowTerm *term, size_t depth) {
   while (!scanner->failed && !accept(scanner, ')')) {
     if (term->arguments.count && !accept(scanner, ',')) refuse(scanner, "`,`", scanner->rest);
     VECTOR_PUSH(scanner->ir->arena, term->arguments, flow_term(scanner, signature, depth + 1));
@@ -124,7 +124,7 @@ static void flow_arguments(Scanner *scanner, const Signature *signature, FlowTer
 }
 
 /* An operand goes before a verb of the same name, unless that is called. */
-static const FlowTerm *flow_term(Scanner *scanner, const Signature *signature, size_t depth) {
+static const FlowTerm *flow_term(Scanner *scanner, Signature *signature, size_t depth) {
   FlowTerm *term = ARENA_NEW(scanner->ir->arena, FlowTerm);
   const char *text = word(scanner);
   bool is_called = accept(scanner, '(');
@@ -137,6 +137,7 @@ static const FlowTerm *flow_term(Scanner *scanner, const Signature *signature, s
     return term;
   }
   term->verb = verb_named(text);
+  signature->has_handler |= term->verb == VERB_HANDLED;
   if (is_called && depth < DEEPEST_FLOW) flow_arguments(scanner, signature, term, depth);
   if (!verb_accepts(term)) refuse(scanner, "an operand that is an object, or a verb", text);
   return term;
@@ -156,14 +157,18 @@ static void trait(Scanner *scanner, Signature *signature) {
     atom->purity = purity;
   else if (strcmp(text, "once") == 0)
     atom->once = true;
+  else if (strcmp(text, "unique") == 0)
+    atom->is_unique = true;
   else if (strcmp(text, "opaque") == 0)
     atom->opaque = true;
+  else if (strcmp(text, "is") == 0)
+    atom->operation = word(scanner);
   else if (strcmp(text, "flow") == 0)
     flow(scanner, signature);
   else if (strcmp(text, "safe-if") == 0)
-    atom->precondition = predicate(scanner, atom);
+    atom->precondition = predicate(scanner, atom, atom->operands.count);
   else if (strcmp(text, "unless") == 0 && has_only_numbers(atom))
-    atom->unless = c_name(scanner);
+    atom->unless = predicate(scanner, atom, 1);
   else
     refuse(scanner, "total, safe, pure, once or opaque", *text ? text : scanner->rest);
 }
@@ -241,8 +246,19 @@ static const Expr *read_path(Ir *ir, const Formation *formation, const char *pat
   return expr;
 }
 
+static const Expr *read_handler(Ir *ir, const Formation *formation, const char *path) {
+  Expr *handler = expr_new(ir, formation, EXPR_APPLY);
+  Argument payload = {.value = expr_new(ir, formation, EXPR_GIVEN)};
+  handler->subject = read_path(ir, formation, path);
+  handler->arguments = arena_copy(ir->arena, &payload, sizeof payload);
+  handler->count = 1;
+  return handler;
+}
+
 const Atom *read_operands(Ir *ir, const Formation *formation, Signature *signature) {
   for (size_t i = 0; i < signature->paths.count; i++)
     signature->atom.operands.items[i].value = read_path(ir, formation, signature->paths.items[i]);
+  if (signature->has_handler && signature->paths.count > 1)
+    signature->atom.handler = read_handler(ir, formation, signature->paths.items[1]);
   return &signature->atom;
 }

@@ -14,6 +14,7 @@
   X(FALSE, "False", 0, 0, 0)                                                                       \
   X(DATA, "Data", 0, 0, 0)                                                                         \
   X(RAISED, "Raised", 0, 0, 0)                                                                     \
+  X(HANDLED, "Handled", 0, 0, 0)                                                                   \
   X(NONE, "none", 0, 0, 0)                                                                         \
   X(EITHER, "either", 2, MOST_TERMS, 0)                                                            \
   X(GIVES, "gives", 1, MOST_TERMS, 0)                                                              \

@@ -23,7 +23,7 @@ static Candidates prefer_name(Program *program, Candidates among, const char *na
 }
 
 /* With NULL, the units of every module. */
-static Candidates units_of(Program *program, const Module *module) {
+static Candidates units_of(Program *program, const ModuleFile *module) {
   Candidates found = {0};
   for (size_t i = 0; i < program->units.count; i++) {
     if (!module || program->units.items[i]->module == module)

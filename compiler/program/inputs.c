@@ -5,7 +5,7 @@
 #include "xmir/names.h"
 
 static void read_file(Program *program, const char *path) {
-  const Module *module = program_module(program, path);
+  const ModuleFile *module = program_module(program, path);
   if (!module->core) return;
   program_adopt(program, module);
   const char *package = module_package(module);

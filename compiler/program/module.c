@@ -13,7 +13,7 @@
 #include "xmir/tree.h"
 
 /* Core XMIR has no metas, but a misspelt name may have been meant for an alias. */
-static void collect_aliases(Module *module, xmlDocPtr document, Arena *arena) {
+static void collect_aliases(ModuleFile *module, xmlDocPtr document, Arena *arena) {
   xmlNodePtr meta = xmlFirstElementChild(tree_child(xmlDocGetRootElement(document), "metas"));
   for (; meta; meta = xmlNextElementSibling(meta)) {
     xmlNodePtr part = tree_child(meta, "part");
@@ -33,7 +33,7 @@ static const char *find_edition_meta(const char *text) {
   return NULL;
 }
 
-static bool check_declared_edition(Module *module, const Edition *edition,
+static bool check_declared_edition(ModuleFile *module, const Edition *edition,
                                    Diagnostics *diagnostics) {
   const char *meta = find_edition_meta(module->source->text);
   if (!meta) return true;
@@ -53,7 +53,7 @@ static bool check_declared_edition(Module *module, const Edition *edition,
 }
 
 /* A φ-program is core XMIR in all but notation, so it goes through no pass. */
-static Module read_phi(Module module, const Edition *edition, Diagnostics *diagnostics) {
+static ModuleFile read_phi(ModuleFile module, const Edition *edition, Diagnostics *diagnostics) {
   PhiProgram program = phi_parse(module.source, edition, diagnostics);
   if (program.declares_edition) module.declared = program.edition;
   if (program.edition != edition) {
@@ -65,10 +65,10 @@ static Module read_phi(Module module, const Edition *edition, Diagnostics *diagn
   return module;
 }
 
-Module module_read(const char *path, const Edition *edition, const char *last_pass,
-                   Diagnostics *diagnostics) {
+ModuleFile module_read(const char *path, const Edition *edition, const char *last_pass,
+                       Diagnostics *diagnostics) {
   const Source *file = source_read(path, diagnostics);
-  Module module = {.path = path, .source = file};
+  ModuleFile module = {.path = path, .source = file};
   if (file && path_has_extension(path, ".phi")) return read_phi(module, edition, diagnostics);
   if (!file || !check_declared_edition(&module, edition, diagnostics)) return module;
   XmirForm form = path_has_extension(path, ".xmir") ? XMIR_PUBLISHED : XMIR_RAW;
@@ -82,7 +82,7 @@ Module module_read(const char *path, const Edition *edition, const char *last_pa
   return module;
 }
 
-const char *module_package(const Module *module) {
+const char *module_package(const ModuleFile *module) {
   const char *package = element_get(module->core, "package");
   return package ? package : "";
 }

@@ -5,7 +5,7 @@
 #include "program/program.h"
 #include "xmir/edition.h"
 
-typedef struct Module {
+typedef struct ModuleFile {
   const char *path;
   const Source *source;    /* what the positions in the document refer to */
   xmlDocPtr document;      /* NULL if the file has errors */
@@ -13,14 +13,14 @@ typedef struct Module {
   Strings aliases;         /* the names that its `+alias` metas bring into scope */
   const Edition *declared; /* by its `+edition` meta, or NULL */
   bool is_suite;           /* so its package is one deeper than where its file is */
-} Module;
+} ModuleFile;
 
 /* Reads a file and runs the edition's passes up to `last_pass`. The caller frees the document. */
-Module module_read(const char *path, const Edition *edition, const char *last_pass,
-                   Diagnostics *diagnostics);
+ModuleFile module_read(const char *path, const Edition *edition, const char *last_pass,
+                       Diagnostics *diagnostics);
 
 /* The package of a module that has its `core`. */
-const char *module_package(const Module *module);
+const char *module_package(const ModuleFile *module);
 
 /* Whether a file in a folder is one that the compiler reads. */
 bool is_module_path(const char *path);

@@ -48,11 +48,11 @@ bool program_reads(const Program *program, const char *path) {
   return identity && map_get(&program->module_by_file, identity);
 }
 
-Module *program_module(Program *program, const char *path) {
+ModuleFile *program_module(Program *program, const char *path) {
   const char *identity = file_identity(program->arena, path);
-  Module *module = identity ? map_get(&program->module_by_file, identity) : NULL;
+  ModuleFile *module = identity ? map_get(&program->module_by_file, identity) : NULL;
   if (module) return module;
-  module = ARENA_NEW(program->arena, Module);
+  module = ARENA_NEW(program->arena, ModuleFile);
   *module = module_read(path, program->edition, PASS_CORE, program->diagnostics);
   if (module->document)
     module->core = element_from_xml(&program->trees, xmlDocGetRootElement(module->document));
@@ -63,7 +63,7 @@ Module *program_module(Program *program, const char *path) {
   return module;
 }
 
-static void add_unit(Program *program, const Module *module, CoreElement *definition) {
+static void add_unit(Program *program, const ModuleFile *module, CoreElement *definition) {
   const char *name =
       name_join(program->arena, module_package(module), element_get(definition, "name"));
   Position position = element_position(definition, module->source);
@@ -90,13 +90,13 @@ static void add_unit(Program *program, const Module *module, CoreElement *defini
   map_put(&program->unit_by_name, name, own);
 }
 
-void program_adopt(Program *program, const Module *module) {
+void program_adopt(Program *program, const ModuleFile *module) {
   FOR_EACH_CHILD(definition, module->core) {
     if (element_get(definition, "name")) add_unit(program, module, definition);
   }
 }
 
-static bool defines(Program *program, const Module *module, const char *name) {
+static bool defines(Program *program, const ModuleFile *module, const char *name) {
   if (strcmp(module_package(module), name_package(program->arena, name)) != 0) return false;
   FOR_EACH_CHILD(definition, module->core) {
     const char *defined = element_get(definition, "name");
@@ -109,7 +109,7 @@ bool program_provides(Program *program, const char *name) {
   if (map_get(&program->unit_by_name, name) || library_has(&program->library, name)) return true;
   Strings files = search_files(&program->search, name);
   for (size_t i = 0; i < files.count; i++) {
-    const Module *module = program_module(program, files.items[i]);
+    const ModuleFile *module = program_module(program, files.items[i]);
     if (!module->core) return true;
     if (defines(program, module, name)) {
       program_adopt(program, module);

@@ -13,8 +13,8 @@ enum { MAX_ADVISED = 100 };
 /* A unit whose C this build writes. */
 typedef struct OwnUnit {
   Unit unit;
-  const Module *module; /* NULL for an object of the library that has got new members */
-  bool used;            /* another unit refers to it */
+  const ModuleFile *module; /* NULL for an object of the library that has got new members */
+  bool used;                /* another unit refers to it */
 } OwnUnit;
 
 /* A place where a package stands for an object, as in `QQ.io > io`. */
@@ -32,7 +32,7 @@ struct Program {
   bool inputs_parse;
   Library library;
   SearchPath search;
-  VECTOR(Module *) modules;
+  VECTOR(ModuleFile *) modules;
   Map module_by_file; /* keyed by file_identity */
   VECTOR(OwnUnit *) units;
   Map unit_by_name;
@@ -41,10 +41,10 @@ struct Program {
 };
 
 /* The module of a file, in core XMIR. Each file is read once, by whichever path comes first. */
-Module *program_module(Program *program, const char *path);
+ModuleFile *program_module(Program *program, const char *path);
 
 /* Makes units of the objects that a module defines. A second call adds nothing. */
-void program_adopt(Program *program, const Module *module);
+void program_adopt(Program *program, const ModuleFile *module);
 
 /* Makes the inputs' objects units, and looks for others beside them from then on. */
 void program_read_inputs(Program *program);

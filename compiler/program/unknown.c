@@ -77,7 +77,7 @@ static void report_bare(const Unknown *unknown, const char *name) {
 static bool report_misnamed(const Unknown *unknown, const char *name) {
   Program *program = unknown->program;
   Strings files = search_files(&program->search, name);
-  const Module *module = files.count ? program_module(program, files.items[0]) : NULL;
+  const ModuleFile *module = files.count ? program_module(program, files.items[0]) : NULL;
   if (!module || !module->core) return false;
   report(program->diagnostics, SEVERITY_ERROR, unknown->position, "unknown object `%s`", name);
   CoreElement *definition = module->core->first;

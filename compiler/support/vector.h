@@ -33,4 +33,12 @@ static inline void *vector_room(Arena *arena, void *items, size_t count, size_t 
     (vector).items[(vector).count++] = pushed_;                                                    \
   } while (0)
 
+/* The vector is evaluated once, so what the body pushes to it is left out. */
+#define FOR_EACH(item, vector)                                                                     \
+  for (__typeof__((void)0, vector) item##_rest = (vector), *item##_once = &item##_rest;            \
+       item##_once; item##_once = NULL)                                                            \
+    for (__typeof__((void)0, *item##_rest.items) item;                                             \
+         item##_rest.count && (item = *item##_rest.items, 1);                                      \
+         item##_rest.items++, item##_rest.count--)
+
 #endif

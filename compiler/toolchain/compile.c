@@ -30,7 +30,7 @@ static Strings compiler_command(const Toolchain *toolchain, bool generated) {
   const ToolchainOptions *options = &toolchain->options;
   Strings command = {0};
   words_extend(arena, &command, toolchain->cc);
-  WORDS_ADD(arena, &command, "-pipe", options->optimize ? "-O2" : "-O1", "-ffunction-sections",
+  WORDS_ADD(arena, &command, "-pipe", options->level > 1 ? "-O2" : "-O1", "-ffunction-sections",
             "-fdata-sections", "-I", toolchain->installation->headers);
   if (options->debug) WORDS_ADD(arena, &command, "-g");
   if (options->position_independent)

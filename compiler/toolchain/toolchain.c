@@ -27,8 +27,9 @@ bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptio
                            .installation = installation,
                            .options = *options,
                            .workspace = {.lock = -1}};
-  const char *variant = arena_printf(toolchain->arena, "%s%s%s", name,
-                                     options->optimize ? "" : "-O0", options->debug ? "-g" : "");
+  static const char *const levels[] = {"-O0", "-O1", ""};
+  const char *variant = arena_printf(toolchain->arena, "%s%s%s", name, levels[options->level],
+                                     options->debug ? "-g" : "");
   return read_variable(toolchain, "CC", "cc", &toolchain->cc) &&
          read_variable(toolchain, "AR", "ar", &toolchain->ar) &&
          read_variable(toolchain, "NM", "nm", &toolchain->nm) &&

@@ -13,7 +13,8 @@
 
 typedef struct ToolchainOptions {
   const char *root; /* the folder of the workspaces */
-  bool optimize, debug, position_independent;
+  int level;        /* of optimization */
+  bool debug, position_independent;
   bool lists_headers;      /* of the user's files, in `Toolchain.rules` */
   Strings c_files;         /* written by the user */
   Strings include_folders; /* for those */

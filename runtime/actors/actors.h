@@ -2,7 +2,7 @@
 #ifndef EO_ACTORS_ACTORS_H
 #define EO_ACTORS_ACTORS_H
 
-#include "eo/specialized.h"
+#include "eo/optimized.h"
 #include "instance/instance.h"
 
 /* The formation whose attributes a resolved value has. */
@@ -23,6 +23,12 @@ static inline const EoAttribute *eo_find(const EoForm *form, EoKey key) {
     const EoAttribute *attribute = form->table[i & form->mask];
     if (!attribute || attribute->key == key) return attribute;
   }
+}
+
+static inline const EoAttribute *eo_attribute_in(const EoForm *form, size_t slot) {
+  const EoAttribute *attribute = form->attributes + slot;
+  while (attribute->slot != (int32_t)slot) attribute++;
+  return attribute;
 }
 
 /* How many voids take one argument each. */
@@ -59,12 +65,11 @@ EoValue eo_seek(Eo *eo, EoValue object, const EoSite *site, const EoAttribute **
  * computation. */
 const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site);
 
-static inline bool eo_is_bottom(const Eo *eo, EoValue value) {
-  return eo->roles->bottom && eo_is_copy_of(value, eo->roles->bottom);
-}
+/* eo_terminate for a dispatch on a copy of this form that finds no holder. */
+EoValue eo_no_attribute(Eo *eo, const EoForm *form, const EoSite *site) EO_COLD;
 
 /* What an empty void gives: eo_terminate, but applying the result replaces its message. */
-EoValue eo_empty_void(Eo *eo, const EoForm *form, const EoAttribute *attribute) EO_COLD;
+EoValue eo_empty_void(Eo *eo, const char *formation, const char *name) EO_COLD;
 
 /* The attribute that stands in for every one that is taken from a terminated computation. */
 const EoAttribute *eo_bottom_itself(const Eo *eo);
@@ -79,11 +84,8 @@ EoValue eo_bottom_apply(Eo *eo, EoValue bottom, size_t count, const EoValue *laz
 /* The terminated computation that an object is or decorates; else 0. */
 EoValue eo_bottom_behind(Eo *eo, EoValue object);
 
-/* The result of an atom: the one it remembers, or a new one. */
-EoValue eo_run(Eo *eo, EoValue atom);
-
-/* Runs `function`, but gives up with 0 at an effect, at a failure or after `fuel` polls. Callers
+/* Runs `function`, but gives up with 0 at an effect or at a failure. Callers
  * with the same `origin` are turned away for a while after one of them has given up. */
-EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin, intptr_t fuel);
+EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin);
 
 #endif

@@ -20,10 +20,10 @@ static EoValue terminate(Eo *eo, size_t slot, const char *message) {
   return eo_new(eo, eo->roles->bottom, EO_PACKAGE, eo->site, BOTTOM_ITSELF, voids);
 }
 
-EoValue eo_empty_void(Eo *eo, const EoForm *form, const EoAttribute *attribute) {
+EoValue eo_empty_void(Eo *eo, const char *formation, const char *name) {
   char message[LONGEST_REASON];
-  eo_message_print(message, sizeof message, "the void `%s` of %s has not been filled",
-                   attribute->name, form->name);
+  eo_message_print(message, sizeof message, "the void `%s` of %s has not been filled", name,
+                   formation);
   return terminate(eo, BOTTOM_REASON, message);
 }
 

@@ -47,12 +47,15 @@ static EoValue new_trail(Eo *eo, EoValue end, EoValue forms) {
 
 /* A shortcut that has no effect leaves a trail which only dataization can cross. */
 static EoValue resolve_decoratee(Eo *eo, EoValue copy, const EoForm *form, EoKey key) {
-  EoValue end = 0;
-  if (form->shortcut && !key)
-    end = form->is_shortcut_pure || eo->speculating
-              ? form->shortcut(eo, copy)
-              : eo_try_pure(eo, form->shortcut, copy, form, INTPTR_MAX);
+  EoValue end = form->shortcut && !key ? eo_try_pure(eo, form->shortcut, copy, form) : 0;
   return end ? new_trail(eo, end, EO_TRUE) : form->decoratee->resolve(eo, copy);
+}
+
+/* One that is not remembered: a formation, or whatever optimized code has found to be cheap. */
+static inline EoValue make_decoratee(Eo *eo, EoValue copy, const EoForm *form) {
+  const EoAttribute *decoratee = form->decoratee;
+  return decoratee->resolve ? decoratee->resolve(eo, copy)
+                            : eo_new(eo, decoratee->form, copy, &eo_nowhere, 0, NULL);
 }
 
 /* The decoratee of a resolved value, or 0. A trail in its place is the caller's to handle. */
@@ -61,8 +64,7 @@ static inline EoValue step(Eo *eo, EoValue object, const EoForm *form, EoKey key
     bool is_last = eo_has_kind(object, EO_KIND_BYTES) || eo_has_kind(object, EO_KIND_TUPLE);
     return is_last ? 0 : eo_as_bytes(eo, object);
   }
-  if (form->decoratee_slot < 0)
-    return form->decoratee ? eo_new(eo, form->decoratee->form, object, &eo_nowhere, 0, NULL) : 0;
+  if (form->decoratee_slot < 0) return form->decoratee ? make_decoratee(eo, object, form) : 0;
   size_t slot = (size_t)form->decoratee_slot;
   EoValue next = eo_object(object)->slots[slot];
   if (eo_is_ready(next)) return next;

@@ -11,8 +11,6 @@ EoKey eo_key(const char *name) {
 }
 
 EoValue eo_parent(Eo *eo, EoValue object, const EoSite *site) {
-  /* A parent that the program never really asks for may have been left incomplete. */
-  if (eo_instance(eo)->is_metered) eo_abandon(eo);
   if (!eo_has_kind(object, EO_KIND_COPY)) return EO_PACKAGE;
   if (eo_object(object)->parent) return eo_object(object)->parent;
   eo_blame(eo, site);
@@ -37,9 +35,14 @@ static EoValue native_attribute(Eo *eo, EoValue holder, const EoAttribute *attri
 
 EoValue eo_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute, const EoSite *site) {
   if (attribute->form) return eo_new(eo, attribute->form, holder, site, 0, NULL);
+  eo_expect(eo, attribute->slot >= 0);
   if (eo_has_kind(holder, EO_KIND_COPY)) return eo_slot(eo, holder, (size_t)attribute->slot, site);
   eo_blame(eo, site);
   return native_attribute(eo, holder, attribute);
+}
+
+EoValue eo_no_attribute(Eo *eo, const EoForm *form, const EoSite *site) {
+  return eo_terminate(eo, "%s has no attribute `%s`", form->name, site->name);
 }
 
 const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {
@@ -49,18 +52,13 @@ const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {
   *object = eo_seek(eo, *object, site, &attribute);
   if (attribute) return attribute;
   eo_blame(eo, site);
-  if (!eo_is_bottom(eo, *object))
-    *object = eo_terminate(eo, "%s has no attribute `%s`", first->name, site->name);
+  if (!eo_is_bottom(eo, *object)) *object = eo_no_attribute(eo, first, site);
   return eo_bottom_itself(eo);
 }
 
 EoValue eo_holder(Eo *eo, EoValue object, const EoSite *site) {
   eo_locate(eo, &object, site);
   return object;
-}
-
-EoValue eo_data_holder(Eo *eo, EoValue object, const EoSite *site) {
-  return eo_holder(eo, eo_data_at(eo, object, site), site);
 }
 
 EoValue eo_take(Eo *eo, EoValue object, const EoSite *site) {

@@ -6,13 +6,6 @@ EoValue eo_create(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site
   return eo_new(eo, form, parent, site, count, lazy);
 }
 
-EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy) {
-  EoValue data = eo_peek(lazy);
-  bool is_number = form == eo->roles->number;
-  if (!eo_is_wrappable(data, is_number)) return eo_new(eo, form, EO_PACKAGE, &eo_nowhere, 1, &lazy);
-  return is_number ? eo_box(eo_number_of(eo, data)) : eo_as_string(eo, data);
-}
-
 EoValue eo_suspend(Eo *eo, const EoCode *code, EoValue self) { return eo_delay(eo, code, self); }
 
 EoValue eo_global(Eo *eo, EoFunction resolve) {
@@ -84,18 +77,13 @@ EoValue eo_adopt(Eo *eo, EoValue lazy, EoValue holder) {
   return copy;
 }
 
-static const EoAttribute *attribute_in(const EoForm *form, size_t slot) {
-  const EoAttribute *attribute = form->attributes + slot;
-  while (attribute->slot != (int32_t)slot) attribute++;
-  return attribute;
-}
-
 static EoValue resolve(Eo *eo, EoValue self, size_t slot, const EoSite *site) {
   const EoForm *form = (const EoForm *)eo_object(self)->layout;
-  const EoAttribute *attribute = attribute_in(form, slot);
+  const EoAttribute *attribute = eo_attribute_in(form, slot);
   eo_blame(eo, site);
+  eo_expect(eo, attribute->resolve || slot < form->voids);
   if (!attribute->resolve)
-    return slot < eo_plain_voids(form) ? eo_empty_void(eo, form, attribute)
+    return slot < eo_plain_voids(form) ? eo_empty_void(eo, form->name, attribute->name)
                                        : EO_VALUE(&eo_empty_tuple);
   EoFrame frame;
   eo_enter(eo, &frame);

@@ -2,20 +2,19 @@
  * the way to know whether a suspension is needed is to try without one. */
 #include "actors/actors.h"
 
-enum { MOST_FAILURES = 30, MOST_EXHAUSTIONS = 7, MUCH_FUEL = 1 << 16, LITTLE_FUEL = 64 };
-
-static void set_meter(Eo *eo, bool is_on) {
-  eo_instance(eo)->is_metered = is_on;
-  eo_arm_poll(eo);
-}
+/* Fuel is counted in polls. An accumulator may be the first to need some large value, which all
+ * later turns need too. So each time that it runs dry, it gets 8 times the fuel, after 32 times the
+ * pause: one that never ends wastes ever less for each turn. */
+enum { SMALL_FUEL = 1 << 8, LARGE_FUEL = 1 << 22, FUEL_GROWTH = 3, PAUSE_GROWTH = 5 };
+enum { MOST_FAILURES = 30, MOST_EXHAUSTIONS = 6 };
 
 /* eo_protect without its indirections, and with no blocks to release, since they are effects. */
 static EoValue run_protected(Eo *eo, EoFunction function, EoValue self) {
   EoInstance *instance = eo_instance(eo);
-  const EoFrame *frame = eo->frame;
   const EoSite *site = eo->site;
   EoHandler handler;
   handler.outer = instance->handler;
+  handler.frame = eo->frame;
   instance->handler = &handler;
   if (_setjmp(handler.jump) == 0) {
     EoValue result = function(eo, self);
@@ -23,72 +22,97 @@ static EoValue run_protected(Eo *eo, EoFunction function, EoValue self) {
     return result;
   }
   instance->handler = handler.outer;
-  eo->frame = frame;
+  eo->frame = handler.frame;
   eo->site = site;
   return 0;
 }
 
-/* A nested attempt spends the fuel of the one around it. Unlimited fuel is not counted at all, so
- * polls cost what they always do. */
-static inline EoValue run_on_fuel(Eo *eo, EoFunction function, EoValue self, intptr_t fuel) {
-  EoInstance *instance = eo_instance(eo);
-  bool is_nested = eo->speculating;
-  intptr_t withheld = is_nested && instance->reserve > fuel ? instance->reserve - fuel : 0;
-  instance->reserve = is_nested ? instance->reserve - withheld : fuel;
-  bool starts_meter = !instance->is_metered && fuel != INTPTR_MAX;
-  eo->speculating = true;
-  if (starts_meter) set_meter(eo, true);
-  EoValue result = run_protected(eo, function, self);
-  instance->reserve += withheld;
-  eo->speculating = is_nested;
-  if (starts_meter) set_meter(eo, false);
-  return result;
+static void set_meter(Eo *eo, bool is_on) {
+  eo_instance(eo)->is_metered = is_on;
+  eo_arm_poll(eo);
 }
 
-static bool is_much(intptr_t fuel) { return fuel >= MUCH_FUEL && fuel != INTPTR_MAX; }
-
-/* Running out of much fuel loses much work, which may have been a large value that all later
- * attempts need too. So each time, the next attempt gets twice the fuel, after 16 times the pause.
- */
-static void back_off(Eo *eo, EoBackoff *backoff, intptr_t fuel) {
-  if (backoff->failures < MOST_FAILURES) backoff->failures++;
-  backoff->turns = (1U << backoff->failures) - 1;
-  if (eo->speculating || !is_much(fuel) || eo_instance(eo)->reserve >= LITTLE_FUEL) return;
-  if (backoff->exhaustions < MOST_EXHAUSTIONS) backoff->exhaustions++;
-  backoff->turns |= (1U << 4 * backoff->exhaustions) - 1;
-}
-
-static EO_COLD void give_up(Eo *eo, EoBackoff *backoff, intptr_t fuel) {
+static EO_COLD void give_up(Eo *eo, EoBackoff *backoff, bool is_exhausted) {
   EoInstance *instance = eo_instance(eo);
-  if (instance->failure.outcome != EO_OUTCOME_INTERRUPTED) {
-    back_off(eo, backoff, fuel);
-  } else if (instance->handler) {
-    eo_rethrow(eo, &instance->failure);
-  } else {
+  if (instance->failure.outcome == EO_OUTCOME_INTERRUPTED) {
+    if (instance->handler) eo_rethrow(eo, &instance->failure);
     eo_interrupt(eo); /* the caller is C, and its next evaluation is the one to fail */
+  } else if (is_exhausted) {
+    backoff->turns = (1U << PAUSE_GROWTH * backoff->exhaustions) - 1;
+    backoff->exhaustions += backoff->exhaustions < MOST_EXHAUSTIONS;
+  } else {
+    backoff->failures += backoff->failures < MOST_FAILURES;
+    backoff->turns = (1U << backoff->failures) - 1;
   }
 }
 
+/* A nested attempt spends the fuel of the one around it, and is not to blame if that runs out.
+ * Endless fuel is not counted at all, so polls cost what they always do. */
 static inline __attribute__((always_inline)) EoValue try_pure(Eo *eo, EoFunction function,
                                                               EoValue self, const void *origin,
                                                               intptr_t fuel) {
-  size_t hash = (uintptr_t)origin * UINT64_C(0x9E3779B97F4A7C15) >> 40;
-  EoBackoff *backoff = &eo_instance(eo)->backoffs[hash % EO_BACKOFFS];
+  EoInstance *instance = eo_instance(eo);
+  size_t hash = ((uintptr_t)origin + (fuel == SMALL_FUEL)) * UINT64_C(0x9E3779B97F4A7C15) >> 40;
+  EoBackoff *backoff = &instance->backoffs[hash % EO_BACKOFFS];
   if (backoff->turns) {
     backoff->turns--;
     return 0;
   }
-  if (EO_UNLIKELY(backoff->exhaustions) && is_much(fuel)) fuel <<= backoff->exhaustions;
-  EoValue result = run_on_fuel(eo, function, self, fuel);
+  bool is_large = fuel == LARGE_FUEL;
+  if (is_large) fuel <<= FUEL_GROWTH * backoff->exhaustions;
+  bool was_speculating = eo->speculating;
+  bool starts_meter = !instance->is_metered && fuel != INTPTR_MAX;
+  intptr_t withheld = eo->fuel > fuel ? eo->fuel - fuel : 0;
+  eo->fuel -= withheld;
+  eo->speculating = true;
+  if (starts_meter) set_meter(eo, true);
+  EoValue result = run_protected(eo, function, self);
+  bool is_dry = eo->fuel < 0;
+  eo->fuel += withheld;
+  eo->speculating = was_speculating;
+  if (starts_meter) set_meter(eo, false);
   if (result)
     backoff->failures -= backoff->failures > 0;
+  else if (eo->fuel < 0 && instance->failure.outcome != EO_OUTCOME_INTERRUPTED)
+    eo_abandon(eo);
   else
-    give_up(eo, backoff, fuel);
+    give_up(eo, backoff, is_dry && is_large);
   return result;
 }
 
-EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin, intptr_t fuel) {
-  return try_pure(eo, function, self, origin, fuel);
+EoValue eo_try_pure(Eo *eo, EoFunction function, EoValue self, const void *origin) {
+  return try_pure(eo, function, self, origin, INTPTR_MAX);
+}
+
+static intptr_t fuel_for(EoEffort effort) {
+  return effort == EO_LARGE_EFFORT ? LARGE_FUEL : SMALL_FUEL;
+}
+
+EoValue eo_hasten(Eo *eo, EoValue lazy, EoValue *source, EoEffort effort) {
+  EoValue result = eo_peek(lazy);
+  if (effort != EO_NO_EFFORT && eo_has_kind(result, EO_KIND_THUNK))
+    result = try_pure(eo, eo_force_slowly, lazy, eo_object(lazy)->layout, fuel_for(effort));
+  if (result && source) *source = result;
+  return result ? result : lazy;
+}
+
+typedef struct Slot {
+  EoValue record;
+  size_t index;
+} Slot;
+
+static EoValue fill_slot(Eo *eo, EoValue address) {
+  const Slot *slot = eo_pointer(address);
+  return eo_fill(eo, slot->record, slot->index, NULL, &eo_nowhere);
+}
+
+EoValue eo_hasten_slot(Eo *eo, EoValue record, size_t slot, EoEffort effort) {
+  EoValue *content = &eo_object(record)->slots[slot];
+  if (!eo_has_kind(*content, EO_KIND_SITE)) return eo_hasten(eo, *content, content, effort);
+  const char *origin = (const char *)eo_object(record)->layout + 2 * slot;
+  EoValue result =
+      try_pure(eo, fill_slot, EO_VALUE((&(Slot){record, slot})), origin, fuel_for(effort));
+  return result ? result : EO_EMPTY;
 }
 
 _Noreturn void eo_unexpected(Eo *eo) {
@@ -103,23 +127,6 @@ static EoValue run_unneeded(Eo *eo, EoValue self) {
 
 static const EoCode unneeded_code = {{EO_KIND_THUNK, EO_STATIC, 1}, run_unneeded};
 const EoUnneeded eo_unneeded = {{&unneeded_code.layout, 0}, EO_PACKAGE};
-
-EoValue eo_speculate(Eo *eo, EoValue thunk, intptr_t fuel) {
-  EoValue result = try_pure(eo, eo_force_slowly, thunk, eo_object(thunk)->layout, fuel);
-  return result ? result : thunk;
-}
-
-EoValue eo_settle(Eo *eo, EoValue atom) {
-  if (eo->speculating) return eo_run(eo, atom);
-  EoValue result = eo_try_pure(eo, eo_run, atom, eo_object(atom)->layout, INTPTR_MAX);
-  return result ? result : atom;
-}
-
-EoValue eo_resolve_with_care(Eo *eo, EoFunction quick, EoFunction plain, EoValue self) {
-  if (!eo_instance(eo)->catchers || eo->speculating) return quick(eo, self);
-  EoValue result = eo_try_pure(eo, quick, self, eo_object(self)->layout, INTPTR_MAX);
-  return result ? result : plain(eo, self);
-}
 
 /* The number that a lazy value is, or that a finished calculation gave; else 0. */
 static EoValue known_number(EoValue lazy, EoKey key) {

@@ -35,7 +35,7 @@ static void run_catcher(Eo *eo, void *context) {
 }
 
 static bool failed(Eo *eo, void (*step)(Eo *, void *), Attempt *attempt) {
-  EoOutcome outcome = eo_catch(eo, step, attempt);
+  EoOutcome outcome = eo_protect(eo, step, attempt);
   if (outcome >= EO_OUTCOME_INTERRUPTED) eo_rethrow(eo, &eo_instance(eo)->failure);
   if (outcome != EO_OUTCOME_DONE) attempt->result = eo_instance(eo)->failure.payload;
   return outcome != EO_OUTCOME_DONE;
@@ -55,6 +55,32 @@ EoValue eo_try(Eo *eo, EoValue body, EoValue catcher, EoValue last) {
     finish_and_fail(eo, &attempt, last);
   eo_dataize(eo, eo_force(eo, last));
   return attempt.result;
+}
+
+typedef struct Guarded {
+  EoAttempt (*code)(Eo *eo, const EoValue *values);
+  const EoValue *values;
+  EoAttempt outcome;
+} Guarded;
+
+static void run_guarded(Eo *eo, void *context) {
+  Guarded *guarded = context;
+  uint64_t prints = eo_instance(eo)->prints;
+  guarded->outcome = guarded->code(eo, guarded->values);
+  if (eo_instance(eo)->prints != prints && !guarded->outcome.r0) eo_console_flush(eo);
+}
+
+/* Code that returns its failure leaves the blocks that unwinding would release. */
+EoAttempt eo_attempt(Eo *eo, EoAttempt (*code)(Eo *eo, const EoValue *values), size_t count,
+                     const EoValue *values) {
+  (void)count;
+  size_t blocks = eo->block_count;
+  Guarded guarded = {code, values, {false, 0}};
+  EoOutcome outcome = eo_protect(eo, run_guarded, &guarded);
+  if (outcome >= EO_OUTCOME_INTERRUPTED) eo_rethrow(eo, &eo_instance(eo)->failure);
+  if (outcome != EO_OUTCOME_DONE) return (EoAttempt){true, eo_instance(eo)->failure.payload};
+  if (guarded.outcome.r0 && eo->block_count > blocks) eo_release_blocks(eo, blocks);
+  return guarded.outcome;
 }
 
 static bool is_jump(Eo *eo, EoValue payload) {

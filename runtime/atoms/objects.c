@@ -101,8 +101,13 @@ static EoValue enrol(Eo *eo, EoValue name, EoValue kept, EoValue value) {
   return value;
 }
 
-EoValue eo_singleton(Eo *eo, EoValue object) {
+static const EoForm *family_of(Eo *eo, EoValue object) {
   const EoForm *form = eo_form_of(eo, object);
+  return form->family ? form->family : form;
+}
+
+EoValue eo_singleton(Eo *eo, EoValue object) {
+  const EoForm *form = family_of(eo, object);
   if (!eo_has_kind(object, EO_KIND_COPY) || form->voids || eo_object(object)->parent != EO_PACKAGE)
     return object;
   return enrol(eo, eo_bytes_copy(eo, (const void *)&form, sizeof(void *)), object, object);
@@ -111,7 +116,7 @@ EoValue eo_singleton(Eo *eo, EoValue object) {
 /* The core makes a new copy of a formation at each mention, so an untouched one goes by where it
  * is: a top-level one always, and an attribute if it has voids. Any other is bound to a slot. */
 static EoValue name_of(Eo *eo, EoValue object) {
-  const EoForm *form = eo_form_of(eo, object);
+  const EoForm *form = family_of(eo, object);
   EoValue words[] = {EO_VALUE(form), object};
   EoValue data = eo_is_data(object) ? object : 0;
   if (eo_has_kind(object, EO_KIND_COPY)) {

@@ -133,7 +133,7 @@ static EoValue respell_escapes(Eo *eo, EoSpan source) {
 
 /* PCRE2 recurses over nested groups, by more than the stack has in reserve. */
 static int lacks_stack(uint32_t depth, void *eo) {
-  return depth && (uintptr_t)__builtin_frame_address(0) < eo_instance(eo)->stack_floor;
+  return depth && (uintptr_t)__builtin_frame_address(0) < ((const Eo *)eo)->floor;
 }
 
 static pcre2_code *compile_source(Eo *eo, EoSpan source, Flags flags, Fault *fault) {

@@ -13,6 +13,7 @@ static const EoLayout static_items_layout = {EO_KIND_ITEMS, EO_STATIC, 0};
 /* Never written, since it has no room. */
 static EoItems no_items = {&static_items_layout, 0, 0, 0};
 const EoTuple eo_empty_tuple = {&static_tuple_layout, &no_items, 0};
+const EoTuple eo_tuple_marker = {&static_tuple_layout, &no_items, 0};
 
 /* The count comes from the `length` of any object, so it is only taken as advice. */
 enum { MOST_ROOM = 1 << 25 };

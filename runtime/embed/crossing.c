@@ -61,12 +61,7 @@ static inline bool enter(Eo *eo, const void *frame) {
     eo_use_stack(eo, frame, (uintptr_t)frame - room_below(&instance->host, (uintptr_t)frame));
     eo->site = &eo_nowhere;
   }
-  return (uintptr_t)frame >= instance->stack_floor;
-}
-
-static EoValue dataize_quickly(Eo *eo, EoValue copy) {
-  EoValue end = ((const EoForm *)eo_object(copy)->layout)->shortcut(eo, copy);
-  return eo_is_number(end) ? end : eo_dataize(eo, eo_adopt(eo, end, copy));
+  return (uintptr_t)frame >= eo->floor;
 }
 
 /* The attempt is a protected call already, and when it fails there is nothing to tell. */
@@ -76,7 +71,7 @@ __attribute__((noinline)) EoValue eo_host_shortcut(Eo *eo, EoValue copy) {
   if (eo_instance(eo)->handler || !eo_has_kind(eo_object(copy)->slots[slot], EO_KIND_SITE) ||
       !eo_is_ready(copy) || !enter(eo, __builtin_frame_address(0)))
     return 0;
-  return eo_try_pure(eo, dataize_quickly, copy, form, INTPTR_MAX);
+  return eo_try_pure(eo, form->shortcut, copy, form);
 }
 
 __attribute__((noinline)) EoValue eo_host_run(Eo *eo, EoStep step, const void *context) {
@@ -88,7 +83,7 @@ __attribute__((noinline)) EoValue eo_host_run(Eo *eo, EoStep step, const void *c
     return 0;
   }
   Call call = {step, context, 0};
-  EoOutcome outcome = eo_catch(eo, run_step, &call);
+  EoOutcome outcome = eo_protect(eo, run_step, &call);
   if (outcome == EO_OUTCOME_DONE) return call.result;
   eo_host_record(eo, outcome <= EO_OUTCOME_INTERRUPTED ? (EoStatus)outcome : EO_ERROR,
                  &instance->failure);
@@ -123,7 +118,7 @@ EoValue eo_call_atom(Eo *eo, EoAtom function, EoValue self) {
   eo_scope_close(eo, scope);
   if (host->interruptions != interruptions) {
     eo_interrupt(eo);
-    eo_pause(eo);
+    eo_stop(eo, &eo_nowhere);
   }
   if (lazy) return eo_adopt(eo, lazy, self);
   if (host->failures != failures) pass_failure_on(eo);

@@ -4,11 +4,11 @@
 
 EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context) {
   EoInstance *instance = eo_instance(eo);
-  const EoFrame *frame = eo->frame;
   const EoSite *site = eo->site;
   size_t blocks = eo->block_count;
   EoHandler handler;
   handler.outer = instance->handler;
+  handler.frame = eo->frame;
   instance->handler = &handler;
   if (_setjmp(handler.jump) == 0) {
     body(eo, context);
@@ -16,17 +16,10 @@ EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context)
     return EO_OUTCOME_DONE;
   }
   instance->handler = handler.outer;
-  eo->frame = frame;
+  eo->frame = handler.frame;
   eo->site = site;
   eo_release_blocks(eo, blocks);
   return instance->failure.outcome;
-}
-
-EoOutcome eo_catch(Eo *eo, void (*body)(Eo *eo, void *context), void *context) {
-  eo_instance(eo)->catchers++;
-  EoOutcome outcome = eo_protect(eo, body, context);
-  eo_instance(eo)->catchers--;
-  return outcome;
 }
 
 static void add_to_trace(EoFailure *failure, const EoSite *site) {
@@ -41,9 +34,17 @@ static void add_to_trace(EoFailure *failure, const EoSite *site) {
     failure->trace[failure->depth++] = site;
 }
 
+/* The trace gets the frames that are left, and no others: a failure that is caught at once costs
+ * the same however deep the stack is. */
 _Noreturn void eo_rethrow(Eo *eo, const EoFailure *failure) {
-  eo_instance(eo)->failure = *failure;
-  _longjmp(eo_instance(eo)->handler->jump, 1);
+  EoInstance *instance = eo_instance(eo);
+  instance->failure = *failure;
+  const EoFrame *last =
+      failure->outcome == EO_OUTCOME_ABANDONED ? eo->frame : instance->handler->frame;
+  for (const EoFrame *frame = eo->frame; frame != last && !instance->failure.cut;
+       frame = frame->outer)
+    add_to_trace(&instance->failure, frame->site);
+  _longjmp(instance->handler->jump, 1);
 }
 
 _Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) {
@@ -53,8 +54,6 @@ _Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) {
     eo_abandon(eo);
   EoFailure failure = {.outcome = outcome, .payload = payload};
   add_to_trace(&failure, eo->site);
-  for (const EoFrame *frame = eo->frame; frame && !failure.cut; frame = frame->outer)
-    add_to_trace(&failure, frame->site);
   eo_rethrow(eo, &failure);
 }
 

@@ -10,6 +10,7 @@ Eo *eo_instance_open(const EoRoles *roles) {
   if (!instance) return NULL;
   instance->hot.roles = roles;
   instance->hot.site = &eo_nowhere;
+  instance->hot.fuel = INTPTR_MAX;
   eo_heap_open(&instance->heap);
   return &instance->hot;
 }

@@ -18,7 +18,7 @@ typedef enum EoOutcome {
   EO_OUTCOME_ABANDONED, /* a speculation gave up */
 } EoOutcome;
 
-enum { EO_TRACE_LENGTH = 16, EO_BACKOFFS = 64 };
+enum { EO_TRACE_LENGTH = 16, EO_BACKOFFS = 256 };
 
 typedef struct EoFailure {
   EoOutcome outcome;
@@ -30,6 +30,7 @@ typedef struct EoFailure {
 
 typedef struct EoHandler {
   struct EoHandler *outer;
+  const EoFrame *frame; /* at the time of the call */
   jmp_buf jump;
 } EoHandler;
 
@@ -57,12 +58,8 @@ typedef struct EoInstance {
   Eo hot;
   EoHeap heap;
   const void *stack_base; /* the collector reads the stack up to here */
-  uintptr_t stack_floor;  /* below it, the stack has overflowed */
-  bool interrupted;       /* read and written atomically */
   bool is_metered;        /* a speculation is counting polls */
-  intptr_t reserve;       /* the fuel of a speculation, beyond what `hot.fuel` holds */
   EoHandler *handler;
-  unsigned catchers; /* how many protected calls may go on with the same objects after an error */
   EoFailure failure;
   EoFailure reported; /* the latest that C has been told of */
   EoHost host;
@@ -88,8 +85,8 @@ enum { EO_STACK_RESERVE = 40 * 1024 };
 /* Tells the instance that it now runs on the stack between these addresses. */
 static inline void eo_use_stack(Eo *eo, const void *base, uintptr_t lowest) {
   eo_instance(eo)->stack_base = base;
-  if (eo_instance(eo)->stack_floor == lowest + EO_STACK_RESERVE) return;
-  eo_instance(eo)->stack_floor = lowest + EO_STACK_RESERVE;
+  if (eo->floor == lowest + EO_STACK_RESERVE) return;
+  eo->floor = lowest + EO_STACK_RESERVE;
   eo_arm_poll(eo);
 }
 
@@ -99,9 +96,6 @@ void eo_mark_roots(Eo *eo);
 
 /* Runs `body`. If it fails, releases the blocks that it allocated, and `failure` tells why. */
 EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context);
-
-/* eo_protect for a caller that will evaluate further after an error. */
-EoOutcome eo_catch(Eo *eo, void (*body)(Eo *eo, void *context), void *context);
 
 _Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) EO_COLD;
 _Noreturn void eo_rethrow(Eo *eo, const EoFailure *failure) EO_COLD;

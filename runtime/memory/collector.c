@@ -102,8 +102,9 @@ static void rescan(Eo *eo, EoPage *page) {
   }
 }
 
-/* The object that a word of the stack points into, if there is one. */
+/* The object that a word of the stack points into, as it is or as an EoLoose, if there is one. */
 static void *object_at(const EoHeap *heap, uintptr_t word) {
+  if (word >= -EO_NUMBER_OFFSET) word += EO_NUMBER_OFFSET;
   EoPage *page = word < EO_NUMBER_OFFSET ? eo_page_find(heap, word) : NULL;
   if (!page || word < (uintptr_t)page->cells || word >= (uintptr_t)page->end) return NULL;
   size_t offset = word - (uintptr_t)page->cells;

@@ -42,7 +42,7 @@ test_deep_recursion_works_and_endless_recursion_fails() {
   write_numeric 'depth size' '  [n] > depth' '    (n.eq 0).if 0 (1.plus (depth (n.minus 1))) > @'
   depth=1000000
   ! is_sanitized || depth=100000 # its frames are larger
-  for level in -O0 -O2; do
+  for level in -O0 -O1 -O2; do
     expect 0 eoc build "$level" app.eo
     expect 0 ./app "$depth"
     prints "$depth"
@@ -62,7 +62,7 @@ test_explain_names_what_is_allocated() {
 test_explain_says_when_nothing_is_left() {
   write_printer app.eo app '"hello"'
   expect 0 eoc build --explain app.eo --emit-c c
-  says 'every object is specialized'
+  says 'no loop or recursion allocates or suspends'
 }
 
 test_specialized_code_draws_no_warning() {

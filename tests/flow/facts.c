@@ -6,31 +6,74 @@
  *                                        A native holder ends in `!`, and `?` is any other.
  *   observed FORMATION [LINE:COLUMN]     when full, or when made at that place of FILE
  *   parent FORMATION                     reached as a parent */
+#include <stdlib.h>
+
+#include "analysis/graph.h"
 #include "check/roots.h"
 #include "program/loader.h"
 
-static void print_holders(Flow *flow, const Expr *dispatch) {
-  Holders holders = flow_holders(flow, dispatch);
-  if (!holders.list.count && holders.is_complete) return;
-  Position at = dispatch->module->unit->in_library ? (Position){0} : dispatch->position;
-  printf("holders %d:%d %s", at.line, at.column, dispatch->name->text);
-  for (size_t i = 0; i < holders.list.count; i++)
-    printf(" %s%s", formation_title(holders.list.items[i].formation),
-           holders.list.items[i].is_native ? "!" : "");
-  puts(holders.is_complete ? "" : " ?");
+typedef struct Sightings {
+  Strings holders;
+  bool meets_unknown;
+} Sightings;
+
+static void note_use(Graph *graph, const Use *use, Sightings *seen) {
+  for (size_t i = 0; i < use->found->count; i++) {
+    const Object *object = use->found->objects[i];
+    const Formation *formation = object_formation(graph, object);
+    seen->meets_unknown |= object == graph->unknown;
+    if (use->kind == USE_PARENT && formation) printf("parent %s\n", formation_title(formation));
+    if (use->kind != USE_DISPATCH || !object_holds(graph, object, use->place.expr->name)) continue;
+    VECTOR_PUSH(graph->arena, seen->holders,
+                arena_printf(graph->arena, "%s%s", formation_title(formation),
+                             object_is_copy(object) ? "" : "!"));
+  }
 }
 
-static void print_formation(Ir *ir, Flow *flow, const Formation *formation) {
+static int compare_texts(const void *left, const void *right) {
+  return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+static void print_holders(const Expr *dispatch, Sightings *seen) {
+  Strings holders = seen->holders;
+  if (!holders.count && !seen->meets_unknown) return;
+  if (holders.count) qsort((void *)holders.items, holders.count, sizeof(char *), compare_texts);
+  Position at = dispatch->module->unit->in_library ? (Position){0} : dispatch->position;
+  printf("holders %d:%d %s", at.line, at.column, dispatch->name->text);
+  for (size_t i = 0; i < holders.count; i++)
+    if (!i || strcmp(holders.items[i - 1], holders.items[i]) != 0) printf(" %s", holders.items[i]);
+  puts(seen->meets_unknown ? " ?" : "");
+}
+
+static void print_made_at(const char *title, const Expr *creator) {
+  if (creator && creator->kind == EXPR_APPLY && !creator->module->unit->in_library)
+    printf("observed %s %d:%d\n", title, creator->position.line, creator->position.column);
+}
+
+/* What has escaped may be applied wherever the unknown object is. */
+static void print_copy(const Ir *ir, const Object *copy, const Sightings *seen) {
+  const Formation *formation = copy->is.formation;
   const char *title = formation_title(formation);
-  if (flow_is_reached_as_parent(flow, formation)) printf("parent %s\n", title);
-  if (!flow_is_observed(flow, formation, NULL)) return;
-  printf("observed %s\n", title);
-  for (size_t i = 0; i < ir->expressions.count; i++) {
-    const Expr *expr = ir->expressions.items[i];
-    if (expr->kind == EXPR_APPLY && !expr->module->unit->in_library &&
-        flow_is_observed(flow, formation, expr))
-      printf("observed %s %d:%d\n", title, expr->position.line, expr->position.column);
-  }
+  bool is_full = true;
+  for (size_t i = 0; i < formation->voids; i++) is_full &= object_has_filled(copy, i);
+  if (copy->has_escaped) printf("parent %s\n", title);
+  if (copy->has_escaped || (copy->is_observed && is_full)) printf("observed %s\n", title);
+  if (copy->is_observed) print_made_at(title, copy->is.creator);
+  for (size_t i = 0; copy->has_escaped && i < ir->expressions.count; i++)
+    if (seen[i].meets_unknown) print_made_at(title, ir->expressions.items[i]);
+}
+
+static void print_graph(Graph *graph) {
+  const Ir *ir = graph->ir;
+  Sightings *seen = ARENA_ARRAY(graph->arena, Sightings, ir->expressions.count);
+  for (const Use *use = graph->uses.items; use < graph->uses.items + graph->uses.count; use++)
+    if (use->kind == USE_DISPATCH || use->kind == USE_PARENT || use->kind == USE_APPLY)
+      note_use(graph, use, &seen[use->place.expr->id]);
+  for (size_t i = 0; i < ir->expressions.count; i++)
+    if (ir->expressions.items[i]->kind == EXPR_DISPATCH)
+      print_holders(ir->expressions.items[i], &seen[i]);
+  for (size_t i = 0; i < graph->objects.count; i++)
+    if (object_is_copy(graph->objects.items[i])) print_copy(ir, graph->objects.items[i], seen);
 }
 
 static void print_facts(Ir *ir, const Unit *entry, const char *mode) {
@@ -42,13 +85,11 @@ static void print_facts(Ir *ir, const Unit *entry, const char *mode) {
     VECTOR_PUSH(ir->arena, roots.exported, root);
   else
     VECTOR_PUSH(ir->arena, roots.dataized, root);
-  Flow *flow = flow_analyze(ir, &roots);
-  if (flow_gave_up(flow)) puts("gave up");
-  for (size_t i = 0; i < ir->expressions.count; i++)
-    if (ir->expressions.items[i]->kind == EXPR_DISPATCH)
-      print_holders(flow, ir->expressions.items[i]);
-  for (size_t i = 0; i < ir->formations.count; i++)
-    print_formation(ir, flow, ir->formations.items[i]);
+  Graph *graph = flow_solve(ir, &roots);
+  if (graph)
+    print_graph(graph);
+  else
+    puts("gave up");
 }
 
 int main(int argc, char **argv) {

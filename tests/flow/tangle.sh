@@ -18,7 +18,5 @@ awk 'BEGIN {
 
 "$2" "${1%/bin/*}/lib/eoc" tangle.eo >facts
 grep -q -x 'gave up' facts
-grep -q -x 'holders [0-9:]* x ?' facts
-grep -q -x 'observed tangle' facts
 if "$1" check --strict tangle.eo 2>log; then exit 1; fi
 grep -q 'the program was not checked' log

@@ -30,7 +30,7 @@ FILE *fuzz_nowhere(void) {
 
 static bool translate(Program *program, Product product, Diagnostics *diagnostics) {
   TestCases tests = {0};
-  BackendOptions options = {.product = product, .optimize = true, .tests = &tests};
+  BackendOptions options = {.product = product, .level = 2, .tests = &tests};
   if (product == PRODUCT_EXECUTABLE) {
     const Unit *entry = program_entry(program);
     if (!entry) return false;

@@ -6,7 +6,7 @@ ends_with() {
   message=$1
   shift
   write app.eo '[args] > app' "$@"
-  for mode in '' -O0; do
+  for mode in -O0 -O1 -O2; do
     expect 0 eoc build $mode app.eo
     expect 1 env EO_STACK_MB="${stack_mb:-8}" EO_HEAP_MB=32 timeout 60 ./app
     says "$message"
@@ -55,7 +55,7 @@ test_constant_that_needs_itself() { ends_with 'stack overflow' '  a > @' '  a > 
 test_object_that_decorates_itself() { ends_with 'decorates itself' '  $ > @'; }
 
 test_objects_that_decorate_each_other() {
-  ends_with 'decorates itself' '  one.size > @' '  link two > one' '  link one > two' \
+  ends_with 'app.eo:4:' '  one.size > @' '  link two > one' '  link one > two' \
     '  [origin] > link' '    origin > @'
 }
 

@@ -8,8 +8,9 @@ list(REMOVE_DUPLICATES programs)
 foreach(program IN LISTS programs)
   set(run sh ${CMAKE_CURRENT_SOURCE_DIR}/run.sh $<TARGET_FILE:eoc>
       ${CMAKE_CURRENT_SOURCE_DIR}/${program})
-  add_test(NAME programs/${program} COMMAND ${run})
-  add_test(NAME programs/${program}:O0 COMMAND ${run} -O0)
-  set_tests_properties(programs/${program} programs/${program}:O0 PROPERTIES
-    ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
+  foreach(level O0 O1 O2)
+    add_test(NAME programs/${program}:${level} COMMAND ${run} -${level})
+    set_tests_properties(programs/${program}:${level} PROPERTIES
+      ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
+  endforeach()
 endforeach()

@@ -17,14 +17,16 @@ enum { BASELINE_SECONDS = 1, OTHER_SECONDS = 60 };
 /* The first is the baseline. */
 static const struct Mode {
   const char *title, *program;
+  const char *level; /* NULL if another mode builds the program */
   bool stressed;
 } MODES[] = {
-    {"-O0", "./general", false},
-    {"optimized", "./optimized", false},
-    {"optimized, collector stressed", "./optimized", true},
+    {"-O0", "./general", "-O0", false},
+    {"-O2", "./optimized", "-O2", false},
+    {"-O2, collector stressed", "./optimized", NULL, true},
+    {"-O1", "./floor", "-O1", false},
 };
 
-static const struct Mode RULES = {"the rules of the calculus", "./rules", false};
+static const struct Mode RULES = {"the rules of the calculus", "./rules", NULL, false};
 
 static void write_file(const char *path, const char *text) {
   if (file_write(path, text, strlen(text))) return;
@@ -45,15 +47,23 @@ static void write_batch(Arena *arena, const Subject *subjects, size_t count) {
   write_file("batch.eo", text_string(&source));
 }
 
-/* The general path is the same C at any level, so the baseline takes the quickest. */
-static bool build(Arena *arena, Tools tools, const char *program, bool optimize) {
-  Job job = {.purpose = "build", .variable = "PATH", .product = program};
+/* What the C compiler does with optimized code is tried at -O2; the other levels take the quickest.
+ */
+static bool build_in(Arena *arena, Tools tools, const struct Mode *mode) {
+  Job job = {.purpose = "build", .variable = "PATH", .product = mode->program};
   const char *flags = getenv("CFLAGS");
-  if (!optimize)
-    WORDS_ADD(arena, &job.command, "env", arena_printf(arena, "CFLAGS=%s -O0", flags ? flags : ""));
-  WORDS_ADD(arena, &job.command, tools.eoc, "test", "--edition", tools.edition,
-            optimize ? "-O2" : "-O0", "batch.eo", "-o", file_draft_path(arena, program));
+  WORDS_ADD(arena, &job.command, "env", "EOC_VERIFY=1");
+  if (strcmp(mode->level, "-O2") != 0)
+    WORDS_ADD(arena, &job.command, arena_printf(arena, "CFLAGS=%s -O0", flags ? flags : ""));
+  WORDS_ADD(arena, &job.command, tools.eoc, "test", "--edition", tools.edition, mode->level,
+            "batch.eo", "-o", file_draft_path(arena, mode->program));
   return jobs_run(&job, 1, (JobOptions){0}, &(Diagnostics){.arena = arena});
+}
+
+static bool build(Arena *arena, Tools tools) {
+  for (size_t i = 0; i < sizeof MODES / sizeof *MODES; i++)
+    if (MODES[i].level && !build_in(arena, tools, &MODES[i])) return false;
+  return true;
 }
 
 static Trial run(Arena *arena, const struct Mode *mode, const TestCase *test) {
@@ -121,7 +131,7 @@ static void judge(Arena *arena, Tools tools, Subject *subject, size_t index) {
 
 void compare(Arena *arena, Tools tools, Subject *subjects, size_t count) {
   write_batch(arena, subjects, count);
-  if (build(arena, tools, MODES[1].program, true) && build(arena, tools, MODES[0].program, false)) {
+  if (build(arena, tools)) {
     for (size_t i = 0; i < count; i++) judge(arena, tools, &subjects[i], i);
   } else if (count == 1) {
     subjects->difference = "it does not build\n";

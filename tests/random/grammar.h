@@ -41,7 +41,7 @@ typedef struct Spelling {
   const char *word, *spelled;
 } Spelling;
 
-enum { GRAMMAR_TABLES = 2 };
+enum { GRAMMAR_TABLES = 3 };
 
 /* Each list ends with a row of zeros. */
 typedef struct Grammar {
@@ -57,7 +57,7 @@ typedef struct Grammar {
 /* The types of the shared rules that any control structure can give. */
 #define ANY "nbsoqve"
 
-extern const Rule SHARED_RULES[];
+extern const Rule SHARED_RULES[], LOOP_RULES[];
 extern const Grammar GRAMMAR_0_58, GRAMMAR_0_62;
 
 #endif

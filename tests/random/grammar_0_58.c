@@ -26,6 +26,18 @@ static const Rule RULES[] = {
     {"n", 1, FAULT,
      "[| %c!=(.plus $n $y) @=(.plus (number (try %c [%e | @=$n] true)) (try %c [%e | @=$n] "
      "true))]"},
+    {"p", 6, LEAF | FAULT, "(.mod (QQ.math.real $n) (.minus $i 2))"},
+    {"p", 12, FAULT, "(number (try $p [%e | @=$p] true))"},
+    {"p", 4, FAULT, "(number (try (.if (.lt $p $p) (error $p) $p) [%e | @=$p] $e))"},
+    {"p", 8, FAULT | EFFECT, "(number (.to go [%g | @=(.if (.lt $p $p) (.forward %g $p) $p)]))"},
+    {"n", 4, FAULT | EFFECT,
+     "(number (.to go [%g | @=(seq (* (while [%i | @=(.lt %i 4)] [%i:i | @=(.if (.gt $p $p) "
+     "(.forward %g $p) $e)]) $p))]))"},
+    {"n", 2, FAULT | EFFECT,
+     "(number (.to go [%g | @=(.plus $p (.to go [%h | @=(.forward (.if $b %g %h) $p)]))]))"},
+    {"r", 6, FAULT | EFFECT,
+     "(malloc.for 0 [%k | @=(.to go [%g | @=(seq (* $e (.put %k (.plus 1 %k)) (.if (.gt 3 %k) "
+     "(.backward %g) $p)))])])"},
     {"r", 10, FAULT, "(try $r [%e | @=$r] $e)"},
     {0},
 };
@@ -46,11 +58,12 @@ static const char *const GLOBALS[] = {"true",
                                       "seq",
                                       "while",
                                       "try",
+                                      "go",
                                       "error",
                                       NULL};
 
 const Grammar GRAMMAR_0_58 = {.edition = "0.58",
-                              .tables = {SHARED_RULES, RULES},
+                              .tables = {SHARED_RULES, LOOP_RULES, RULES},
                               .spellings = SPELLINGS,
                               .program = 'P',
                               .decorable = "nnbsoq",

@@ -67,6 +67,9 @@ static const Rule RULES[] = {
     {"n", 3, FAULT, "(recovered (.plus $n $h) $n)"},
     {"n", 2, FAULT, "[| %c!=$h @=(number (recovered %c $n))]"},
     {"z", 3, LEAF, "$j"},
+    {"p", 6, LEAF | FAULT, "(.mod $n (.minus $i 2))"},
+    {"p", 20, FAULT, "(recovered $p $p)"},
+    {"p", 10, FAULT, "(recovered (.if (.lt $p $p) $j $p) $p)"},
 
     /* Arguments that pass over filled voids. */
     {"f", 20, PLAIN, "(#g $n)"},
@@ -135,7 +138,7 @@ static const char *const GLOBALS[] = {
     "tuple.reduced", NULL};
 
 const Grammar GRAMMAR_0_62 = {.edition = "0.62",
-                              .tables = {SHARED_RULES, RULES},
+                              .tables = {SHARED_RULES, LOOP_RULES, RULES},
                               .spellings = SPELLINGS,
                               .program = 'P',
                               .decorable = "nnbsoq",

@@ -2,10 +2,11 @@
 
 foreach(edition IN LISTS EOC_EDITIONS)
   set(run eoc test --edition ${edition} ${PROJECT_SOURCE_DIR}/stdlib-eo/${edition})
-  add_test(NAME stdlib/${edition} COMMAND ${run})
-  add_test(NAME stdlib/${edition}:O0 COMMAND ${run} -O0)
-  set_tests_properties(stdlib/${edition} stdlib/${edition}:O0 PROPERTIES
-    ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600 COST 100)
+  foreach(level O0 O1 O2)
+    add_test(NAME stdlib/${edition}:${level} COMMAND ${run} -${level})
+    set_tests_properties(stdlib/${edition}:${level} PROPERTIES
+      ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600 COST 100)
+  endforeach()
   add_test(NAME stdlib/${edition}:reference
     COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/reference.sh $<TARGET_FILE:eoc> ${edition})
 endforeach()

@@ -155,8 +155,4 @@ static inline EoValue eo_peek(EoValue lazy) {
   return eo_object(lazy)->slots[0];
 }
 
-/* Tries to resolve a thunk, and gives up, leaving no trace, at an effect, at a failure or after
- * `fuel` polls. Returns the result, or the thunk. */
-EoValue eo_speculate(Eo *eo, EoValue thunk, intptr_t fuel);
-
 #endif

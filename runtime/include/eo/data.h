@@ -89,14 +89,20 @@ static inline EoValue eo_tuple_prefix(Eo *eo, EoValue tuple, size_t length) {
 EoItems *eo_items_grown(Eo *eo, const EoItems *items, size_t length);
 EoItems *eo_items_with_room(Eo *eo, const EoItems *items, size_t length, size_t least);
 
-static inline EoValue eo_tuple_append(Eo *eo, EoValue tuple, EoValue lazy) {
-  EoItems *items = ((const EoTuple *)eo_pointer(tuple))->items;
-  size_t length = ((const EoTuple *)eo_pointer(tuple))->length;
+/* The first `length` items and one more: the same items, unless they are full or that place is
+ * taken. */
+static inline EoItems *eo_items_append(Eo *eo, EoItems *items, size_t length, EoValue lazy) {
   if (EO_UNLIKELY(length != items->used || length == items->capacity))
     items = eo_items_grown(eo, items, length);
   items->values[items->used++] = lazy;
   eo_changed(eo, items);
-  return eo_tuple_view(eo, items, length + 1);
+  return items;
+}
+
+static inline EoValue eo_tuple_append(Eo *eo, EoValue tuple, EoValue lazy) {
+  const EoTuple *start = eo_pointer(tuple);
+  return eo_tuple_view(eo, eo_items_append(eo, start->items, start->length, lazy),
+                       start->length + 1);
 }
 
 static inline size_t eo_length(EoValue tuple) {

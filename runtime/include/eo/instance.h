@@ -39,10 +39,12 @@ enum {
 };
 
 struct Eo {
-  uintptr_t limit; /* eo_poll has work to do when the stack is below this; read atomically */
-  intptr_t fuel;   /* how many such polls may still be skipped */
+  uintptr_t limit; /* eo_poll looks closer when the stack is below this; read atomically */
+  uintptr_t floor; /* below it, the stack has overflowed */
+  intptr_t fuel;   /* how many polls a speculation has left; else more than can be spent */
   uint64_t effects;
   bool speculating;
+  bool interrupted; /* read and written atomically */
   const EoSite *site;
   const EoFrame *frame;
   const EoRoles *roles;
@@ -57,29 +59,39 @@ _Noreturn void eo_raise(Eo *eo, EoValue payload) EO_COLD;
 _Noreturn void eo_fail(Eo *eo, const char *format, ...) EO_COLD
     __attribute__((format(printf, 2, 3)));
 
-void eo_pause(Eo *eo) EO_COLD;
-void eo_pause_at(Eo *eo, const EoSite *site) EO_COLD;
 _Noreturn void eo_abandon(Eo *eo) EO_COLD;
 
-static inline __attribute__((always_inline)) bool eo_must_pause(Eo *eo) {
+/* Ends the evaluation for whichever of its reasons a poll has found. */
+_Noreturn void eo_stop(Eo *eo, const EoSite *site) EO_COLD;
+
+static inline bool eo_is_interrupted(const Eo *eo) {
+  return __atomic_load_n(&eo->interrupted, __ATOMIC_RELAXED);
+}
+
+/* Every cycle of calls polls. That is where the stack overflows, the host interrupts and a
+ * speculation runs out of fuel. The site is for code that does not keep `site` up to date. */
+static inline __attribute__((always_inline)) void eo_poll_at(Eo *eo, const EoSite *site) {
   uintptr_t stack;
 #if defined(__x86_64__)
   __asm__("mov %%rsp, %0" : "=r"(stack));
 #else
   stack = (uintptr_t)__builtin_frame_address(0);
 #endif
-  return EO_UNLIKELY(stack < __atomic_load_n(&eo->limit, __ATOMIC_RELAXED)) && --eo->fuel < 0;
+  if (EO_UNLIKELY(stack < __atomic_load_n(&eo->limit, __ATOMIC_RELAXED)) &&
+      (--eo->fuel < 0 || stack < eo->floor || eo_is_interrupted(eo)))
+    eo_stop(eo, site);
 }
 
-/* Every cycle of calls and every loop polls. That is where the stack overflows, the host
- * interrupts and a speculation runs out of fuel. */
-static inline __attribute__((always_inline)) void eo_poll(Eo *eo) {
-  if (eo_must_pause(eo)) eo_pause(eo);
-}
+static inline __attribute__((always_inline)) void eo_poll(Eo *eo) { eo_poll_at(eo, &eo_nowhere); }
 
-/* For code that does not keep `site` up to date. */
-static inline __attribute__((always_inline)) void eo_poll_at(Eo *eo, const EoSite *site) {
-  if (eo_must_pause(eo)) eo_pause_at(eo, site);
+enum { EO_TURNS_PER_POLL = 64 };
+
+/* The poll of a loop, which takes no stack, and counts its turns in a local. */
+static inline __attribute__((always_inline)) void eo_poll_turn(Eo *eo, int *turns,
+                                                               const EoSite *site) {
+  if (EO_LIKELY(--*turns)) return;
+  *turns = EO_TURNS_PER_POLL;
+  if ((eo->fuel -= EO_TURNS_PER_POLL) < 0 || eo_is_interrupted(eo)) eo_stop(eo, site);
 }
 
 /* Precedes anything that changes or observes the world. */

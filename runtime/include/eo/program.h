@@ -14,7 +14,7 @@
 #include "eo/atoms/tuple.h"
 #include "eo/atoms/typed.h"
 #include "eo/embed.h"
-#include "eo/specialized.h"
+#include "eo/optimized.h"
 
 /* The parameters of an EoFunction. */
 #define EO_PARAMETERS Eo *eo __attribute__((unused)), EoValue self __attribute__((unused))

@@ -106,10 +106,10 @@ struct EoForm {
   const EoAttribute *attributes;
   const EoAttribute *decoratee;
   EoFunction atom;
-  /* Specialized code that goes from a copy toward its data and remembers nothing of the way. It
-   * may return any object further down the chain of decoratees. */
+  /* Optimized code that gives the data of a copy and remembers nothing of the way, or declines with
+   * 0. It is good only where it has no effect. */
   EoFunction shortcut;
-  bool is_shortcut_pure;
+  const EoForm *family; /* the same for all that optimized code has for one formation, or NULL */
   const char *name;
 };
 

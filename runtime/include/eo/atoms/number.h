@@ -15,6 +15,7 @@ static inline double eo_add(double a, double b) { return a + b; }
 static inline double eo_subtract(double a, double b) { return a - b; }
 static inline double eo_multiply(double a, double b) { return a * b; }
 static inline double eo_divide(double a, double b) { return a / b; }
+static inline bool eo_equal(double a, double b) { return a == b; }
 static inline bool eo_less(double a, double b) { return a < b; }
 static inline bool eo_greater(double a, double b) { return a > b; }
 static inline bool eo_at_most(double a, double b) { return a <= b; }

@@ -24,11 +24,6 @@ static inline EoValue eo_tuple_through(Eo *eo, EoValue tuple, double index) {
   return eo_tuple_prefix(eo, tuple, eo_tuple_index(eo, tuple, index) + 1);
 }
 
-static inline bool eo_tuple_can_append_from(EoValue tuple, EoValue source, double index) {
-  (void)tuple;
-  return index >= 0 && index < eo_tuple_length(source) && (double)(int64_t)index == index;
-}
-
 /* Appends an element of `source` as it is, without a suspension around it. */
 static inline EoValue eo_tuple_append_from(Eo *eo, EoValue tuple, EoValue source, double index) {
   return eo_tuple_append(eo, tuple, eo_elements(source)[eo_tuple_index(eo, source, index)]);

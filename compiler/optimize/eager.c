@@ -1,0 +1,193 @@
+/* Evaluates a cheap thunk at once even if it could fail, or needs a value that may itself be a
+ * thunk. Its code is copied to where it is made, with a test, a *guard*, in the place of each
+ * hazard. A guard that fails leads to a cold block that makes the thunk after all. */
+#include "optimize/passes.h"
+
+typedef struct Eager {
+  Code *code;
+  Arena scratch;
+  size_t *costs; /* by function: of the code that guards can make harmless */
+} Eager;
+
+static bool has_guard(const Instr *instr) {
+  return instr->op == OP_FORCE || instr->op == OP_SLOT || instr->op == OP_SEEK ||
+         instr->op == OP_DATA || instr->op == OP_AS_TUPLE || instr->op == OP_READ;
+}
+
+/* Whether the callee has its cost already, which it lacks only within a cycle. */
+static bool comes_first(const Instr *instr) {
+  return instr->detail.callee->id < instr->block->function->id;
+}
+
+static size_t guarded_cost(const Eager *eager, const Instr *instr) {
+  if (instr->op == OP_CALL)
+    return comes_first(instr) && instr->detail.callee->results.count == 1
+               ? eager->costs[instr->detail.callee->id] + 1
+               : COST_ENDLESS;
+  return instr_hazards(instr) & HAZARDS_EARLY && !has_guard(instr) ? COST_ENDLESS
+                                                                   : instr_cost(instr);
+}
+
+static bool gives_up(const Eager *eager, const Instr *instr) {
+  if (instr->block->is_cold && (instr_hazards(instr) & HAZARDS_EARLY || instr->op == OP_CALL))
+    return true;
+  return guarded_cost(eager, instr) > EAGER_COST;
+}
+
+/* Endless unless some path that is not cold gets to a return. */
+static size_t cost_of(const Eager *eager, Function *function) {
+  size_t reached = function->entry->mark = code_mark(eager->code);
+  size_t cost = 0;
+  bool returns = false;
+  FOR_EACH(block, function->blocks) {
+    if (block->mark != reached || block->is_header || block->is_cold) continue;
+    const Instr *instr = block->first;
+    for (; instr && !gives_up(eager, instr); instr = instr->next)
+      cost += guarded_cost(eager, instr);
+    returns |= !instr && block->last->op == OP_RETURN;
+    for (size_t i = 0; !instr && i < block_target_count(block); i++)
+      block->targets[i]->mark = reached;
+  }
+  return returns ? cost : COST_ENDLESS;
+}
+
+/* One thunk */
+
+typedef struct Attempt {
+  Eager *eager;
+  Block *fallback;
+  int effort;
+  Instrs pending;
+} Attempt;
+
+static void fall_back(const Attempt *attempt, Function *function, Block *block) {
+  build_jump(&(Builder){function, block, NULL}, attempt->fallback, 0, NULL);
+}
+
+static void guard(const Attempt *attempt, Builder *builder, Instr *condition) {
+  fall_back(attempt, builder->function, build_branch(builder, condition, BRANCH_MOSTLY));
+}
+
+static Instr *guard_kinds(const Attempt *attempt, Builder *builder, Instr *value, Detail detail) {
+  guard(attempt, builder, BUILD_WITH(builder, OP_IS, detail, value));
+  return BUILD_WITH(builder, OP_NARROW, detail, value);
+}
+
+static Instr *guard_force(const Attempt *attempt, Builder *builder, const Instr *force) {
+  Detail expected = force->detail;
+  Detail hastening = {.word = attempt->effort, .kinds = expected.kinds, .layout = expected.layout};
+  Instr *value = build_with(builder, OP_HASTEN, REP_VALUE, hastening, 1, force->args.items);
+  if (!detail_is_checked(expected)) expected = detail_of_kinds(KINDS_OBJECT);
+  return guard_kinds(attempt, builder, value, expected);
+}
+
+static Instr *guard_holder(const Attempt *attempt, Builder *builder, const Instr *seek) {
+  Instr *value = seek->args.items[0];
+  Join holders = {0};
+  FOR_EACH(layout, seek->detail.search->holders) {
+    Detail detail = {.kinds = KIND_RECORD, .layout = layout};
+    Block *other = build_branch(builder, BUILD_WITH(builder, OP_IS, detail, value), BRANCH_EVEN);
+    join_add(builder, &holders, BUILD_WITH(builder, OP_NARROW, detail, value));
+    builder->block = other;
+  }
+  value = guard_kinds(attempt, builder, value, detail_of_kinds(KINDS_OBJECT & ~KIND_RECORD));
+  join_add(builder, &holders, value);
+  return join_end(builder, &holders);
+}
+
+static Instr *guard_read(const Attempt *attempt, Builder *builder, const Instr *read) {
+  int64_t size = read->rep == REP_TRUTH ? 1 : sizeof(double);
+  Instr *data = read->args.items[0];
+  Instr *wanted = constant_word(attempt->eager->code, size);
+  guard(attempt, builder, BUILD(builder, OP_WORD_EQUAL, BUILD(builder, OP_SIZE, data), wanted));
+  data = BUILD_WITH(builder, OP_NARROW, ((Detail){.word = size, .kinds = KINDS_DATA}), data);
+  return build_with(builder, OP_READ, read->rep, read->detail, 1, &data);
+}
+
+static Instr *guarded(const Attempt *attempt, Builder *builder, const Instr *instr) {
+  Instr *value = instr->args.items[0];
+  Detail detail = instr->detail;
+  switch (instr->op) {
+  case OP_FORCE: return guard_force(attempt, builder, instr);
+  case OP_SLOT:
+    detail.kinds = attempt->effort;
+    value = BUILD_WITH(builder, OP_HASTEN_SLOT, detail, value);
+    return guard_kinds(attempt, builder, value, detail_of_kinds(KINDS_OBJECT));
+  case OP_SEEK: return guard_holder(attempt, builder, instr);
+  case OP_DATA: return guard_kinds(attempt, builder, value, detail_of_kinds(KINDS_DATA));
+  case OP_AS_TUPLE: return guard_kinds(attempt, builder, value, detail_of_kinds(KIND_TUPLE));
+  default: return guard_read(attempt, builder, instr);
+  }
+}
+
+/* Inlines a call, and notes the first hazard of each block, or all if they have guards. */
+static void open_call(Attempt *attempt, Instr *call) {
+  Function *function = call->block->function;
+  Function *callee = call->detail.callee;
+  inline_call(call);
+  FOR_EACH(block, callee->blocks) {
+    FOR_EACH_INSTR(instr, block) {
+      if (block->is_header || gives_up(attempt->eager, instr)) {
+        block_split(instr->copy);
+        fall_back(attempt, function, block->copy);
+        break;
+      }
+      if (instr_hazards(instr) & HAZARDS_EARLY)
+        VECTOR_PUSH(&attempt->eager->scratch, attempt->pending, instr->copy);
+    }
+  }
+}
+
+static void make_eager(Eager *eager, Instr *thunk) {
+  Function *function = thunk->block->function;
+  Attempt attempt = {eager, block_new(function),
+                     .effort = thunk->accumulates ? EFFORT_LARGE : EFFORT_SMALL};
+  Builder builder = builder_before(thunk);
+  Join values = {0};
+  Instr *call = build_call(&builder, thunk->detail.callee, thunk->args.count, thunk->args.items);
+  join_add(&builder, &values, call);
+  builder.block = attempt.fallback;
+  Instr *lazy = instr_clone(eager->code, thunk);
+  lazy->is_tried = true;
+  instr_append(builder.block, lazy);
+  join_add(&builder, &values, lazy);
+  thunk->forward = join_end(&builder, &values);
+  builder_close(&builder, thunk);
+  instr_remove(thunk);
+  open_call(&attempt, call);
+  while (attempt.pending.count) {
+    Instr *instr = attempt.pending.items[--attempt.pending.count];
+    if (instr->op == OP_CALL) {
+      open_call(&attempt, instr);
+      continue;
+    }
+    builder = builder_before(instr);
+    instr->forward = guarded(&attempt, &builder, instr);
+    builder_close(&builder, instr);
+    instr_remove(instr);
+  }
+}
+
+static bool is_worth_it(const Eager *eager, const Instr *thunk) {
+  return comes_first(thunk) && eager->costs[thunk->detail.callee->id] <= EAGER_COST;
+}
+
+void pass_eager(Code *code) {
+  Eager eager = {.code = code};
+  eager.costs = ARENA_ARRAY(&eager.scratch, size_t, code->functions.count);
+  FOR_EACH(function, code->functions) {
+    Instrs thunks = {0};
+    FOR_EACH(block, function->blocks) {
+      FOR_EACH_INSTR(instr, block) {
+        if (instr->op == OP_DELAY && !instr->is_tried && !block->is_cold && !function->is_cold &&
+            (function->is_hot || block->depth) && is_worth_it(&eager, instr))
+          VECTOR_PUSH(&eager.scratch, thunks, instr);
+      }
+    }
+    FOR_EACH(thunk, thunks) make_eager(&eager, thunk);
+    if (thunks.count) simplify_function(function);
+    eager.costs[function->id] = cost_of(&eager, function);
+  }
+  arena_free(&eager.scratch);
+  pass_simplify(code);
+}

@@ -1,0 +1,237 @@
+/* What optimized code is made of: quick paths of the actors, each with a call for the rest. */
+#ifndef EO_OPTIMIZED_H
+#define EO_OPTIMIZED_H
+
+#include "eo/actors.h"
+
+#define EO_UNUSED __attribute__((unused))
+#define EO_INLINE static inline __attribute__((always_inline))
+
+/* gcc's points-to analysis takes far more than linear time in the length of a function. Before
+ * version 12, this attribute would also drop the options of the command line. */
+#if !defined(__clang__) && __GNUC__ >= 12
+#define EO_LONG __attribute__((optimize("no-tree-pta")))
+#else
+#define EO_LONG
+#endif
+
+/* Makes a site the one to blame, unless it is in the library. */
+EO_INLINE void eo_blame(Eo *eo, const EoSite *site) {
+  if (site->file) eo->site = site;
+}
+
+/* For what the flow analysis has ruled out, and so only a speculation should ever meet: a failure,
+ * and a lazy value that stands for an argument which nothing needs. */
+_Noreturn void eo_unexpected(Eo *eo) EO_COLD;
+
+typedef struct EoUnneeded {
+  EoHead head;
+  EoValue slot;
+} EoUnneeded;
+
+extern const EoUnneeded eo_unneeded;
+
+EO_INLINE void eo_expect(Eo *eo, bool condition) {
+  if (EO_UNLIKELY(!condition)) eo_unexpected(eo);
+}
+
+/* A value in a double. Taking the offset away leaves a number as itself, and a pointer as a NaN
+ * that no boxed number is. The collector knows these too. */
+typedef double EoLoose;
+
+EO_INLINE EoLoose eo_loosen(EoValue value) { return eo_unbox(value); }
+EO_INLINE EoValue eo_tighten(EoLoose loose) { return (EoDouble){loose}.bits + EO_NUMBER_OFFSET; }
+
+/* Whether it is a number, and not NaN. */
+EO_INLINE bool eo_is_plain(EoLoose loose) { return EO_LIKELY(!__builtin_isnan(loose)); }
+
+/* Keeps the C compiler from computing both sides of a test, and choosing without a branch. */
+#define EO_SELDOM() __asm__ volatile("")
+
+EO_INLINE EoLoose eo_loosen_number(double number) {
+  if (eo_is_plain(number)) return number;
+  EO_SELDOM();
+  return eo_loosen(eo_box(number));
+}
+
+EO_INLINE double eo_canonical(double number) {
+  if (eo_is_plain(number)) return number;
+  EO_SELDOM();
+  return eo_number_from_bits(EO_NAN_BITS);
+}
+
+/* Records and thunks */
+
+EO_INLINE EoValue eo_new_record(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site,
+                                size_t count, const EoValue *lazy, size_t slots) {
+  EoObject *object = eo_allocate(eo, 2 + slots);
+  object->layout = &form->layout;
+  object->parent = parent;
+#pragma GCC unroll 16
+  for (size_t i = 0; i < slots; i++) object->slots[i] = i < count ? lazy[i] : EO_VALUE(site);
+  return EO_VALUE(object);
+}
+
+/* A thunk whose code has the trait EO_CLOSURE. It has a slot even if it captures nothing. */
+EO_INLINE EoValue eo_enclose(Eo *eo, const EoCode *code, size_t count, const EoValue *captured) {
+  EoObject *thunk = eo_allocate(eo, 2 + (count ? count : 1));
+  thunk->layout = &code->layout;
+  thunk->parent = 0;
+#pragma GCC unroll 16
+  for (size_t i = 0; i < count; i++) thunk->slots[i] = captured[i];
+  return EO_VALUE(thunk);
+}
+
+/* The same, for code that is better small than quick. */
+EoValue eo_enclose_slowly(Eo *eo, const EoCode *code, size_t count, const EoValue *captured);
+
+EO_INLINE EoValue eo_recast(EoValue record, const EoForm *form) {
+  eo_object(record)->layout = &form->layout;
+  return record;
+}
+
+EO_INLINE bool eo_is_in_family(EoValue value, const EoForm *family) {
+  return eo_has_kind(value, EO_KIND_COPY) &&
+         ((const EoForm *)eo_object(value)->layout)->family == family;
+}
+
+/* The test for a kind of record that no code makes any more. */
+EO_INLINE bool eo_is_extinct(EoValue value EO_UNUSED) { return false; }
+
+EO_INLINE bool eo_is_bottom(const Eo *eo, EoValue value) {
+  return eo_is_copy_of(value, eo->roles->bottom);
+}
+
+EO_INLINE bool eo_is_record(const Eo *eo, EoValue value) {
+  return eo_has_kind(value, EO_KIND_COPY) && !eo_is_bottom(eo, value);
+}
+
+/* `number x` and `string x`: the native value if x is known to be its bytes, or with `may_be_same`
+ * that value itself; else a copy. */
+EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy, bool is_number, bool may_be_same);
+
+EO_INLINE EoValue eo_wrap_number(Eo *eo, const EoForm *form, EoValue lazy, bool may_be_same) {
+  return may_be_same && eo_is_number(lazy) ? lazy : eo_wrap(eo, form, lazy, true, may_be_same);
+}
+
+EO_INLINE EoValue eo_wrap_string(Eo *eo, const EoForm *form, EoValue lazy, bool may_be_same) {
+  return eo_wrap(eo, form, lazy, false, may_be_same);
+}
+
+/* Each stands for an object that is held in its parts, and is never stored. */
+extern const EoBytes eo_bytes_marker, eo_string_marker;
+extern const EoTuple eo_tuple_marker;
+
+/* Words and tuples */
+
+EoValue eo_pack(Eo *eo, int64_t word, size_t size);
+
+/* The data has `size` bytes. */
+EO_INLINE int64_t eo_bits(EoValue data, size_t size) {
+  if (size == sizeof(double) && eo_is_number(data)) return (int64_t)eo_number_bits(eo_unbox(data));
+  if (size == 1 && eo_is_boolean(data)) return data == EO_TRUE;
+  uint8_t bytes[sizeof(uint64_t)] = {0};
+  __builtin_memcpy(bytes + sizeof bytes - size, ((const EoBytes *)eo_pointer(data))->data, size);
+  return (int64_t)eo_load_big_endian(bytes);
+}
+
+/* A negative index counts from the end. Gives -1 if there is no such place. */
+EO_INLINE int64_t eo_position(double index, int64_t length) {
+  if (EO_UNLIKELY(!(index >= 0))) index += (double)length;
+  if (EO_UNLIKELY(!(index >= 0 && index < (double)length))) return -1;
+  return EO_LIKELY((double)(int64_t)index == index) ? (int64_t)index : -1;
+}
+
+EO_INLINE EoValue eo_items(EoValue tuple) {
+  return EO_VALUE(((const EoTuple *)eo_pointer(tuple))->items);
+}
+
+EO_INLINE EoValue *eo_items_at(EoValue items) { return ((EoItems *)eo_pointer(items))->values; }
+
+EO_INLINE EoValue eo_push(Eo *eo, EoValue items, int64_t length, EoValue lazy) {
+  return EO_VALUE(eo_items_append(eo, eo_pointer(items), (size_t)length, lazy));
+}
+
+/* Evaluation. Where a lazy value comes from a `source` that is not NULL, its result is put there.
+ */
+
+EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site);
+
+/* eo_slot_slowly that leaves an orphan one. `code` may be NULL, for that of the descriptor. */
+EoValue eo_fill(Eo *eo, EoValue record, size_t slot, EoFunction code, const EoSite *site);
+
+typedef enum EoEffort { EO_NO_EFFORT, EO_SMALL_EFFORT, EO_LARGE_EFFORT } EoEffort;
+
+/* Try to resolve, and give up, leaving no trace, at an effect, at a failure or when the effort is
+ * spent. They return the result, or else something that is not ready. */
+EoValue eo_hasten(Eo *eo, EoValue lazy, EoValue *source, EoEffort effort);
+EoValue eo_hasten_slot(Eo *eo, EoValue record, size_t slot, EoEffort effort);
+
+/* The result of an atom: the one it remembers, or a new one. */
+EoValue eo_run(Eo *eo, EoValue atom);
+
+/* To the holder of the site's attribute, or else to the end of the chain of decoratees. */
+EoValue eo_walk(Eo *eo, EoValue object, const EoSite *site);
+
+/* What a dispatch gives when the chain of `subject` has come to its `end`, and what an empty void
+ * does: a terminated computation, or a failure. */
+EoValue eo_missing(Eo *eo, EoValue end, EoValue subject, const EoSite *site) EO_COLD;
+EoValue eo_unfilled(Eo *eo, const char *formation, const char *name, const EoSite *site) EO_COLD;
+
+/* Operands, with the site to blame if they fail. */
+
+EO_INLINE double eo_number_at(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_is_number(object))) return eo_unbox(object);
+  eo_blame(eo, site);
+  return eo_number_of_slowly(eo, object);
+}
+
+/* The number that the bytes of data spell. */
+EO_INLINE double eo_decode_at(Eo *eo, EoValue data, const EoSite *site) {
+  return eo_is_number(data) ? eo_canonical(eo_unbox(data)) : eo_number_at(eo, data, site);
+}
+
+EO_INLINE bool eo_truth_at(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_is_boolean(object))) return object == EO_TRUE;
+  eo_blame(eo, site);
+  return eo_truth_of_slowly(eo, object);
+}
+
+EO_INLINE int64_t eo_integer_at(Eo *eo, EoValue data, const EoSite *site) {
+  if (EO_LIKELY(eo_data_size(data) == sizeof(int64_t))) return eo_bits(data, sizeof(int64_t));
+  eo_blame(eo, site);
+  return eo_integer_of(eo, data);
+}
+
+EO_INLINE EoValue eo_data_at(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_is_data(object))) return object;
+  eo_blame(eo, site);
+  return eo_dataize_slowly(eo, object);
+}
+
+EO_INLINE EoValue eo_tuple_at_site(Eo *eo, EoValue object, const EoSite *site) {
+  if (EO_LIKELY(eo_has_kind(object, EO_KIND_TUPLE))) return object;
+  eo_blame(eo, site);
+  return eo_tuple_of_slowly(eo, object);
+}
+
+/* Failures */
+
+EO_INLINE _Noreturn void eo_raise_at(Eo *eo, EoValue payload, const EoSite *site) {
+  eo_blame(eo, site);
+  eo_raise(eo, payload);
+}
+
+/* Keeps the trace, if this is the payload of the latest failure. */
+_Noreturn void eo_raise_again(Eo *eo, EoValue payload, const EoSite *site) EO_COLD;
+
+/* Whether some code failed, and the payload or else its result. */
+typedef struct EoAttempt {
+  bool r0;
+  EoValue r1;
+} EoAttempt;
+
+EoAttempt eo_attempt(Eo *eo, EoAttempt (*code)(Eo *eo, const EoValue *values), size_t count,
+                     const EoValue *values);
+
+#endif
