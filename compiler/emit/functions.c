@@ -20,13 +20,20 @@ const char *results_type(Output *output, const Function *function) {
   return C("struct Eo%s", name.data);
 }
 
+/* The C compiler unrolls a recursion only if it is asked to. */
+static const char *qualifier_of(const Function *function) {
+  if (function->is_cold) return "EO_COLD ";
+  bool is_small = function_size(function, true) <= SMALL_FUNCTION;
+  return function->is_recursive && is_small && !function->is_shared ? "inline " : "";
+}
+
 static const char *heading(Output *output, const Function *function, bool has_names) {
   Text text = {.arena = output->arena};
   text_printf(&text, "%s%s%s %s(Eo *%s",
               function->is_shared    ? ""
               : function->is_entered ? "static EO_UNUSED "
                                      : "static ",
-              function->is_cold ? "EO_COLD " : "", results_type(output, function), function->symbol,
+              qualifier_of(function), results_type(output, function), function->symbol,
               has_names ? "eo EO_UNUSED" : "");
   FOR_EACH(param, function->entry->params) {
     text_printf(&text, ", %s", c_type(param->rep));

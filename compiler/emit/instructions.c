@@ -37,6 +37,7 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_TIGHTEN] = "eo_tighten($0)",
     [OP_DATA] = "eo_data_at(eo, $0, @)",
     [OP_AS_TUPLE] = "eo_tuple_at_site(eo, $0, @)",
+    [OP_GATE] = "true",
     [OP_EFFECT] = "eo_effect(eo)",
     [OP_ADOPT] = "eo_adopt(eo, $0, $1)",
     [OP_PARENT] = "eo_parent(eo, $0, @)",
@@ -44,6 +45,9 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_SUBTRACT] = "($0 - $1)",
     [OP_MULTIPLY] = "($0 * $1)",
     [OP_DIVIDE] = "eo_divide($0, $1)",
+    [OP_REMAINDER] = "eo_leftover($0, $1)",
+    [OP_FLOOR] = "eo_round_down($0)",
+    [OP_TRUNCATE] = "eo_truncate($0)",
     [OP_LESS] = "eo_less($0, $1)",
     [OP_GREATER] = "eo_greater($0, $1)",
     [OP_AT_MOST] = "eo_at_most($0, $1)",
@@ -59,6 +63,14 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_WIDEN] = "(int64_t)$0",
     [OP_POSITION] = "eo_position($0, $1)",
     [OP_WORD_ADD] = "eo_integer_add($0, $1)",
+    [OP_WORD_SUBTRACT] = "eo_integer_subtract($0, $1)",
+    [OP_WORD_MULTIPLY] = "eo_integer_multiply($0, $1)",
+    [OP_WORD_QUOTIENT] = "eo_whole_quotient($0, $1)",
+    [OP_WORD_REMAINDER] = "eo_whole_leftover($0, $1)",
+    [OP_WORD_POSITION] = "eo_whole_position($0, $1)",
+    [OP_WHOLE_PART] = "eo_whole_part($0)",
+    [OP_IS_EXACTLY] = "eo_is_exactly($0, $1)",
+    [OP_WORD_BELOW] = "eo_is_below($0, $1)",
     [OP_WORD_EQUAL] = "eo_integer_equals($0, $1)",
     [OP_WORD_LESS] = "eo_integer_less($0, $1)",
 };
@@ -246,6 +258,9 @@ static const char *spell_unfilled(Speller *speller, const Instr *instr) {
 }
 
 static const char *spell_read(Speller *speller, const Instr *instr) {
+  if (instr->rep == REP_NUMBER && !instr_hazards(instr))
+    return fill(speller, instr,
+                instr->detail.word == READ_BYTES ? "eo_decode($0)" : "eo_number_in($0)");
   if (instr->rep != REP_NUMBER)
     return fill(speller, instr,
                 instr->rep == REP_TRUTH ? "eo_truth_at(eo, $0, @)" : "eo_integer_at(eo, $0, @)");
@@ -358,11 +373,15 @@ static const char *spell_source(Speller *speller, const Instr *lazy, const Instr
   return is_loaded ? C("&%s", spell_anew(speller, lazy)) : "NULL";
 }
 
+static const char *spell_effort(int64_t effort) {
+  return effort == EFFORT_LARGE ? "EO_LARGE_EFFORT" : "EO_SMALL_EFFORT";
+}
+
 static const char *spell_evaluation(Speller *speller, const Instr *instr, const char *value) {
-  static const char *const efforts[] = {"EO_NO_EFFORT", "EO_SMALL_EFFORT", "EO_LARGE_EFFORT"};
   const char *source = spell_source(speller, instr->args.items[0], instr);
+  if (instr->op == OP_HASTEN && instr->detail.word == EFFORT_NONE) return C("eo_peek(%s)", value);
   if (instr->op == OP_HASTEN)
-    return C("eo_hasten(eo, %s, %s, %s)", value, source, efforts[instr->detail.word]);
+    return C("eo_hasten(eo, %s, %s, %s)", value, source, spell_effort(instr->detail.word));
   return C("eo_force_at(eo, %s, %s, %s)", value, source, spell_site(speller, instr));
 }
 
@@ -408,8 +427,9 @@ static void write_slot(Speller *speller, Instr *instr) {
       instr->op == OP_SLOT
           ? C("eo_fill(eo, %s, %zu, %s, %s)", record, slot,
               filler ? function_name(speller->output, filler) : "NULL", spell_site(speller, instr))
-          : C("eo_hasten_slot(eo, %s, %zu, %s)", record, slot,
-              instr->detail.kinds == EFFORT_LARGE ? "EO_LARGE_EFFORT" : "EO_SMALL_EFFORT");
+      : instr->detail.kinds == EFFORT_NONE
+          ? C("eo_peek(%s)", name)
+          : C("eo_hasten_slot(eo, %s, %zu, %s)", record, slot, spell_effort(instr->detail.kinds));
   write_line(&speller->output->code, "if (EO_UNLIKELY(!eo_is_ready(%s))) %s = %s;", name, name,
              call);
 }

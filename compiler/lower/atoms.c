@@ -93,10 +93,22 @@ static Instr *expand_size(const Run *run) {
   return BUILD(builder_of(run), OP_TO_NUMBER, BUILD(builder_of(run), OP_SIZE, run->operands[0]));
 }
 
+static Instr *expand_has_eight_bytes(const Run *run) {
+  Instr *size = BUILD(builder_of(run), OP_SIZE, run->operands[0]);
+  return BUILD(builder_of(run), OP_WORD_EQUAL, size,
+               constant_word(run->lowering->code, sizeof(double)));
+}
+
 static Instr *expand_truth(const Run *run) {
   Code *code = run->lowering->code;
   Instr *truth = constant_of(code, OP_BOOLEAN, REP_VALUE, (Detail){0}, constant_truth(code, true));
   return BUILD(builder_of(run), OP_BYTES_EQUAL, run->operands[0], truth);
+}
+
+static Instr *expand_remainder_by(const Run *run) {
+  Instr *zero = constant_number(run->lowering->code, 0);
+  fail_if(run, BUILD(builder_of(run), OP_EQUAL, run->operands[0], zero));
+  return BUILD(builder_of(run), OP_REMAINDER, run->operands[1], run->operands[0]);
 }
 
 static Instr *position_in(const Run *run, Instr *tuple, Instr *index) {
@@ -242,13 +254,22 @@ typedef struct Expansion {
 } Expansion;
 
 static const Expansion EXPANSIONS[] = {
-    {"same", "vv", expand_same, false},         {"same", "nn", expand_same, false},
-    {"same", "tt", expand_same, false},         {"size", "nv", expand_size, false},
-    {"truth", "tv", expand_truth, false},       {"place", "nnT", expand_place, false},
-    {"element", "OnT", expand_element, false},  {"prefix", "TTn", expand_prefix, false},
-    {"append", "TTL", expand_append, false},    {"append-item", "TTTn", expand_append_item, false},
-    {"raise", "OO", expand_raise, false},       {"sequence", "OT", expand_sequence, true},
-    {"recovery", "OLL", expand_recovery, true}, {"attempt", "vLLL", expand_attempt, true},
+    {"same", "vv", expand_same, false},
+    {"same", "nn", expand_same, false},
+    {"same", "tt", expand_same, false},
+    {"size", "nv", expand_size, false},
+    {"has-eight-bytes", "tv", expand_has_eight_bytes, false},
+    {"truth", "tv", expand_truth, false},
+    {"remainder-by", "nnn", expand_remainder_by, false},
+    {"place", "nnT", expand_place, false},
+    {"element", "OnT", expand_element, false},
+    {"prefix", "TTn", expand_prefix, false},
+    {"append", "TTL", expand_append, false},
+    {"append-item", "TTTn", expand_append_item, false},
+    {"raise", "OO", expand_raise, false},
+    {"sequence", "OT", expand_sequence, true},
+    {"recovery", "OLL", expand_recovery, true},
+    {"attempt", "vLLL", expand_attempt, true},
 };
 
 /* As in the table of operations, where a value is data here. */

@@ -1,5 +1,5 @@
 /* Evaluates a cheap thunk at once even if it could fail, or needs a value that may itself be a
- * thunk. Its code is copied to where it is made, with a test, a *guard*, in the place of each
+ * thunk. Its code is copied to where it is made, with a guard in the place of each
  * hazard. A guard that fails leads to a cold block that makes the thunk after all. */
 #include "optimize/passes.h"
 
@@ -8,11 +8,6 @@ typedef struct Eager {
   Arena scratch;
   size_t *costs; /* by function: of the code that guards can make harmless */
 } Eager;
-
-static bool has_guard(const Instr *instr) {
-  return instr->op == OP_FORCE || instr->op == OP_SLOT || instr->op == OP_SEEK ||
-         instr->op == OP_DATA || instr->op == OP_AS_TUPLE || instr->op == OP_READ;
-}
 
 /* Whether the callee has its cost already, which it lacks only within a cycle. */
 static bool comes_first(const Instr *instr) {
@@ -55,70 +50,9 @@ static size_t cost_of(const Eager *eager, Function *function) {
 
 typedef struct Attempt {
   Eager *eager;
-  Block *fallback;
-  int effort;
+  Guards guards;
   Instrs pending;
 } Attempt;
-
-static void fall_back(const Attempt *attempt, Function *function, Block *block) {
-  build_jump(&(Builder){function, block, NULL}, attempt->fallback, 0, NULL);
-}
-
-static void guard(const Attempt *attempt, Builder *builder, Instr *condition) {
-  fall_back(attempt, builder->function, build_branch(builder, condition, BRANCH_MOSTLY));
-}
-
-static Instr *guard_kinds(const Attempt *attempt, Builder *builder, Instr *value, Detail detail) {
-  guard(attempt, builder, BUILD_WITH(builder, OP_IS, detail, value));
-  return BUILD_WITH(builder, OP_NARROW, detail, value);
-}
-
-static Instr *guard_force(const Attempt *attempt, Builder *builder, const Instr *force) {
-  Detail expected = force->detail;
-  Detail hastening = {.word = attempt->effort, .kinds = expected.kinds, .layout = expected.layout};
-  Instr *value = build_with(builder, OP_HASTEN, REP_VALUE, hastening, 1, force->args.items);
-  if (!detail_is_checked(expected)) expected = detail_of_kinds(KINDS_OBJECT);
-  return guard_kinds(attempt, builder, value, expected);
-}
-
-static Instr *guard_holder(const Attempt *attempt, Builder *builder, const Instr *seek) {
-  Instr *value = seek->args.items[0];
-  Join holders = {0};
-  FOR_EACH(layout, seek->detail.search->holders) {
-    Detail detail = {.kinds = KIND_RECORD, .layout = layout};
-    Block *other = build_branch(builder, BUILD_WITH(builder, OP_IS, detail, value), BRANCH_EVEN);
-    join_add(builder, &holders, BUILD_WITH(builder, OP_NARROW, detail, value));
-    builder->block = other;
-  }
-  value = guard_kinds(attempt, builder, value, detail_of_kinds(KINDS_OBJECT & ~KIND_RECORD));
-  join_add(builder, &holders, value);
-  return join_end(builder, &holders);
-}
-
-static Instr *guard_read(const Attempt *attempt, Builder *builder, const Instr *read) {
-  int64_t size = read->rep == REP_TRUTH ? 1 : sizeof(double);
-  Instr *data = read->args.items[0];
-  Instr *wanted = constant_word(attempt->eager->code, size);
-  guard(attempt, builder, BUILD(builder, OP_WORD_EQUAL, BUILD(builder, OP_SIZE, data), wanted));
-  data = BUILD_WITH(builder, OP_NARROW, ((Detail){.word = size, .kinds = KINDS_DATA}), data);
-  return build_with(builder, OP_READ, read->rep, read->detail, 1, &data);
-}
-
-static Instr *guarded(const Attempt *attempt, Builder *builder, const Instr *instr) {
-  Instr *value = instr->args.items[0];
-  Detail detail = instr->detail;
-  switch (instr->op) {
-  case OP_FORCE: return guard_force(attempt, builder, instr);
-  case OP_SLOT:
-    detail.kinds = attempt->effort;
-    value = BUILD_WITH(builder, OP_HASTEN_SLOT, detail, value);
-    return guard_kinds(attempt, builder, value, detail_of_kinds(KINDS_OBJECT));
-  case OP_SEEK: return guard_holder(attempt, builder, instr);
-  case OP_DATA: return guard_kinds(attempt, builder, value, detail_of_kinds(KINDS_DATA));
-  case OP_AS_TUPLE: return guard_kinds(attempt, builder, value, detail_of_kinds(KIND_TUPLE));
-  default: return guard_read(attempt, builder, instr);
-  }
-}
 
 /* Inlines a call, and notes the first hazard of each block, or all if they have guards. */
 static void open_call(Attempt *attempt, Instr *call) {
@@ -129,9 +63,12 @@ static void open_call(Attempt *attempt, Instr *call) {
     FOR_EACH_INSTR(instr, block) {
       if (block->is_header || gives_up(attempt->eager, instr)) {
         block_split(instr->copy);
-        fall_back(attempt, function, block->copy);
+        build_jump(&(Builder){function, block->copy, NULL}, attempt->guards.fallback, 0, NULL);
+        block->copy->last->is_rare = block->is_cold;
         break;
       }
+      if (instr->op == OP_BRANCH && instr->detail.word == BRANCH_OPTIONAL)
+        instr->copy->args.items[0] = constant_truth(function->code, false);
       if (instr_hazards(instr) & HAZARDS_EARLY)
         VECTOR_PUSH(&attempt->eager->scratch, attempt->pending, instr->copy);
     }
@@ -140,13 +77,13 @@ static void open_call(Attempt *attempt, Instr *call) {
 
 static void make_eager(Eager *eager, Instr *thunk) {
   Function *function = thunk->block->function;
-  Attempt attempt = {eager, block_new(function),
-                     .effort = thunk->accumulates ? EFFORT_LARGE : EFFORT_SMALL};
+  Attempt attempt = {
+      eager, .guards = {block_new(function), thunk->accumulates ? EFFORT_LARGE : EFFORT_SMALL}};
   Builder builder = builder_before(thunk);
   Join values = {0};
   Instr *call = build_call(&builder, thunk->detail.callee, thunk->args.count, thunk->args.items);
   join_add(&builder, &values, call);
-  builder.block = attempt.fallback;
+  builder.block = attempt.guards.fallback;
   Instr *lazy = instr_clone(eager->code, thunk);
   lazy->is_tried = true;
   instr_append(builder.block, lazy);
@@ -157,14 +94,10 @@ static void make_eager(Eager *eager, Instr *thunk) {
   open_call(&attempt, call);
   while (attempt.pending.count) {
     Instr *instr = attempt.pending.items[--attempt.pending.count];
-    if (instr->op == OP_CALL) {
+    if (instr->op == OP_CALL)
       open_call(&attempt, instr);
-      continue;
-    }
-    builder = builder_before(instr);
-    instr->forward = guarded(&attempt, &builder, instr);
-    builder_close(&builder, instr);
-    instr_remove(instr);
+    else
+      replace_by_guard(attempt.guards, instr);
   }
 }
 

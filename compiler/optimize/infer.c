@@ -177,7 +177,7 @@ static void forget_types(Inference *inference, Function *function) {
 }
 
 static void enter_form(Inference *inference, Form *form, Fillings *fillings) {
-  Type self = {KIND_RECORD, SIZE_UNKNOWN, form->layout, form, NULL};
+  Type self = {KIND_RECORD, SIZE_UNKNOWN, form->layout, .form = form};
   if (form->step) give(inference, form->step, 0, self);
   for (size_t i = 0; i < form->layout->count; i++) {
     if (!form->code[i]) continue;

@@ -41,16 +41,21 @@ static void enter_directly(Function *function) {
   build_jump(&(Builder){function, function->entry, NULL}, start, params.count, params.items);
 }
 
-/* The merged function takes a number that tells where to start, and the parameters by position. */
+/* The merged function takes a number that tells where to start, and the parameters of each entry.
+ * Few have places of their own, so that their types stay apart; more share them by position. */
 static void enter_by_number(Function *merged, Functions entries) {
   Code *code = merged->code;
   Builder chooser = {merged, merged->entry, NULL};
   Instr *number = block_add_param(merged->entry, REP_WORD);
+  size_t all = 0;
+  size_t most = 0;
   FOR_EACH(function, entries) {
-    while (merged->entry->params.count <= function->entry->params.count)
-      block_add_param(merged->entry, REP_VALUE);
+    all += function->entry->params.count;
+    if (function->entry->params.count > most) most = function->entry->params.count;
   }
-  for (size_t i = 0; i < entries.count; i++) {
+  bool is_shared = all > SEPARATE_PARAMETERS;
+  for (size_t i = 0; i < (is_shared ? most : all); i++) block_add_param(merged->entry, REP_VALUE);
+  for (size_t i = 0, first = 1; i < entries.count; i++) {
     Function *function = entries.items[i];
     Block *start = function->entry;
     Instr *own = constant_word(code, (int64_t)i);
@@ -58,15 +63,17 @@ static void enter_by_number(Function *merged, Functions entries) {
         i + 1 < entries.count
             ? build_branch(&chooser, BUILD(&chooser, OP_WORD_EQUAL, number, own), BRANCH_EVEN)
             : NULL;
-    build_jump(&chooser, start, start->params.count, merged->entry->params.items + 1);
+    build_jump(&chooser, start, start->params.count, merged->entry->params.items + first);
     chooser.block = other;
     function->entry = block_new(function);
     copy_params(function->entry, start);
     Instrs args = {0};
     VECTOR_PUSH(code->arena, args, own);
-    FOR_EACH(param, function->entry->params) VECTOR_PUSH(code->arena, args, param);
     while (args.count < merged->entry->params.count)
       VECTOR_PUSH(code->arena, args, constant_undefined(code, REP_VALUE));
+    for (size_t j = 0; j < start->params.count; j++)
+      args.items[first + j] = function->entry->params.items[j];
+    if (!is_shared) first += start->params.count;
     Builder stub = {function, function->entry, NULL};
     build_return_of(&stub, build_call(&stub, merged, args.count, args.items));
   }

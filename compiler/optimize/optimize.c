@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "optimize/passes.h"
+#include "ssa/print.h"
 #include "ssa/verify.h"
 
 static const CodePass PASSES[] = {
@@ -28,8 +29,13 @@ static const CodePass PASSES[] = {
     {"speculate", 1, pass_speculate, "Has the runtime try the thunks that would form chains"},
     {"dead-3", 1, pass_dead, "The same as before"},
     {"flatten", 2, pass_flatten, "Passes and returns small objects as their parts"},
+    {"lanes", 2, pass_lanes, "Gives each inner loop a copy that does only the usual"},
     {"unbox", 1, pass_unbox, "Passes and returns numbers and booleans raw"},
     {"dead-4", 1, pass_dead, "The same as before"},
+    {"hoist", 2, pass_hoist, "Does before such a copy what is the same on each turn"},
+    {"integers", 2, pass_integers, "Computes its indexes and remainders with integers"},
+    {"hoist-2", 2, pass_hoist, "The same as before, for the guards of those"},
+    {"gates", 2, pass_gates, "Removes the ways out of the copies that no guard has used"},
     {"share-2", 1, pass_share, "Likewise"},
     {"sink", 1, pass_sink, "Allocates only on the paths that need the object"},
     {"polls", 1, pass_polls, "Checks the stack, the fuel and interrupts in each cycle"},
@@ -40,11 +46,15 @@ const CodePass *code_pass_at(size_t index) {
 }
 
 static bool is_sound(Code *code, const CodePass *pass) {
-  const char *fault = verify_code(code);
-  if (fault)
-    report(code->ir->diagnostics, SEVERITY_ERROR, (Position){0},
-           "this is a fault of eoc, which -O0 avoids: after the pass `%s`, %s", pass->name, fault);
-  return !fault;
+  Fault fault = verify_code(code);
+  if (!fault.function) return true;
+  Text listing = {.arena = code->arena};
+  print_function(fault.function, &listing);
+  if (getenv("EOC_VERIFY")) fputs(text_string(&listing), stderr);
+  report(code->ir->diagnostics, SEVERITY_ERROR, fault.function->position,
+         "this is a fault of eoc, which -O0 avoids: after the pass `%s`, %s", pass->name,
+         fault.text);
+  return false;
 }
 
 static bool is_skipped(const Code *code, const CodePass *pass) {

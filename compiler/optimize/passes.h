@@ -23,6 +23,10 @@ void pass_speculate(Code *code);
 void pass_sink(Code *code);
 void pass_flatten(Code *code);
 void pass_unbox(Code *code);
+void pass_lanes(Code *code);
+void pass_hoist(Code *code);
+void pass_integers(Code *code);
+void pass_gates(Code *code);
 void pass_polls(Code *code);
 
 /* infer.c */
@@ -41,6 +45,31 @@ void simplify_function(Function *function);
 bool tidy_function(Function *function);
 bool thread_function(Function *function);
 bool place_function(Function *function);
+
+/* demand.c */
+
+/* A force, in no block's list, of the parameter that every path from an instruction on forces
+ * first, apart from those that are forced already; or NULL. */
+Instr *first_force(const Instr *from, const bool *is_forced);
+
+/* guards.c */
+
+typedef struct Guards {
+  Block *fallback; /* it has no parameters */
+  int effort;      /* to evaluate what is not ready */
+} Guards;
+
+/* These go on where the test has passed. */
+void guard(Guards guards, Builder *builder, Instr *condition);
+Instr *guard_kinds(Guards guards, Builder *builder, Instr *value, Detail detail);
+
+bool has_guard(const Instr *instr);
+void replace_by_guard(Guards guards, Instr *instr);
+
+/* unbox.c */
+
+/* Whether it is a number, unless something rare has happened. */
+bool is_mostly_number(Type type);
 
 /* inline.c */
 

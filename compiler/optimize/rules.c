@@ -150,7 +150,10 @@ static Instr *rewrite_wrap(Simplifier *simplifier, Instr *instr) {
 static Instr *small_word(const Instr *number) {
   if (number->op == OP_TO_NUMBER) {
     Instr *word = instr_resolved(operand(number, 0));
-    return word->op == OP_LENGTH || word->op == OP_SIZE || word->op == OP_POSITION ? word : NULL;
+    return word->op == OP_LENGTH || word->op == OP_SIZE || is_position(word) ||
+                   number->detail.word == NUMBER_EXACT
+               ? word
+               : NULL;
   }
   return NULL;
 }
@@ -212,7 +215,7 @@ static Instr *rewrite_word_equal(Simplifier *simplifier, Instr *instr) {
   const Instr *sum = made_by(instr, 0, OP_WORD_ADD);
   if (word || !sum || operand(sum, 1) != constant_word(code, 1)) return NULL;
   if (made_by(sum, 0, OP_LENGTH)) return constant_truth(code, false);
-  if (!made_by(sum, 0, OP_POSITION)) return NULL;
+  if (!is_position(operand(sum, 0))) return NULL;
   return MAKE(OP_WORD_LESS, operand(sum, 0), constant_word(code, 0));
 }
 
@@ -227,10 +230,14 @@ static Instr *rewrite_word_add(Simplifier *simplifier, Instr *instr) {
 /* Tuples and records */
 
 static Instr *rewrite_position(Simplifier *simplifier, Instr *instr) {
+  Instr *word = as_small_word(instr, 0);
+  return word ? MAKE(OP_WORD_POSITION, word, operand(instr, 1)) : NULL;
+}
+
+static Instr *rewrite_word_position(Simplifier *simplifier, Instr *instr) {
   Code *code = code_of(instr);
-  Instr *earlier = source(instr, 0, OP_TO_NUMBER);
-  if (!earlier || earlier->op != OP_POSITION || operand(earlier, 1) != operand(instr, 1))
-    return NULL;
+  Instr *earlier = operand(instr, 0);
+  if (!is_position(earlier) || operand(earlier, 1) != operand(instr, 1)) return NULL;
   const Instr *is_outside = simplifier_find(simplifier, OP_WORD_LESS, (Detail){0},
                                             OPERANDS(earlier, constant_word(code, 0)));
   return is_outside == constant_truth(code, false) ? earlier : NULL;
@@ -355,6 +362,7 @@ static Rule *const RULES[OP_COUNT] = {
     [OP_WORD_EQUAL] = rewrite_word_equal,
     [OP_WORD_ADD] = rewrite_word_add,
     [OP_POSITION] = rewrite_position,
+    [OP_WORD_POSITION] = rewrite_word_position,
     [OP_LENGTH] = rewrite_length,
     [OP_ITEMS] = rewrite_items,
     [OP_ITEM] = rewrite_item,

@@ -29,24 +29,6 @@ static bool is_passed_over(const Prefix *prefix, const Instr *instr) {
                : !(instr_hazards(instr) & HAZARDS_VISIBLE);
 }
 
-/* The force that comes first on every path from an instruction on, or NULL. */
-static Instr *first_force(const Prefix *prefix, Instr *instr, size_t *budget) {
-  for (; instr->next && is_passed_over(prefix, instr); instr = instr->next) continue;
-  if (instr->next) return forced_param(prefix, instr) ? instr : NULL;
-  Instr *first = NULL;
-  for (size_t i = 0; i < block_target_count(instr->block); i++) {
-    const Block *target = instr->block->targets[i];
-    if (!*budget || target->is_header) return NULL;
-    --*budget;
-    if (target->first->op == OP_UNREACHABLE) continue;
-    Instr *found = first_force(prefix, target->first, budget);
-    if (!found || (first && forced_param(prefix, first) != forced_param(prefix, found)))
-      return NULL;
-    first = found;
-  }
-  return first;
-}
-
 /* The instruction that the path goes on with, or NULL. */
 static Instr *follow_path(const Prefix *prefix, const Instr *instr) {
   Block *const *targets = instr->block->targets;
@@ -75,8 +57,7 @@ static Prefix prefix_of(Function *function, Arena *scratch) {
     useful = prefix.steps.count;
     prefix.has_exits = has_exits;
   }
-  size_t budget = PREFIX_SIZE;
-  for (Instr *force; (force = first_force(&prefix, instr, &budget));) {
+  for (Instr *force; (force = first_force(instr, prefix.is_forced));) {
     VECTOR_PUSH(scratch, prefix.steps, force);
     prefix.is_forced[block_param_index(forced_param(&prefix, force))] = true;
     useful = prefix.steps.count;

@@ -56,20 +56,7 @@ static Block *copy_for(Block *block, int outcome) {
   return copy;
 }
 
-static void repair(Instr *value, Block *copy, Instrs users) {
-  Variable variable = variable_open(copy->function, value->rep, value->type);
-  variable_define(&variable, value->block, value);
-  variable_define(&variable, copy, value->copy);
-  FOR_EACH(user, users) {
-    for (size_t i = 0; i < user->args.count; i++) {
-      if (user->args.items[i] != value) continue;
-      Instr *reaching = variable_at_start(&variable, user->block);
-      user->args.items[i] = reaching;
-    }
-  }
-}
-
-static void repair_all(Block *block, Block *copy, Arena *scratch) {
+static void repair_all(Block *block, Arena *scratch) {
   Instrs values = {0};
   size_t is_used = code_mark(block->function->code);
   cfg_analyze(block->function);
@@ -84,7 +71,7 @@ static void repair_all(Block *block, Block *copy, Arena *scratch) {
       }
     }
   }
-  FOR_EACH(value, values) repair(value, copy, *instr_uses(value));
+  FOR_EACH(value, values) variable_merge(value, value->copy, *instr_uses(value));
 }
 
 static bool thread_block(Block *block) {
@@ -100,7 +87,7 @@ static bool thread_block(Block *block) {
   if (is_threaded) {
     Block *copy = copy_for(block, outcome);
     FOR_EACH(pred, sure) pred->targets[0] = copy;
-    repair_all(block, copy, &scratch);
+    repair_all(block, &scratch);
   }
   arena_free(&scratch);
   return is_threaded;

@@ -6,13 +6,16 @@
  * This only puts conversions at both ends; the simplifier cancels those that meet. */
 #include "optimize/passes.h"
 
+bool is_mostly_number(Type type) {
+  return (type.kinds & (KINDS_DATA | KIND_TUPLE)) == KIND_NUMBER &&
+         (!type.layout == !(type.kinds & KIND_RECORD)) &&
+         (!type.layout || type.layout->formation->native == NATIVE_NUMBER);
+}
+
 static Rep rep_for(Type type, bool is_computed) {
   if (type_is(type, KIND_NUMBER)) return REP_NUMBER;
   if (type_is(type, KINDS_BOOLEAN)) return REP_TRUTH;
-  bool is_mostly_number = !(type.kinds & (KINDS_BOOLEAN | KIND_BYTES | KIND_STRING | KIND_TUPLE)) &&
-                          (!type.layout == !(type.kinds & KIND_RECORD)) &&
-                          (!type.layout || type.layout->formation->native == NATIVE_NUMBER);
-  return is_computed && is_mostly_number && type.kinds & KIND_NUMBER ? REP_LOOSE : REP_VALUE;
+  return is_computed && is_mostly_number(type) ? REP_LOOSE : REP_VALUE;
 }
 
 /* Which values may come from arithmetic. Of a function, the mark is about its results. */

@@ -1,4 +1,6 @@
 /* The order of a function's blocks, their dominators and loops, and which of them seldom run. */
+#include <stdlib.h>
+
 #include "ssa/ssa.h"
 
 /* The second target is visited first, so that the first comes first in the reverse order. */
@@ -82,20 +84,24 @@ static void number_tree(Function *function) {
   }
 }
 
-static void find_loop(Block *header, Arena *scratch) {
+static int compare_blocks(const void *left, const void *right) {
+  return (*(Block *const *)left)->index < (*(Block *const *)right)->index ? -1 : 1;
+}
+
+Blocks loop_blocks(Block *header, bool with_cold, Arena *scratch) {
   size_t inside = header->mark = code_mark(header->function->code);
-  Blocks pending = {0};
-  header->depth++;
-  VECTOR_PUSH(scratch, pending, header);
-  while (pending.count) {
-    Block *block = pending.items[--pending.count];
-    FOR_EACH(pred, block->preds) {
-      if (pred->mark == inside || pred->index < header->index) continue;
+  Blocks blocks = {0};
+  VECTOR_PUSH(scratch, blocks, header);
+  for (size_t i = 0; i < blocks.count; i++) {
+    FOR_EACH(pred, blocks.items[i]->preds) {
+      if (pred->mark == inside || pred->index < header->index || (pred->is_cold && !with_cold))
+        continue;
       pred->mark = inside;
-      pred->depth++;
-      VECTOR_PUSH(scratch, pending, pred);
+      VECTOR_PUSH(scratch, blocks, pred);
     }
   }
+  qsort((void *)blocks.items, blocks.count, sizeof(Block *), compare_blocks);
+  return blocks;
 }
 
 static bool has_rare(const Block *block) {
@@ -139,7 +145,8 @@ void cfg_analyze(Function *function) {
   find_dominators(function);
   number_tree(function);
   FOR_EACH(block, function->blocks) {
-    if (block->is_header) find_loop(block, &scratch);
+    if (!block->is_header) continue;
+    FOR_EACH(inner, loop_blocks(block, true, &scratch)) inner->depth++;
   }
   find_cold(function);
   arena_free(&scratch);

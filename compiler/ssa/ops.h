@@ -97,6 +97,7 @@ typedef enum DetailKind {
   X(ATTEMPT, "attempt", '-', "v*", CALLEE, 0) /* gives whether it failed, and a value */           \
   X(ATOM, "atom", '?', "?*", ATOM, 0)                                                              \
   X(EFFECT, "effect", '-', "", NONE, HAZARD_EFFECT)                                                \
+  X(GATE, "gate", 't', "", WORD, HAZARD_STATE) /* true, but false would be as right */             \
   X(POLL, "poll", '-', "", WORD, HAZARD_LOOPS)                                                     \
   /* What is left to the runtime's actors. */                                                      \
   X(ADOPT, "adopt", 'v', "vv", NONE, HAZARD_STATE)                                                 \
@@ -111,6 +112,9 @@ typedef enum DetailKind {
   X(SUBTRACT, "subtract", 'n', "nn", NONE, 0)                                                      \
   X(MULTIPLY, "multiply", 'n', "nn", NONE, 0)                                                      \
   X(DIVIDE, "divide", 'n', "nn", NONE, 0)                                                          \
+  X(REMAINDER, "remainder", 'n', "nn", NONE, 0)                                                    \
+  X(FLOOR, "floor", 'n', "n", NONE, 0)                                                             \
+  X(TRUNCATE, "truncate", 'n', "n", NONE, 0)                                                       \
   X(LESS, "less", 't', "nn", NONE, 0)                                                              \
   X(GREATER, "greater", 't', "nn", NONE, 0)                                                        \
   X(AT_MOST, "at-most", 't', "nn", NONE, 0)                                                        \
@@ -120,12 +124,20 @@ typedef enum DetailKind {
   X(BYTES_EQUAL, "bytes-equal", 't', "vv", NONE, 0)                                                \
   X(CANONICAL, "canonical", 'n', "n", NONE, 0) /* the one NaN that bytes keep */                   \
   X(NOT, "not", 't', "t", NONE, 0)                                                                 \
-  X(TO_NUMBER, "to-number", 'n', "w", NONE, 0)                                                     \
+  X(TO_NUMBER, "to-number", 'n', "w", WORD, 0)                                                     \
   X(ENCODE, "encode", 'w', "n", NONE, 0)                                                           \
   X(DECODE, "decode", 'n', "w", NONE, 0)                                                           \
   X(WIDEN, "widen", 'w', "t", NONE, 0)                                                             \
   X(POSITION, "position", 'w', "nw", NONE, 0) /* of an index in so many, or -1 */                  \
   X(WORD_ADD, "word-add", 'w', "ww", NONE, 0)                                                      \
+  X(WORD_SUBTRACT, "word-subtract", 'w', "ww", NONE, 0)                                            \
+  X(WORD_MULTIPLY, "word-multiply", 'w', "ww", NONE, 0)                                            \
+  X(WORD_QUOTIENT, "word-quotient", 'w', "ww", NONE, 0)   /* from 0 to 2^52, by 1 or more */       \
+  X(WORD_REMAINDER, "word-remainder", 'w', "ww", NONE, 0) /* likewise */                           \
+  X(WORD_POSITION, "word-position", 'w', "ww", NONE, 0)                                            \
+  X(WHOLE_PART, "whole-part", 'w', "n", NONE, 0)                                                   \
+  X(IS_EXACTLY, "is-exactly", 't', "nw", NONE, 0)                                                  \
+  X(WORD_BELOW, "word-below", 't', "ww", NONE, 0) /* without a sign */                             \
   X(WORD_EQUAL, "word-equal", 't', "ww", NONE, 0)                                                  \
   X(WORD_LESS, "word-less", 't', "ww", NONE, 0)                                                    \
   /* The ends of blocks. */                                                                        \

@@ -30,6 +30,7 @@ typedef struct Type {
   Layout *layout; /* of the records among them, if they have the same */
   Form *form;
   Instr *constant;
+  bool may_be_undefined; /* where no code reads it, so none may read it ahead of need */
 } Type;
 
 /* Field 0 of a record is its parent, and the slots of its formation follow. */
@@ -104,6 +105,12 @@ enum { BRANCH_EVEN, BRANCH_SELDOM, BRANCH_MOSTLY, BRANCH_OPTIONAL };
 enum { POLL_CALL, POLL_TURN };
 enum { RAISE_ANEW, RAISE_AGAIN };
 enum { WRAP_ANY, WRAP_ONLY_BYTES };
+
+/* The `word` of a gate. */
+enum { GATE_ENTRY, GATE_CHECKPOINT };
+
+/* The `word` of a conversion to a number: whether the integer is known to be exact there. */
+enum { NUMBER_ROUNDED, NUMBER_EXACT };
 
 /* The `word` of an atom is its hazards. Its `kinds` may say that no finite number passes it. */
 enum { ATOM_TESTS_NOT_FINITE = 1 };
@@ -265,6 +272,10 @@ Hazards instr_hazards(const Instr *instr);
 bool instr_never_returns(const Instr *instr);
 bool instr_has_callee(const Instr *instr);
 
+static inline bool is_position(const Instr *instr) {
+  return instr->op == OP_POSITION || instr->op == OP_WORD_POSITION;
+}
+
 /* Whether a new record has a slot that is still to be filled, or can be told from an equal one. */
 bool instr_makes_state(const Instr *instr);
 
@@ -282,6 +293,9 @@ void cfg_analyze(Function *function);
 static inline bool block_dominates(const Block *a, const Block *b) {
   return a->enter <= b->enter && b->exit <= a->exit;
 }
+
+/* The blocks of a loop in their order, and a mark that just they have. */
+Blocks loop_blocks(Block *header, bool with_cold, Arena *scratch);
 
 /* Instructions, with those in cold blocks or without. */
 size_t function_size(const Function *function, bool with_cold);
@@ -310,12 +324,16 @@ typedef struct Variable {
   Rep rep;
   Type type;
   size_t mark;
+  Blocks homes; /* of its definitions */
 } Variable;
 
-/* It takes the `mark` and the `note` of the blocks, and needs their predecessors. */
+/* It takes the `mark` and the `note` of the blocks, and needs their dominators. */
 Variable variable_open(Function *function, Rep rep, Type type);
 void variable_define(Variable *variable, Block *block, Instr *value);
 Instr *variable_at_start(Variable *variable, Block *block);
 Instr *variable_at_end(Variable *variable, Block *block);
+
+/* Gives each user of a value whichever of it and its copy arrives there. */
+void variable_merge(Instr *value, Instr *copy, Instrs users);
 
 #endif

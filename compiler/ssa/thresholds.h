@@ -41,8 +41,10 @@ enum {
   FORGOTTEN_COST = 60,
   FORGETTING_DEPTH = 100,
 
-  /* How much of a callee is repeated in each caller, so that an argument needs no thunk. */
+  /* How much of a callee is repeated in each caller, so that an argument needs no thunk; and
+   * how many instructions, on all paths together, are searched for the next that it needs. */
   PREFIX_SIZE = 40,
+  DEMAND_STEPS = 300,
 
   /* Inlining. A tiny callee is no larger than its call. A small one is worth inlining in a loop,
    * and a medium one if that may save allocations. The C compiler's time grows faster than the size
@@ -58,8 +60,12 @@ enum {
 
   /* Passing more parts than there are registers costs what allocating them does. */
   FLATTENED_PARTS = 10,
+  SEPARATE_PARAMETERS = 12,
   FLATTENED_KINDS = 4,
   FLATTENING_ROUNDS = 4,
+
+  /* A lane saves a few cycles on each turn, which a longer loop would not notice. */
+  LANE_SIZE = 600,
 
   /* The frames of this many instructions fit in the room that the runtime keeps below the limit of
    * the stack. */

@@ -26,14 +26,19 @@ bool type_join(Type *type, Type more) {
     type->constant =
         !(old.kinds & ~KIND_LAZY) || old.constant == more.constant ? more.constant : NULL;
   type->kinds |= more.kinds;
-  return type->kinds != old.kinds || type->size != old.size || type->layout != old.layout ||
-         type->form != old.form || type->constant != old.constant;
+  type->may_be_undefined |= more.may_be_undefined;
+  return type->may_be_undefined != old.may_be_undefined || type->kinds != old.kinds ||
+         type->size != old.size || type->layout != old.layout || type->form != old.form ||
+         type->constant != old.constant;
 }
 
 Type type_meet(Type a, Type b) {
-  Type type = {a.kinds & b.kinds, a.size == SIZE_UNKNOWN ? b.size : a.size,
-               a.layout ? a.layout : b.layout, a.form ? a.form : b.form,
-               a.constant ? a.constant : b.constant};
+  Type type = {a.kinds & b.kinds,
+               a.size == SIZE_UNKNOWN ? b.size : a.size,
+               a.layout ? a.layout : b.layout,
+               a.form ? a.form : b.form,
+               a.constant ? a.constant : b.constant,
+               a.may_be_undefined};
   if ((a.layout && b.layout && a.layout != b.layout) || (a.form && b.form && a.form != b.form))
     type.kinds &= ~KIND_RECORD;
   if (!(type.kinds & KIND_RECORD)) {
@@ -52,7 +57,7 @@ int type_size(Type type) {
 }
 
 Type type_of_detail(Detail detail) {
-  return (Type){(Kinds)detail.kinds, SIZE_UNKNOWN, detail.layout, detail.form, NULL};
+  return (Type){(Kinds)detail.kinds, SIZE_UNKNOWN, detail.layout, .form = detail.form};
 }
 
 /* The `word` of these is a size, unless it is 0. */
@@ -113,6 +118,8 @@ static Instr *unary_constant(Code *code, const Instr *instr, Instr *a) {
   case OP_UNBOX: return a->op == OP_BOX ? a->args.items[0] : NULL;
   case OP_BITS: return bits_of_data(code, a);
   case OP_CANONICAL: return number_unless_nan(code, a->detail.number);
+  case OP_FLOOR: return number_unless_nan(code, floor(a->detail.number) + 0.0);
+  case OP_TRUNCATE: return number_unless_nan(code, trunc(a->detail.number) + 0.0);
   case OP_NOT: return constant_truth(code, !a->detail.word);
   case OP_TO_NUMBER: return constant_number(code, (double)a->detail.word);
   case OP_ENCODE: return constant_word(code, (int64_t)bits_of(a->detail.number));
@@ -134,13 +141,18 @@ static Instr *binary_constant(Code *code, Op op, Detail a, Detail b) {
   case OP_SUBTRACT: return number_unless_nan(code, a.number - b.number);
   case OP_MULTIPLY: return number_unless_nan(code, a.number * b.number);
   case OP_DIVIDE: return b.number == 0 ? NULL : number_unless_nan(code, a.number / b.number);
+  case OP_REMAINDER: return number_unless_nan(code, fmod(a.number, b.number));
   case OP_LESS: return constant_truth(code, a.number < b.number);
   case OP_GREATER: return constant_truth(code, a.number > b.number);
   case OP_AT_MOST: return constant_truth(code, a.number <= b.number);
   case OP_AT_LEAST: return constant_truth(code, a.number >= b.number);
   case OP_EQUAL: return constant_truth(code, a.number == b.number);
   case OP_POSITION: return constant_word(code, position_of(a.number, b.word));
+  case OP_WORD_POSITION: return constant_word(code, position_of((double)a.word, b.word));
   case OP_WORD_ADD: return constant_word(code, (int64_t)((uint64_t)a.word + (uint64_t)b.word));
+  case OP_WORD_SUBTRACT: return constant_word(code, (int64_t)((uint64_t)a.word - (uint64_t)b.word));
+  case OP_WORD_MULTIPLY: return constant_word(code, (int64_t)((uint64_t)a.word * (uint64_t)b.word));
+  case OP_WORD_BELOW: return constant_truth(code, (uint64_t)a.word < (uint64_t)b.word);
   case OP_WORD_EQUAL: return constant_truth(code, a.word == b.word);
   case OP_WORD_LESS: return constant_truth(code, a.word < b.word);
   default: return NULL;
@@ -190,11 +202,16 @@ Instr *constant_given_by(Code *code, const Instr *instr) {
 
 static Type sized(Kinds kinds, int size) { return (Type){.kinds = kinds, .size = size}; }
 
+static Type inconstant(Type type) {
+  type.constant = NULL;
+  return type;
+}
+
 static Type evaluated(Type type) { return type_meet(type, type_of_kinds(KINDS_OBJECT)); }
 
 static Type record_of(Code *code, Form *form) {
   if (form->layout->formation == ir_bottom(code->ir)) return type_of_kinds(KIND_BOTTOM);
-  return (Type){KIND_RECORD, SIZE_UNKNOWN, form->layout, form, NULL};
+  return (Type){KIND_RECORD, SIZE_UNKNOWN, form->layout, .form = form};
 }
 
 static Type type_of_wrap(Code *code, const Instr *instr) {
@@ -236,7 +253,7 @@ static Type type_of_constant(const Instr *instr) {
   case OP_EMPTY_TUPLE: return type_of_kinds(KIND_TUPLE);
   case OP_UNNEEDED: return type_of_kinds(KIND_LAZY);
   case OP_MARKER: return type_of_sized_detail(detail);
-  case OP_UNDEFINED: return type_of_kinds(0);
+  case OP_UNDEFINED: return (Type){.size = SIZE_UNKNOWN, .may_be_undefined = true};
   default: return type_of_kinds(KIND_RECORD);
   }
 }
@@ -259,7 +276,7 @@ static Type type_of_evaluation(Code *code, const Instr *instr, Type first) {
     return type_meet(first, type_of_kinds(KINDS_OBJECT | KIND_LAZY));
   case OP_CALL: return instr->rep ? type_of_result(instr, 0) : type_of_rep(REP_NONE);
   case OP_ATOM: return type_of_atom(instr);
-  case OP_ADOPT: return (Type){first.kinds, first.size, first.layout, first.form, NULL};
+  case OP_ADOPT: return inconstant(first);
   case OP_RECAST: return record_of(code, detail.form);
   case OP_APPLY: return type_of_kinds((first.kinds & KIND_RECORD) | (first.kinds & KIND_BOTTOM));
   case OP_PARENT:
@@ -294,7 +311,7 @@ static Type type_of_value(Code *code, const Instr *instr, Type first) {
   case OP_PUSH: return type_of_kinds(KIND_RECORD);
   case OP_ITEM: return type_of_kinds(KINDS_OBJECT | KIND_LAZY);
   case OP_LOOSEN:
-  case OP_TIGHTEN: return (Type){first.kinds, first.size, first.layout, first.form, NULL};
+  case OP_TIGHTEN: return inconstant(first);
   default: return type_of_evaluation(code, instr, first);
   }
 }

@@ -1,7 +1,5 @@
 #include "ssa/verify.h"
 
-#include "ssa/print.h"
-
 static bool match(Instrs args, Instrs params) {
   for (size_t i = 0; i < args.count && i < params.count; i++)
     if (args.items[i]->rep != params.items[i]->rep) return false;
@@ -98,15 +96,11 @@ static const char *fault_in(Function *function) {
   return NULL;
 }
 
-const char *verify_code(Code *code) {
+Fault verify_code(Code *code) {
   calls_analyze(code);
   FOR_EACH(function, code->functions) {
-    const char *fault = fault_in(function);
-    if (!fault) continue;
-    Text text = {.arena = code->arena};
-    text_printf(&text, "%s\n", fault);
-    print_function(function, &text);
-    return text_string(&text);
+    const char *text = fault_in(function);
+    if (text) return (Fault){function, text};
   }
-  return NULL;
+  return (Fault){0};
 }

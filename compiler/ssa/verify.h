@@ -1,10 +1,15 @@
-/* Checks the rules of ssa.h and ops.h. */
+/* Checks what every pass must keep true of the IR of functions. */
 #ifndef EOC_SSA_VERIFY_H
 #define EOC_SSA_VERIFY_H
 
 #include "ssa/ssa.h"
 
-/* Returns NULL, or what is wrong followed by the function that it is in. */
-const char *verify_code(Code *code);
+typedef struct Fault {
+  Function *function; /* NULL if there is none */
+  const char *text;
+} Fault;
+
+/* The first that it finds. */
+Fault verify_code(Code *code);
 
 #endif

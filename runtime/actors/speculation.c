@@ -90,7 +90,7 @@ static intptr_t fuel_for(EoEffort effort) {
 
 EoValue eo_hasten(Eo *eo, EoValue lazy, EoValue *source, EoEffort effort) {
   EoValue result = eo_peek(lazy);
-  if (effort != EO_NO_EFFORT && eo_has_kind(result, EO_KIND_THUNK))
+  if (eo_has_kind(result, EO_KIND_THUNK))
     result = try_pure(eo, eo_force_slowly, lazy, eo_object(lazy)->layout, fuel_for(effort));
   if (result && source) *source = result;
   return result ? result : lazy;

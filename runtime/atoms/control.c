@@ -11,6 +11,8 @@ EoValue eo_seq(Eo *eo, EoValue steps) {
   return eo_element(eo, steps, count - 1);
 }
 
+double eo_fresh_number(Eo *eo) { return (double)++eo_instance(eo)->fresh_numbers; }
+
 EoValue eo_error(Eo *eo, EoValue payload) { eo_raise(eo, payload); }
 
 typedef struct Attempt {

@@ -11,9 +11,19 @@ double eo_power(double base, double exponent) {
   return fabs(base) == 1 && !eo_is_finite(exponent) ? __builtin_nan("") : pow(base, exponent);
 }
 
-double eo_remainder_slowly(Eo *eo, double divisor, double dividend) {
+/* fmod takes a step for each bit of the quotient. While that is below 2^53, one fused step is as
+ * exact, since the result is no larger than either operand and needs no finer unit. */
+double eo_leftover_slowly(double a, double b) {
+  double quotient = fabs(a / b);
+  if (!(quotient < 0x1p53) || !isfinite(b)) return fmod(a, b);
+  double whole = (double)(int64_t)quotient;
+  double rest = fma(-whole, fabs(b), fabs(a));
+  return copysign(rest < 0 ? fma(1 - whole, fabs(b), fabs(a)) : rest, a);
+}
+
+double eo_remainder(Eo *eo, double divisor, double dividend) {
   if (divisor == 0) eo_fail(eo, "cannot take the remainder of %.15g by zero", dividend);
-  return fmod(dividend, divisor);
+  return eo_leftover(dividend, divisor);
 }
 
 static uint64_t low_bits(uint64_t bits, unsigned count) {

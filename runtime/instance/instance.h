@@ -65,7 +65,7 @@ typedef struct EoInstance {
   EoHost host;
   EoStateEntry *states;
   size_t block_capacity;
-  uint64_t blocks_made;
+  uint64_t blocks_made, fresh_numbers;
   uint64_t prints; /* how often the program has written to the standard output */
   EoBackoff backoffs[EO_BACKOFFS];
 } EoInstance;

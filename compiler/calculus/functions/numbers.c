@@ -51,11 +51,7 @@ static Phi *power(const Call *call) {
 }
 
 static Phi *leftover(const Call *call) {
-  double whole = fabs(call->a.number);
-  double part = fabs(call->b.number);
-  if (!isfinite(part)) return same_number(call);
-  double taken = part * floor(whole / part);
-  return give_number(call, call->a.number > 0 ? whole - taken : -(whole - taken));
+  return give_number(call, fmod(call->a.number, call->b.number));
 }
 
 const Function NUMBER_FUNCTIONS[] = {

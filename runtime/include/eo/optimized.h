@@ -3,6 +3,7 @@
 #define EO_OPTIMIZED_H
 
 #include "eo/actors.h"
+#include "eo/atoms/number.h"
 
 #define EO_UNUSED __attribute__((unused))
 #define EO_INLINE static inline __attribute__((always_inline))
@@ -135,11 +136,31 @@ EO_INLINE int64_t eo_bits(EoValue data, size_t size) {
   return (int64_t)eo_load_big_endian(bytes);
 }
 
+EO_INLINE double eo_decode(EoValue data) {
+  return eo_number_from_bits((uint64_t)eo_bits(data, sizeof(double)));
+}
+
+EO_INLINE double eo_number_in(EoValue data) {
+  return EO_LIKELY(eo_is_number(data)) ? eo_unbox(data) : eo_decode(data);
+}
+
+EO_INLINE bool eo_is_below(int64_t a, int64_t b) { return (uint64_t)a < (uint64_t)b; }
+
+EO_INLINE int64_t eo_whole_position(int64_t index, int64_t length) {
+  if (length < 0) __builtin_unreachable();
+  if (EO_LIKELY(eo_is_below(index, length))) return index;
+  EO_SELDOM();
+  return index < 0 && index + length >= 0 ? index + length : -1;
+}
+
 /* A negative index counts from the end. Gives -1 if there is no such place. */
 EO_INLINE int64_t eo_position(double index, int64_t length) {
-  if (EO_UNLIKELY(!(index >= 0))) index += (double)length;
-  if (EO_UNLIKELY(!(index >= 0 && index < (double)length))) return -1;
-  return EO_LIKELY((double)(int64_t)index == index) ? (int64_t)index : -1;
+  int64_t place = eo_whole_part(index);
+  if (length < 0) __builtin_unreachable();
+  if (EO_LIKELY((uint64_t)place < (uint64_t)length && eo_is_exactly(index, place))) return place;
+  if (index < 0) index += (double)length;
+  place = eo_whole_part(index);
+  return index >= 0 && place >= 0 && place < length && (double)place == index ? place : -1;
 }
 
 EO_INLINE EoValue eo_items(EoValue tuple) {
@@ -160,7 +181,7 @@ EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site);
 /* eo_slot_slowly that leaves an orphan one. `code` may be NULL, for that of the descriptor. */
 EoValue eo_fill(Eo *eo, EoValue record, size_t slot, EoFunction code, const EoSite *site);
 
-typedef enum EoEffort { EO_NO_EFFORT, EO_SMALL_EFFORT, EO_LARGE_EFFORT } EoEffort;
+typedef enum EoEffort { EO_SMALL_EFFORT, EO_LARGE_EFFORT } EoEffort;
 
 /* Try to resolve, and give up, leaving no trace, at an effect, at a failure or when the effort is
  * spent. They return the result, or else something that is not ready. */

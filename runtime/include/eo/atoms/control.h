@@ -7,6 +7,9 @@
 EoValue eo_seq(Eo *eo, EoValue steps);
 EoValue eo_error(Eo *eo, EoValue payload);
 
+/* One that it has not given before. */
+double eo_fresh_number(Eo *eo);
+
 /* All three are lazy. */
 EoValue eo_try(Eo *eo, EoValue body, EoValue catcher, EoValue last);
 

@@ -18,15 +18,8 @@ static inline double eo_absolute(double a) { return a >= 0 ? a : -a; }
 /* Unlike C's `pow`, it is NaN for 1 or -1 to a power that is not finite. */
 double eo_power(double base, double exponent);
 
-double eo_remainder_slowly(Eo *eo, double divisor, double dividend);
-
-/* It has the sign of the dividend. The divisor comes first because it is dataized first. */
-static inline double eo_remainder(Eo *eo, double divisor, double dividend) {
-  double quotient = __builtin_fabs(dividend) / __builtin_fabs(divisor);
-  if (EO_UNLIKELY(!(quotient < 0x1p63))) return eo_remainder_slowly(eo, divisor, dividend);
-  double rest = __builtin_fabs(dividend) - __builtin_fabs(divisor) * (double)(int64_t)quotient;
-  return dividend > 0 ? rest : -rest;
-}
+/* eo_leftover that fails for zero. The divisor comes first because it is dataized first. */
+double eo_remainder(Eo *eo, double divisor, double dividend);
 
 /* Seeds are whole numbers below 2^53. */
 double eo_random_next(double seed);

@@ -32,13 +32,46 @@ static inline double eo_round_down(double a) {
   return whole > a ? whole - 1 : whole;
 }
 
-/* What is left of `a` after whole multiples of `b`, with the sign of `a`; of zero, the negative
- * one. */
+/* Drops the fraction. What is too large for an integer, or NaN, gives INT64_MIN. */
+static inline int64_t eo_whole_part(double a) {
+#if defined(__x86_64__)
+  if (!__builtin_constant_p(a))
+    return __builtin_ia32_cvttsd2si64((double __attribute__((vector_size(16)))){a});
+#endif
+  return __builtin_fabs(a) < 0x1p63 ? (int64_t)a : INT64_MIN;
+}
+
+/* Whether a double is just this integer, and so neither NaN nor the negative zero. */
+static inline bool eo_is_exactly(double a, int64_t integer) {
+  return (EoDouble){.number = a}.bits == (EoDouble){.number = (double)integer}.bits;
+}
+
+/* Both are below 2^53, and the divisor is positive. Processors divide doubles sooner than integers,
+ * and the quotient of doubles is at most one too large. */
+static inline int64_t eo_whole_leftover(int64_t a, int64_t b) {
+  if (__builtin_constant_p(b)) return (int64_t)((uint64_t)a % (uint64_t)b);
+  int64_t rest = a - (int64_t)((double)a / (double)b) * b;
+  return EO_LIKELY(rest >= 0) ? rest : rest + b;
+}
+
+/* The quotient of the doubles, rounded down, which is that of the integers for a dividend below
+ * 2^52.
+ */
+static inline int64_t eo_whole_quotient(int64_t a, int64_t b) {
+  return __builtin_constant_p(b) ? (int64_t)((uint64_t)a / (uint64_t)b)
+                                 : (int64_t)((double)a / (double)b);
+}
+
+double eo_leftover_slowly(double a, double b) __attribute__((const));
+
+/* What is left of `a` after whole multiples of `b`, exactly, with the sign of `a`. */
 static inline double eo_leftover(double a, double b) {
-  if (!eo_is_finite(b)) return a;
-  double size = __builtin_fabs(a);
-  double rest = size - __builtin_fabs(b) * eo_round_down(size / __builtin_fabs(b));
-  return a > 0 ? rest : -rest;
+  int64_t x = eo_whole_part(a);
+  int64_t y = eo_whole_part(b);
+  if (EO_LIKELY(!((x | (int64_t)((uint64_t)y - 1)) >> 53) && eo_is_exactly(a, x) &&
+                eo_is_exactly(b, y)))
+    return (double)eo_whole_leftover(x, y);
+  return eo_leftover_slowly(a, b);
 }
 
 static inline double eo_magnitude(double a) { return __builtin_fabs(a); }
