@@ -101,7 +101,7 @@ static void give(Inference *inference, Function *callee, size_t index, Type type
 }
 
 static void store(Inference *inference, Layout *layout, size_t field, Type type) {
-  if (type_join(&layout->fields[field].type, type)) enqueue_reached(inference, layout->readers);
+  if (type_join(&layout->fields[field].type, type)) enqueue_reached(inference, layout->fields[field].readers);
 }
 
 static void follow(Inference *inference, const Instr *instr) {
@@ -171,7 +171,7 @@ static void forget_types(Inference *inference, Function *function) {
       if (instr_has_callee(instr))
         add_user(inference, &summary_of(instr->detail.callee)->users, function);
       if (OPS[instr->op].detail == DETAIL_FIELD)
-        add_user(inference, &instr->detail.layout->readers, function);
+        add_user(inference, &instr->detail.layout->fields[instr->detail.word].readers, function);
     }
   }
 }
@@ -191,9 +191,10 @@ void infer_code(Code *code, bool (*is_early)(const Instr *thunk)) {
   Inference inference = {code, &scratch, .is_early = is_early};
   Fillings *fillings = ARENA_ARRAY(&scratch, Fillings, code->functions.count);
   FOR_EACH(layout, code->layouts) {
-    layout->readers = (Functions){0};
-    for (size_t i = 0; i < layout->count; i++)
+    for (size_t i = 0; i < layout->count; i++) {
+      layout->fields[i].readers = (Functions){0};
       layout->fields[i].type = type_of_kinds(layout->is_fixed ? KINDS_ANY : 0);
+    }
     if (layout->is_fixed) layout->fields[FIELD_PARENT].type = type_of_kinds(KINDS_OBJECT);
   }
   FOR_EACH(function, code->functions) function->note = ARENA_NEW(&scratch, Summary);

@@ -12,6 +12,7 @@ static const CodePass PASSES[] = {
     {"dead", 1, pass_dead, "Drops the code, parameters and fields that nothing needs"},
     {"share", 1, pass_share, "Makes one of equal functions, and of equal classes"},
     {"forget", 1, pass_forget, "Computes a cheap attribute at each use, so it needs no slot"},
+    {"once", 1, pass_once, "Computes an attribute in the one other that reads it, with no slot"},
     {"cheap", 1, pass_cheap, "Evaluates at once what is cheap and cannot fail"},
     {"place", 1, pass_place, "Makes a thunk as late as it can, and not at all if it is forced"},
     {"inline", 2, pass_inline, "Puts callees in the place of calls, within a budget"},

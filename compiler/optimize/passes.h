@@ -12,6 +12,7 @@ void pass_simplify(Code *code);
 void pass_dead(Code *code);
 void pass_share(Code *code);
 void pass_forget(Code *code);
+void pass_once(Code *code);
 void pass_cheap(Code *code);
 void pass_place(Code *code);
 void pass_inline(Code *code);

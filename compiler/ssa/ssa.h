@@ -41,6 +41,7 @@ typedef struct Field {
   bool is_dead;    /* nothing reads it, so it takes no room */
   size_t position; /* among the slots of the record, once the dead fields are known */
   bool is_memo;    /* it may be empty at first, and is then filled by the code of the form */
+  Functions readers; /* for a pass */
 } Field;
 
 /* How the copies of a formation look in the heap, where they are called records. */
@@ -55,7 +56,6 @@ struct Layout {
   bool is_general;             /* they have the descriptor of the general path */
   bool has_identity;
   bool shows_parent;
-  Functions readers; /* for a pass */
 };
 
 /* The descriptor of one class of records. */
