@@ -22,14 +22,39 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_UNNEEDED] = "EO_VALUE(&eo_unneeded)",
     [OP_BOX] = "eo_box($0)",
     [OP_BOOLEAN] = "eo_boolean($0)",
-    [OP_PACK] = "eo_pack(eo, $0, #)",
+    [OP_PACK] = "eo_pack(eo, $0, $1)",
+    [OP_CONCAT] = "eo_bytes_concat(eo, $0, eo_span(eo, $1))",
+    [OP_SLICE] = "eo_bytes_part(eo, $0, (size_t)$1, (size_t)$2)",
+    [OP_SUBSTRING] = "eo_substring(eo, $0, $1, $2)",
     [OP_AS_BYTES] = "eo_as_bytes(eo, $0)",
     [OP_AS_STRING] = "eo_as_string(eo, $0)",
     [OP_VIEW] = "eo_tuple_view(eo, eo_pointer($0), (size_t)$1)",
     [OP_SAME] = "($0 == $1)",
     [OP_NARROW] = "$0",
     [OP_SIZE] = "(int64_t)eo_data_size($0)",
-    [OP_BITS] = "eo_bits($0, #)",
+    [OP_BITS] = "eo_bits($0, $1)",
+    [OP_BITS_AT] = "eo_bits_at($0, $1, $2)",
+    [OP_CHARACTERS] = "eo_characters(eo, $0)",
+    [OP_BLOCK_SIZE] = "eo_block_extent(eo, $0)",
+    [OP_BLOCK_START] = "eo_block_start(eo, $0)",
+    [OP_LOAD] = "eo_data_read(eo, eo_address($0, $1), (size_t)$2)",
+    [OP_LOAD_BITS] = "eo_load_word(eo_address($0, $1), $2)",
+    [OP_STORE] = "eo_data_write(eo_address($0, $1), $2)",
+    [OP_STORE_BITS] = "eo_store_word(eo_address($0, $1), $2, $3)",
+    [OP_IS_INTEGER] = "eo_is_integer($0)",
+    [OP_FITS_WORD] = "eo_fits_integer($0)",
+    [OP_UNSIGNED_NUMBER] = "(double)(uint64_t)$0",
+    [OP_IS_WHOLE] = "eo_equal($0, (double)$1)",
+    [OP_SIGNED_DIVIDE] = "eo_word_divide($0, $1)",
+    [OP_UNSIGNED_DIVIDE] = "eo_word_divide_unsigned($0, $1)",
+    [OP_WORD_AND] = "eo_word_and($0, $1)",
+    [OP_WORD_OR] = "eo_word_or($0, $1)",
+    [OP_WORD_XOR] = "eo_word_xor($0, $1)",
+    [OP_WORD_SHIFT] = "eo_word_shift($0, $1)",
+    [OP_LOW] = "eo_word_low($0, $1)",
+    [OP_SIGNED] = "eo_word_signed($0, $1)",
+    [OP_FOLD] = "eo_word_fold($0, $1)",
+    [OP_EITHER] = "eo_word_either($0, $1)",
     [OP_LENGTH] = "(int64_t)eo_length($0)",
     [OP_ITEMS] = "eo_items($0)",
     [OP_ITEM] = "eo_items_at($0)[$1]",
@@ -467,8 +492,7 @@ void write_instr(Speller *speller, Instr *instr) {
                        : instr->op == OP_CALL  ? results_type(speller->output, instr->detail.callee)
                                                : c_type(instr->rep);
     if (!instr->mark)
-      write_line(&speller->output->code, "%s%s;", instr->rep && !strchr("e", *text) ? "(void)" : "",
-                 text);
+      write_line(&speller->output->code, "%s%s;", instr->rep && *text != 'e' ? "(void)" : "", text);
     else if (is_expression(instr, text))
       instr->note = (void *)text;
     else

@@ -82,8 +82,10 @@ const char *output_literal(Output *output, const Expr *literal) {
   if (literal->kind == EXPR_NUMBER)
     return arena_printf(arena, "eo_box(%s)", c_double(arena, literal->number));
   const char *kind = literal->kind == EXPR_STRING ? "string" : "bytes";
+  bool is_ascii = literal->kind == EXPR_STRING;
+  for (size_t i = 0; i < literal->count; i++) is_ascii &= literal->bytes[i] <= INT8_MAX;
   const char *value =
-      arena_printf(arena, "{&eo_static_%s_layout, (const uint8_t *)%s, %zu, NULL}", kind,
+      arena_printf(arena, "{&eo_static_%s_layout, (const uint8_t *)%s, %zu, NULL}", is_ascii ? "ascii" : kind,
                    c_bytes(arena, literal->bytes, literal->count), literal->count);
   return arena_printf(arena, "EO_VALUE(&%s)", constant(output, "EoBytes", kind, "", value));
 }

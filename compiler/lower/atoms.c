@@ -2,21 +2,8 @@
  * `is NAME` becomes the operation of that name instead, or one of the expansions here. */
 #include <math.h>
 
-#include "lower/lowering.h"
+#include "lower/expansions.h"
 #include "support/text.h"
-
-typedef struct Run {
-  Lowering *lowering;
-  Frame *frame;
-  const Atom *atom;
-  Demand demand;
-  Instr **operands;
-} Run;
-
-static Builder *builder_of(const Run *run) {
-  run->lowering->builder.blame = run->frame->blame;
-  return &run->lowering->builder;
-}
 
 static const Expr *operand_expr(const Run *run, size_t index) {
   return run->atom->operands.items[index].value;
@@ -76,59 +63,66 @@ static Instr *call_atom(const Run *run) {
   return join_end(builder, &join);
 }
 
-/* Goes on where the condition is false. Where it is true, the function is sure to fail. */
-static void fail_if(const Run *run, Instr *condition) {
+static void leave_unless(const Run *run, Instr *condition, bool else_fails) {
   Builder *builder = builder_of(run);
-  Block *other = build_branch(builder, condition, BRANCH_SELDOM);
-  call_function(run, run->atom, HAZARD_FAILS);
-  build_unreachable(builder);
-  builder->block = other;
+  Block **exit = &run->exits[else_fails];
+  if (!*exit) *exit = block_new(builder->function);
+  bool is_negated = condition->op == OP_NOT;
+  Block *second = is_negated ? build_branch(builder, condition->args.items[0], BRANCH_SELDOM)
+                             : build_branch(builder, condition, BRANCH_MOSTLY);
+  Builder other = {builder->function, is_negated ? builder->block : second, NULL};
+  build_jump(&other, *exit, 0, NULL);
+  if (is_negated) builder->block = second;
+}
+
+void usually(const Run *run, Instr *condition) { leave_unless(run, condition, false); }
+void require(const Run *run, Instr *condition) { leave_unless(run, condition, true); }
+
+static Instr *expand_usual(const Run *run, const Expansion *expansion) {
+  Builder *builder = builder_of(run);
+  Run attempt = *run;
+  Block *exits[2] = {0};
+  attempt.exits = exits;
+  attempt.op = expansion->op;
+  Join join = {0};
+  if (run->atom->purity == PURITY_EFFECT) build_with(builder, OP_EFFECT, REP_NONE, (Detail){0}, 0, NULL);
+  join_add(builder, &join, expansion->expand(&attempt));
+  for (size_t fails = 0; fails < 2; fails++) {
+    if (!exits[fails]) continue;
+    builder->block = exits[fails];
+    Instr *result = call_function(run, run->atom, fails ? HAZARD_FAILS : hazards_of(run));
+    if (fails) build_unreachable(builder);
+    else join_add(builder, &join, result);
+  }
+  return join_end(builder, &join);
 }
 
 /* Expansions that take the operands evaluated, and give what the function would. */
 
-static Instr *expand_same(const Run *run) { return run->operands[0]; }
-
-static Instr *expand_size(const Run *run) {
-  return BUILD(builder_of(run), OP_TO_NUMBER, BUILD(builder_of(run), OP_SIZE, run->operands[0]));
-}
-
-static Instr *expand_has_eight_bytes(const Run *run) {
-  Instr *size = BUILD(builder_of(run), OP_SIZE, run->operands[0]);
-  return BUILD(builder_of(run), OP_WORD_EQUAL, size,
-               constant_word(run->lowering->code, sizeof(double)));
-}
-
-static Instr *expand_truth(const Run *run) {
-  Code *code = run->lowering->code;
-  Instr *truth = constant_of(code, OP_BOOLEAN, REP_VALUE, (Detail){0}, constant_truth(code, true));
-  return BUILD(builder_of(run), OP_BYTES_EQUAL, run->operands[0], truth);
-}
-
 static Instr *expand_remainder_by(const Run *run) {
   Instr *zero = constant_number(run->lowering->code, 0);
-  fail_if(run, BUILD(builder_of(run), OP_EQUAL, run->operands[0], zero));
-  return BUILD(builder_of(run), OP_REMAINDER, run->operands[1], run->operands[0]);
+  require(run, DO(OP_NOT, DO(OP_EQUAL, run->operands[0], zero)));
+  return DO(OP_REMAINDER, run->operands[1], run->operands[0]);
 }
 
 static Instr *position_in(const Run *run, Instr *tuple, Instr *index) {
-  return BUILD(builder_of(run), OP_POSITION, index, BUILD(builder_of(run), OP_LENGTH, tuple));
+  return DO(OP_POSITION, index, DO(OP_LENGTH, tuple));
 }
 
 static Instr *checked_position(const Run *run, Instr *tuple, Instr *index) {
   Instr *position = position_in(run, tuple, index);
   Instr *zero = constant_word(run->lowering->code, 0);
-  fail_if(run, BUILD(builder_of(run), OP_WORD_LESS, position, zero));
+  require(run, DO(OP_NOT, DO(OP_WORD_LESS, position, zero)));
   return position;
 }
 
 static Instr *item_at(const Run *run, Instr *tuple, Instr *index) {
   Instr *position = checked_position(run, tuple, index);
-  return BUILD(builder_of(run), OP_ITEM, BUILD(builder_of(run), OP_ITEMS, tuple), position);
+  return DO(OP_ITEM, DO(OP_ITEMS, tuple), position);
 }
 
 static Instr *successor(const Run *run, Instr *word) {
-  return BUILD(builder_of(run), OP_WORD_ADD, word, constant_word(run->lowering->code, 1));
+  return DO(OP_WORD_ADD, word, constant_word(run->lowering->code, 1));
 }
 
 static Instr *appended(const Run *run, Instr *tuple, Instr *lazy) {
@@ -139,7 +133,7 @@ static Instr *appended(const Run *run, Instr *tuple, Instr *lazy) {
 }
 
 static Instr *expand_place(const Run *run) {
-  return BUILD(builder_of(run), OP_TO_NUMBER, position_in(run, run->operands[1], run->operands[0]));
+  return DO(OP_TO_NUMBER, position_in(run, run->operands[1], run->operands[0]));
 }
 
 static Instr *expand_element(const Run *run) {
@@ -151,7 +145,7 @@ static Instr *expand_element(const Run *run) {
 
 static Instr *expand_prefix(const Run *run) {
   Instr *length = successor(run, checked_position(run, run->operands[0], run->operands[1]));
-  return BUILD(builder_of(run), OP_VIEW, BUILD(builder_of(run), OP_ITEMS, run->operands[0]),
+  return DO(OP_VIEW, DO(OP_ITEMS, run->operands[0]),
                length);
 }
 
@@ -164,7 +158,7 @@ static Instr *expand_append_item(const Run *run) {
 }
 
 static Instr *expand_raise(const Run *run) {
-  BUILD(builder_of(run), OP_RAISE, run->operands[0]);
+  DO(OP_RAISE, run->operands[0]);
   return constant_undefined(run->lowering->code, REP_VALUE);
 }
 
@@ -246,30 +240,18 @@ static Instr *expand_attempt(const Run *run) {
   return data;
 }
 
-typedef struct Expansion {
-  const char *name;
-  const char *types; /* of the result and the operands; see letter_of */
-  Instr *(*expand)(const Run *run);
-  bool is_lazy;
-} Expansion;
-
-static const Expansion EXPANSIONS[] = {
-    {"same", "vv", expand_same, false},
-    {"same", "nn", expand_same, false},
-    {"same", "tt", expand_same, false},
-    {"size", "nv", expand_size, false},
-    {"has-eight-bytes", "tv", expand_has_eight_bytes, false},
-    {"truth", "tv", expand_truth, false},
-    {"remainder-by", "nnn", expand_remainder_by, false},
-    {"place", "nnT", expand_place, false},
-    {"element", "OnT", expand_element, false},
-    {"prefix", "TTn", expand_prefix, false},
-    {"append", "TTL", expand_append, false},
-    {"append-item", "TTTn", expand_append_item, false},
-    {"raise", "OO", expand_raise, false},
-    {"sequence", "OT", expand_sequence, true},
-    {"recovery", "OLL", expand_recovery, true},
-    {"attempt", "vLLL", expand_attempt, true},
+static const Expansion OBJECT_EXPANSIONS[] = {
+    {"remainder-by", "nnn", .expand = expand_remainder_by},
+    {"place", "nnT", .expand = expand_place},
+    {"element", "OnT", .expand = expand_element},
+    {"prefix", "TTn", .expand = expand_prefix},
+    {"append", "TTL", .expand = expand_append},
+    {"append-item", "TTTn", .expand = expand_append_item},
+    {"raise", "OO", .expand = expand_raise},
+    {"sequence", "OT", expand_sequence, .is_lazy = true},
+    {"recovery", "OLL", expand_recovery, .is_lazy = true},
+    {"attempt", "vLLL", expand_attempt, .is_lazy = true},
+    {0},
 };
 
 /* As in the table of operations, where a value is data here. */
@@ -284,9 +266,11 @@ static const char *types_of(Arena *arena, const Atom *atom) {
 }
 
 static const Expansion *expansion_for(const Atom *atom, const char *types) {
-  for (size_t i = 0; i < sizeof EXPANSIONS / sizeof *EXPANSIONS; i++)
-    if (strcmp(EXPANSIONS[i].name, atom->operation) == 0 && strcmp(EXPANSIONS[i].types, types) == 0)
-      return &EXPANSIONS[i];
+  const Expansion *const tables[] = {OBJECT_EXPANSIONS, WORD_EXPANSIONS, PART_EXPANSIONS};
+  for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+    for (const Expansion *expansion = tables[i]; expansion->name; expansion++)
+      if (strcmp(expansion->name, atom->operation) == 0 && strcmp(expansion->types, types) == 0)
+        return expansion;
   return NULL;
 }
 
@@ -299,7 +283,7 @@ static Op operation_for(const Atom *atom, const char *types) {
 }
 
 static Instr *finish(const Run *run, const Expansion *expansion, Op op) {
-  if (expansion && !expansion->is_lazy) return expansion->expand(run);
+  if (expansion && !expansion->is_lazy) return expand_usual(run, expansion);
   if (op == OP_COUNT) return call_atom(run);
   return build_with(builder_of(run), op, REP_NONE, (Detail){0}, run->atom->operands.count,
                     run->operands);
@@ -338,20 +322,19 @@ static Instr *run_function(const Run *run, const Expansion *expansion, Op op) {
 static Instr *as_object(const Run *run, Instr *result) {
   static const Op makers[] = {[TYPE_NUMBER] = OP_BOX,
                               [TYPE_BOOL] = OP_BOOLEAN,
-                              [TYPE_INT] = OP_PACK,
                               [TYPE_BYTES] = OP_AS_BYTES,
                               [TYPE_STRING] = OP_AS_STRING};
   AtomType type = run->atom->result;
   if (type > TYPE_STRING) return result;
-  Detail size = detail_of_word(type == TYPE_INT ? sizeof(int64_t) : 0);
-  return BUILD_WITH(builder_of(run), makers[type], size, result);
+  if (type == TYPE_INT) return DO(OP_PACK, result, word(run, sizeof(int64_t)));
+  return DO(makers[type], result);
 }
 
 Instr *lower_atom(Lowering *lowering, Frame *frame, Demand demand) {
   const Formation *formation = frame->class->formation;
   const Atom *atom = formation->atom;
   Arena *arena = lowering->code->arena;
-  Run run = {lowering, frame, atom, demand, ARENA_ARRAY(arena, Instr *, atom->operands.count + 1)};
+  Run run = {lowering, frame, atom, demand, .operands = ARENA_ARRAY(arena, Instr *, atom->operands.count + 1)};
   const char *types = atom->operation ? types_of(arena, atom) : NULL;
   const Expansion *expansion = types ? expansion_for(atom, types) : NULL;
   Op op = types ? operation_for(atom, types) : OP_COUNT;

@@ -76,6 +76,8 @@ bool takes_apart(const Instr *user, size_t index, const Instr *maker) {
   case OP_FIELD:
   case OP_SIZE:
   case OP_BITS:
+  case OP_BITS_AT:
+  case OP_STORE:
   case OP_READ:
   case OP_LENGTH:
   case OP_ITEMS:
@@ -83,6 +85,10 @@ bool takes_apart(const Instr *user, size_t index, const Instr *maker) {
   case OP_BYTES_EQUAL: return true;
   case OP_AS_BYTES:
   case OP_AS_STRING:
+  case OP_CONCAT:
+  case OP_SLICE:
+  case OP_SUBSTRING:
+  case OP_CHARACTERS:
   case OP_WRAP: return is_converted;
   case OP_ATOM: return is_converted && user->detail.atom->operands.items[index].type <= TYPE_DATA;
   default: return false;

@@ -14,6 +14,10 @@ size_t instr_cost(const Instr *instr) {
   case OP_NEW:
   case OP_DELAY:
   case OP_TUPLE: return ALLOCATION_COST + instr->args.count / ALLOCATION_COST;
+  case OP_SLICE:
+  case OP_SUBSTRING:
+  case OP_LOAD: return ALLOCATION_COST;
+  case OP_CONCAT: return DATA_ATOM_COST;
   case OP_ATOM:
     FOR_EACH(arg, instr->args) {
       if (arg->rep == REP_VALUE) return DATA_ATOM_COST;

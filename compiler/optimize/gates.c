@@ -4,6 +4,7 @@
 
 bool is_repeatable(const Instr *instr) {
   if (instr->op == OP_CALL || instr->op == OP_PUSH || instr->op == OP_DELAY) return false;
+  if (instr->op == OP_EFFECT) return true;
   if (instr->op == OP_HASTEN) return instr->detail.word == EFFORT_NONE;
   return !(instr_hazards(instr) & HAZARDS_VISIBLE) && instr_cost(instr) < DATA_ATOM_COST;
 }

@@ -7,6 +7,7 @@ typedef struct Hoisting {
   Guards guards;
   Builder builder;
   size_t is_checked; /* the mark of the positions that are known to be in range */
+  bool keeps_blocks; /* nothing in the lane frees or resizes one */
 } Hoisting;
 
 static bool is_invariant(const Lane *lane, const Instr *instr) {
@@ -23,15 +24,27 @@ static bool is_peek(const Instr *instr) {
          (instr->op == OP_HASTEN_SLOT && instr->detail.kinds == EFFORT_NONE);
 }
 
+/* Worth doing once even if some turns would not. */
+static bool is_quick(const Instr *instr) {
+  return is_peek(instr) || instr->op == OP_FIELD || instr->op == OP_BLOCK_SIZE || instr->op == OP_BLOCK_START;
+}
+
 /* Whether its operands alone make it safe. */
 static bool is_safe_anywhere(const Hoisting *hoisting, const Instr *instr) {
   switch (instr->op) {
   case OP_HASTEN:
   case OP_HASTEN_SLOT: return is_peek(instr);
+  case OP_BITS: return type_size(instr_resolved(instr->args.items[0])->type) != SIZE_UNKNOWN;
   case OP_ITEM: return instr_resolved(instr->args.items[1])->mark == hoisting->is_checked;
   case OP_WORD_QUOTIENT:
   case OP_WORD_REMAINDER: return instr->args.items[1]->op == OP_CONSTANT;
   case OP_ATOM: return !instr->detail.atom->precondition && !instr_hazards(instr);
+  case OP_BLOCK_SIZE:
+  case OP_BLOCK_START: return hoisting->keeps_blocks;
+  case OP_EFFECT: return true;
+  case OP_SLICE:
+  case OP_SUBSTRING:
+  case OP_BITS_AT:
   case OP_NARROW:
   case OP_RESULT:
   case OP_PUSH: return false;
@@ -80,9 +93,20 @@ static bool runs_each_turn(const Lane *lane, const Block *block) {
   return true;
 }
 
+static bool keeps_blocks(const Lane *lane) {
+  FOR_EACH(block, lane->blocks) {
+    FOR_EACH_INSTR(instr, block) {
+      bool is_access = instr->op == OP_EFFECT || instr->op == OP_STORE || instr->op == OP_STORE_BITS;
+      if (!is_access && instr_hazards(instr) & HAZARDS_VISIBLE) return false;
+    }
+  }
+  return true;
+}
+
 static void hoist_lane(Lane *lane) {
   Instr *start = lane->start;
   Hoisting hoisting = {lane, guards_at(lane->entry), .is_checked = code_mark(lane->code)};
+  hoisting.keeps_blocks = keeps_blocks(lane);
   hoisting.builder = builder_before(start);
   FOR_EACH(block, lane->blocks) {
     bool is_certain = runs_each_turn(lane, block);
@@ -92,7 +116,7 @@ static void hoist_lane(Lane *lane) {
         move_guard(&hoisting, block);
       else if (is_certain && instr->op == OP_NARROW)
         move_narrowing(&hoisting, instr);
-      else if ((is_certain || is_peek(instr) || instr->op == OP_FIELD) &&
+      else if ((is_certain || is_quick(instr)) &&
                is_safe_anywhere(&hoisting, instr))
         move(&hoisting, instr);
     }

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "optimize/lanes.h"
+#include "ssa/ranges.h"
 
 static const double EXACT = 0x1p52; /* with a bit to spare for quotients */
 static const double ASSUMED =
@@ -52,18 +53,15 @@ static const Instr *division_in(const Instr *instr) {
 
 static Whole range_of(Conversion *conversion, Instr *value);
 
-static Whole range_of_word(const Instr *word) {
-  if (word->op == OP_LENGTH || word->op == OP_SIZE || is_position(word))
-    return between(is_position(word) ? -1 : 0, 0x1p47);
-  if (word->op == OP_BITS && word->detail.word < 7)
-    return between(0, ldexp(1, 8 * (int)word->detail.word));
-  return FRACTION;
+static Whole range_of_converted(const Instr *number) {
+  Range range = range_of_number(number);
+  return between(range.least, range.most);
 }
 
 static bool is_leaf(const Conversion *conversion, const Instr *value) {
   if (value->op == OP_DIVIDE || value->op == OP_CONSTANT) return false;
   if (!whole_of(conversion, value)) return true;
-  if (value->op == OP_TO_NUMBER) return range_of_word(value->args.items[0]).verdict != WHOLE;
+  if (value->op == OP_TO_NUMBER) return range_of_converted(value).verdict != WHOLE;
   return value->op != OP_PARAM && value->op != OP_ADD && value->op != OP_SUBTRACT &&
          value->op != OP_MULTIPLY && value->op != OP_REMAINDER && !division_in(value);
 }
@@ -129,7 +127,7 @@ static Whole range_of(Conversion *conversion, Instr *value) {
   if (!whole || value->op == OP_DIVIDE) return FRACTION;
   if (whole->verdict) return *whole;
   Whole range = value->op == OP_PARAM       ? range_of_param(conversion, value)
-                : value->op == OP_TO_NUMBER ? range_of_word(value->args.items[0])
+                : value->op == OP_TO_NUMBER ? range_of_converted(value)
                 : whole->gate               ? range_of_arithmetic(conversion, value)
                                             : FRACTION;
   range.gate = whole->gate;
@@ -279,11 +277,23 @@ static void pass_words(Conversion *conversion, Instr *param, Instr *first_gate) 
 
 /* The doubles are made from the words for whatever else needs them. */
 static void replace_by_word(Conversion *conversion, Instr *value) {
-  Instr *whole = whole_of(conversion, value)->word;
+  const Whole *known = whole_of(conversion, value);
+  Instr *whole = known->word;
   if (!whole) return;
   value->forward = instr_new(conversion->lane->code, OP_TO_NUMBER, REP_NONE,
-                             detail_of_word(NUMBER_EXACT), 1, &whole);
+                             detail_of_range((Range){known->least, known->most}), 1, &whole);
   instr_insert_before(value->op == OP_PARAM ? value->block->first : value, value->forward);
+}
+
+/* An index that comes from outside the lane is then checked at its entry. */
+static void convert_index(Conversion *conversion, Instr *position) {
+  Instr *index = operand(position, 0);
+  Instr *gate = whole_of(conversion, position)->gate;
+  if (whole_of(conversion, index) || !is_leaf(conversion, index) || !gate) return;
+  Site site = site_open(conversion, position, gate);
+  position->args.items[0] = word_at(&site, index);
+  position->op = OP_WORD_POSITION;
+  builder_close(&site.builder, position);
 }
 
 static void note(Conversion *conversion, Instrs *values, Instr *value, Whole whole) {
@@ -294,7 +304,7 @@ static void note(Conversion *conversion, Instrs *values, Instr *value, Whole who
 }
 
 static Instr *wanted_by(Instr *instr) {
-  if (instr->op == OP_POSITION) return operand(instr, 0);
+  if (instr->op == OP_POSITION || instr->op == OP_WHOLE_PART) return operand(instr, 0);
   return instr->op == OP_REMAINDER || division_in(instr) ? instr : NULL;
 }
 
@@ -322,6 +332,9 @@ static void convert_lane(Lane *lane) {
   for (size_t i = 0; i < conversion.params.count; i++) {
     Instr *param = conversion.params.items[i];
     pass_words(&conversion, param, first_gate);
+  }
+  FOR_EACH(value, values) {
+    if (value->op == OP_POSITION) convert_index(&conversion, value);
   }
   FOR_EACH(value, values) replace_by_word(&conversion, value);
 }

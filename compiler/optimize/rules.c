@@ -1,43 +1,5 @@
-/* What the simplifier may put in the place of one instruction. */
+/* What the simplifier may put in the place of one instruction: the rules for objects. */
 #include "optimize/rules.h"
-
-#include <math.h>
-
-#define MAKE(op, ...) simplifier_add(simplifier, op, REP_NONE, (Detail){0}, OPERANDS(__VA_ARGS__))
-#define MAKE_WITH(op, rep, detail, ...)                                                            \
-  simplifier_add(simplifier, op, rep, detail, OPERANDS(__VA_ARGS__))
-
-typedef Instr *Rule(Simplifier *simplifier, Instr *instr);
-
-static Code *code_of(const Instr *instr) { return instr->block->function->code; }
-static Instr *operand(const Instr *instr, size_t index) { return instr->args.items[index]; }
-
-/* The instruction that made an operand, if it is of this operation. */
-static Instr *made_by(const Instr *instr, size_t index, Op op) {
-  Instr *maker = instr_stripped(operand(instr, index));
-  return maker->op == op ? maker : NULL;
-}
-
-/* What that was made from. */
-static Instr *source(const Instr *instr, size_t index, Op op) {
-  const Instr *maker = made_by(instr, index, op);
-  return maker ? instr_resolved(operand(maker, 0)) : NULL;
-}
-
-/* Data that has the same bytes, and took less to make. */
-static Instr *plainest(Instr *data) {
-  const Instr *maker = instr_stripped(data);
-  bool is_converted = maker->op == OP_AS_BYTES || maker->op == OP_AS_STRING;
-  return is_converted ? plainest(instr_resolved(operand(maker, 0))) : data;
-}
-
-static void take_plainest(Instr *instr, size_t index) {
-  instr->args.items[index] = plainest(operand(instr, index));
-}
-
-static Instr *bits_of(Simplifier *simplifier, Instr *data, int size) {
-  return MAKE_WITH(OP_BITS, REP_NONE, detail_of_word(size), data);
-}
 
 /* Tests and conversions */
 
@@ -82,166 +44,7 @@ static Instr *rewrite_not(Simplifier *simplifier, Instr *instr) {
   return source(instr, 0, OP_NOT);
 }
 
-static Instr *rewrite_as_data(Simplifier *simplifier, Instr *instr) {
-  (void)simplifier;
-  if (type_is(operand(instr, 0)->type, instr->type.kinds)) return operand(instr, 0);
-  take_plainest(instr, 0);
-  return type_is(operand(instr, 0)->type, instr->type.kinds) ? operand(instr, 0) : NULL;
-}
-
-static Instr *rewrite_read(Simplifier *simplifier, Instr *instr) {
-  if (instr->rep == REP_NUMBER && plainest(operand(instr, 0)) != operand(instr, 0))
-    instr->detail.word = READ_BYTES;
-  int size = type_size(operand(instr, 0)->type);
-  Instr *data = plainest(operand(instr, 0));
-  if (size == SIZE_UNKNOWN || type_size(data->type) == size) take_plainest(instr, 0);
-  if (instr_hazards(instr)) return NULL;
-  if (instr->rep == REP_WORD) return bits_of(simplifier, data, sizeof(int64_t));
-  if (instr->rep == REP_TRUTH)
-    return MAKE(OP_WORD_EQUAL, bits_of(simplifier, data, 1), constant_word(code_of(instr), 1));
-  if (!(data->type.kinds & KIND_NUMBER))
-    return MAKE(OP_DECODE, bits_of(simplifier, data, sizeof(double)));
-  if (!type_is(data->type, KIND_NUMBER)) return NULL;
-  Instr *number = MAKE(OP_UNBOX, data);
-  return instr->detail.word == READ_BYTES ? MAKE(OP_CANONICAL, number) : number;
-}
-
-static Instr *rewrite_size(Simplifier *simplifier, Instr *instr) {
-  (void)simplifier;
-  take_plainest(instr, 0);
-  return NULL;
-}
-
-static Instr *rewrite_bits(Simplifier *simplifier, Instr *instr) {
-  take_plainest(instr, 0);
-  Instr *data = operand(instr, 0);
-  if (type_is(data->type, KIND_NUMBER)) return MAKE(OP_ENCODE, MAKE(OP_UNBOX, data));
-  if (type_is(data->type, KINDS_BOOLEAN))
-    return MAKE(OP_WIDEN, MAKE_WITH(OP_IS, REP_NONE, detail_of_kinds(KIND_TRUE), data));
-  return source(instr, 0, OP_PACK);
-}
-
-static Instr *rewrite_decode(Simplifier *simplifier, Instr *instr) {
-  Instr *number = source(instr, 0, OP_ENCODE);
-  return number ? MAKE(OP_CANONICAL, number) : NULL;
-}
-
-static Instr *rewrite_canonical(Simplifier *simplifier, Instr *instr) {
-  (void)simplifier;
-  Op maker = operand(instr, 0)->op;
-  return maker == OP_CANONICAL || maker == OP_TO_NUMBER ? operand(instr, 0) : NULL;
-}
-
-static Instr *rewrite_wrap(Simplifier *simplifier, Instr *instr) {
-  Instr *content = operand(instr, 0);
-  bool is_number = instr->detail.form->layout->formation->native == NATIVE_NUMBER;
-  if (instr->detail.word == WRAP_ANY &&
-      type_is(content->type, is_number ? KIND_NUMBER : KIND_STRING))
-    return content;
-  if (!type_is(content->type, KIND_BYTES)) return NULL;
-  if (!is_number) return MAKE(OP_AS_STRING, content);
-  if (!type_is(plainest(content)->type, KIND_NUMBER)) return NULL;
-  return MAKE(OP_BOX, MAKE_WITH(OP_READ, REP_NUMBER, (Detail){0}, content));
-}
-
-/* Comparisons */
-
-/* A count or a position, which a double holds exactly. */
-static Instr *small_word(const Instr *number) {
-  if (number->op == OP_TO_NUMBER) {
-    Instr *word = instr_resolved(operand(number, 0));
-    return word->op == OP_LENGTH || word->op == OP_SIZE || is_position(word) ||
-                   number->detail.word == NUMBER_EXACT
-               ? word
-               : NULL;
-  }
-  return NULL;
-}
-
-static Instr *as_small_word(const Instr *instr, size_t index) {
-  const Instr *number = operand(instr, index);
-  double value = number->detail.number;
-  if (number->op == OP_CONSTANT && fabs(value) <= INT32_MAX && value == trunc(value))
-    return constant_word(code_of(instr), (int64_t)value);
-  return small_word(number);
-}
-
-static Instr *rewrite_comparison(Simplifier *simplifier, Instr *instr) {
-  for (size_t i = 0; i < 2; i++) {
-    if (source(instr, i, OP_CANONICAL)) instr->args.items[i] = source(instr, i, OP_CANONICAL);
-    if (made_by(instr, i, OP_CONSTANT) && isnan(operand(instr, i)->detail.number))
-      return constant_truth(code_of(instr), false);
-  }
-  Instr *a = as_small_word(instr, 0);
-  Instr *b = as_small_word(instr, 1);
-  if (!a || !b) return NULL;
-  if (instr->op == OP_EQUAL) return MAKE(OP_WORD_EQUAL, a, b);
-  if (instr->op == OP_LESS) return MAKE(OP_WORD_LESS, a, b);
-  if (instr->op == OP_GREATER) return MAKE(OP_WORD_LESS, b, a);
-  return MAKE(OP_NOT,
-              instr->op == OP_AT_MOST ? MAKE(OP_WORD_LESS, b, a) : MAKE(OP_WORD_LESS, a, b));
-}
-
-static Instr *rewrite_number_equals(Simplifier *simplifier, Instr *instr) {
-  take_plainest(instr, 1);
-  Instr *data = operand(instr, 1);
-  if (type_is(data->type, KIND_NUMBER))
-    return MAKE(OP_EQUAL, operand(instr, 0), MAKE(OP_UNBOX, data));
-  int size = type_size(data->type);
-  return size == SIZE_UNKNOWN || size == sizeof(double) ? NULL
-                                                        : constant_truth(code_of(instr), false);
-}
-
-static Instr *rewrite_bytes_equal(Simplifier *simplifier, Instr *instr) {
-  int a = type_size(operand(instr, 0)->type);
-  int b = type_size(operand(instr, 1)->type);
-  take_plainest(instr, 0);
-  take_plainest(instr, 1);
-  if (a == SIZE_UNKNOWN || b == SIZE_UNKNOWN || (a == b && a > (int)sizeof(int64_t))) return NULL;
-  if (a != b || !a) return constant_truth(code_of(instr), a == b);
-  Instr *first = bits_of(simplifier, operand(instr, 0), a);
-  return MAKE(OP_WORD_EQUAL, first, bits_of(simplifier, operand(instr, 1), a));
-}
-
-static Instr *rewrite_word_equal(Simplifier *simplifier, Instr *instr) {
-  Code *code = code_of(instr);
-  if (operand(instr, 0) == operand(instr, 1)) return constant_truth(code, true);
-  if (made_by(instr, 0, OP_CONSTANT))
-    return MAKE(OP_WORD_EQUAL, operand(instr, 1), operand(instr, 0));
-  if (!made_by(instr, 1, OP_CONSTANT)) return NULL;
-  int64_t word = operand(instr, 1)->detail.word;
-  Instr *truth = source(instr, 0, OP_WIDEN);
-  if (truth) return word == 1 ? truth : word ? constant_truth(code, false) : MAKE(OP_NOT, truth);
-  const Instr *sum = made_by(instr, 0, OP_WORD_ADD);
-  if (word || !sum || operand(sum, 1) != constant_word(code, 1)) return NULL;
-  if (made_by(sum, 0, OP_LENGTH)) return constant_truth(code, false);
-  if (!is_position(operand(sum, 0))) return NULL;
-  return MAKE(OP_WORD_LESS, operand(sum, 0), constant_word(code, 0));
-}
-
-static Instr *rewrite_word_add(Simplifier *simplifier, Instr *instr) {
-  if (!made_by(instr, 1, OP_CONSTANT)) return NULL;
-  if (!operand(instr, 1)->detail.word) return operand(instr, 0);
-  const Instr *sum = made_by(instr, 0, OP_WORD_ADD);
-  if (!sum || !made_by(sum, 1, OP_CONSTANT)) return NULL;
-  return MAKE(OP_WORD_ADD, operand(sum, 0), MAKE(OP_WORD_ADD, operand(sum, 1), operand(instr, 1)));
-}
-
 /* Tuples and records */
-
-static Instr *rewrite_position(Simplifier *simplifier, Instr *instr) {
-  Instr *word = as_small_word(instr, 0);
-  return word ? MAKE(OP_WORD_POSITION, word, operand(instr, 1)) : NULL;
-}
-
-static Instr *rewrite_word_position(Simplifier *simplifier, Instr *instr) {
-  Code *code = code_of(instr);
-  Instr *earlier = operand(instr, 0);
-  if (!is_position(earlier) || operand(earlier, 1) != operand(instr, 1)) return NULL;
-  const Instr *is_outside = simplifier_find(simplifier, OP_WORD_LESS, (Detail){0},
-                                            OPERANDS(earlier, constant_word(code, 0)));
-  return is_outside == constant_truth(code, false) ? earlier : NULL;
-}
 
 static Instr *rewrite_length(Simplifier *simplifier, Instr *instr) {
   (void)simplifier;
@@ -314,17 +117,6 @@ static Instr *rewrite_walk(Simplifier *simplifier, Instr *instr) {
   return MAKE_WITH(instr->op, REP_NONE, further, next);
 }
 
-static Instr *rewrite_atom(Simplifier *simplifier, Instr *instr) {
-  (void)simplifier;
-  if (instr->detail.kinds == ATOM_TESTS_NOT_FINITE && made_by(instr, 0, OP_TO_NUMBER))
-    return constant_truth(code_of(instr), false);
-  for (size_t i = 0; i < instr->args.count; i++) {
-    AtomType type = instr->detail.atom->operands.items[i].type;
-    if (type == TYPE_BYTES || type == TYPE_DATA) take_plainest(instr, i);
-  }
-  return NULL;
-}
-
 static Instr *rewrite_adopt(Simplifier *simplifier, Instr *instr) {
   (void)simplifier;
   Type type = operand(instr, 0)->type;
@@ -344,25 +136,6 @@ static Rule *const RULES[OP_COUNT] = {
     [OP_LOOSEN] = rewrite_loosen,
     [OP_TIGHTEN] = rewrite_tighten,
     [OP_NOT] = rewrite_not,
-    [OP_AS_BYTES] = rewrite_as_data,
-    [OP_AS_STRING] = rewrite_as_data,
-    [OP_READ] = rewrite_read,
-    [OP_SIZE] = rewrite_size,
-    [OP_BITS] = rewrite_bits,
-    [OP_DECODE] = rewrite_decode,
-    [OP_CANONICAL] = rewrite_canonical,
-    [OP_WRAP] = rewrite_wrap,
-    [OP_LESS] = rewrite_comparison,
-    [OP_GREATER] = rewrite_comparison,
-    [OP_AT_MOST] = rewrite_comparison,
-    [OP_AT_LEAST] = rewrite_comparison,
-    [OP_EQUAL] = rewrite_comparison,
-    [OP_NUMBER_EQUALS] = rewrite_number_equals,
-    [OP_BYTES_EQUAL] = rewrite_bytes_equal,
-    [OP_WORD_EQUAL] = rewrite_word_equal,
-    [OP_WORD_ADD] = rewrite_word_add,
-    [OP_POSITION] = rewrite_position,
-    [OP_WORD_POSITION] = rewrite_word_position,
     [OP_LENGTH] = rewrite_length,
     [OP_ITEMS] = rewrite_items,
     [OP_ITEM] = rewrite_item,
@@ -374,11 +147,12 @@ static Rule *const RULES[OP_COUNT] = {
     [OP_SEEK] = rewrite_walk,
     [OP_DATA] = rewrite_walk,
     [OP_AS_TUPLE] = rewrite_walk,
-    [OP_ATOM] = rewrite_atom,
     [OP_ADOPT] = rewrite_adopt,
     [OP_MISSING] = rewrite_missing,
 };
 
 Instr *rewrite(Simplifier *simplifier, Instr *instr) {
-  return RULES[instr->op] ? RULES[instr->op](simplifier, instr) : NULL;
+  Op op = instr->op;
+  Rule *rule = RULES[op] ? RULES[op] : DATA_RULES[op] ? DATA_RULES[op] : NUMBER_RULES[op];
+  return rule ? rule(simplifier, instr) : NULL;
 }

@@ -21,6 +21,8 @@ struct Simplifier {
   bool has_changed;
 };
 
+Code *simplifier_code(const Simplifier *simplifier) { return simplifier->code; }
+
 static void refine(Simplifier *simplifier, Instr *old, Instr *better, const Block *block) {
   if (!old->block || old == better) return;
   Knowledge known = {block, better, NULL, old->mark == simplifier->refined ? old->note : NULL};
@@ -156,6 +158,8 @@ static void learn_from_branch(Simplifier *simplifier, Instr *branch) {
   }
   for (size_t i = 0; i < 2; i++)
     refine(simplifier, condition, constant_truth(simplifier->code, !i), targets[i]);
+  if (condition->op == OP_WORD_EQUAL && condition->args.items[1]->op == OP_CONSTANT)
+    refine(simplifier, condition->args.items[0], condition->args.items[1], targets[0]);
 }
 
 static void sweep_block(Simplifier *simplifier, Block *block) {

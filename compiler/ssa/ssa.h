@@ -109,8 +109,9 @@ enum { WRAP_ANY, WRAP_ONLY_BYTES };
 /* The `word` of a gate. */
 enum { GATE_ENTRY, GATE_CHECKPOINT };
 
-/* The `word` of a conversion to a number: whether the integer is known to be exact there. */
-enum { NUMBER_ROUNDED, NUMBER_EXACT };
+/* The `word` of a conversion to a number is 0, or so many bits that its magnitude is at most two to
+ * that power. Its `kinds` may then say this. */
+enum { NUMBER_NOT_NEGATIVE = 1 };
 
 /* The `word` of an atom is its hazards. Its `kinds` may say that no finite number passes it. */
 enum { ATOM_TESTS_NOT_FINITE = 1 };

@@ -21,6 +21,7 @@ enum {
   OPTIONAL_SIZE = 400,      /* of the code that a NaN may skip, to be found harmless */
   THREADING_WORK = 1 << 20, /* jumps threaded in one round, times the blocks of the function */
   SHARING_ROUNDS = 6,
+  RANGE_DEPTH = 4, /* of the arithmetic that is looked through for the range of a word */
 
   /* A block that is copied to save a test, and a thunk that is made in several branches instead of
    * above them, should add no more than a few lines. */

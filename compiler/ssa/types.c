@@ -111,12 +111,23 @@ static Instr *bits_of_data(Code *code, const Instr *data) {
   return constant_word(code, (int64_t)bits);
 }
 
+static bool fits_word(double number) { return number >= -0x1p63 && number < 0x1p63; }
+
+static uint64_t shifted(uint64_t word, double count) {
+  if (!(fabs(count) < 64)) return isnan(count) ? word : 0;
+  return count < 0 ? word << (int)-count : word >> (int)count;
+}
+
 static Instr *unary_constant(Code *code, const Instr *instr, Instr *a) {
   switch (instr->op) {
   case OP_BOX:
   case OP_BOOLEAN: return constant_of(code, instr->op, REP_VALUE, (Detail){0}, a);
   case OP_UNBOX: return a->op == OP_BOX ? a->args.items[0] : NULL;
-  case OP_BITS: return bits_of_data(code, a);
+  case OP_IS_INTEGER:
+    return constant_truth(code, isfinite(a->detail.number) && a->detail.number == trunc(a->detail.number));
+  case OP_FITS_WORD: return constant_truth(code, fits_word(a->detail.number));
+  case OP_WHOLE_PART:
+    return constant_word(code, fits_word(a->detail.number) ? (int64_t)a->detail.number : INT64_MIN);
   case OP_CANONICAL: return number_unless_nan(code, a->detail.number);
   case OP_FLOOR: return number_unless_nan(code, floor(a->detail.number) + 0.0);
   case OP_TRUNCATE: return number_unless_nan(code, trunc(a->detail.number) + 0.0);
@@ -152,6 +163,13 @@ static Instr *binary_constant(Code *code, Op op, Detail a, Detail b) {
   case OP_WORD_ADD: return constant_word(code, (int64_t)((uint64_t)a.word + (uint64_t)b.word));
   case OP_WORD_SUBTRACT: return constant_word(code, (int64_t)((uint64_t)a.word - (uint64_t)b.word));
   case OP_WORD_MULTIPLY: return constant_word(code, (int64_t)((uint64_t)a.word * (uint64_t)b.word));
+  case OP_WORD_AND: return constant_word(code, a.word & b.word);
+  case OP_WORD_OR: return constant_word(code, a.word | b.word);
+  case OP_WORD_XOR: return constant_word(code, a.word ^ b.word);
+  case OP_WORD_SHIFT: return constant_word(code, (int64_t)shifted((uint64_t)a.word, b.number));
+  case OP_LOW:
+    return constant_word(code, (int64_t)((uint64_t)a.word & shifted(UINT64_MAX, 64 - 8 * (double)b.word)));
+  case OP_IS_WHOLE: return constant_truth(code, a.number == (double)b.word);
   case OP_WORD_BELOW: return constant_truth(code, (uint64_t)a.word < (uint64_t)b.word);
   case OP_WORD_EQUAL: return constant_truth(code, a.word == b.word);
   case OP_WORD_LESS: return constant_truth(code, a.word < b.word);
@@ -193,6 +211,8 @@ Instr *constant_given_by(Code *code, const Instr *instr) {
   if (instr->args.count == 1 && instr->op != OP_SAME)
     return a ? unary_constant(code, instr, a) : NULL;
   Instr *b = instr->args.count == 2 ? known(instr, 1) : NULL;
+  if (instr->op == OP_EITHER) return a ? a : b;
+  if (instr->op == OP_BITS) return a && type_size(type) <= (int)sizeof(int64_t) ? bits_of_data(code, a) : NULL;
   if (instr->op == OP_SAME && b && (a || !type_meet(type, b->type).kinds))
     return constant_truth(code, a == b);
   return a && b ? binary_constant(code, instr->op, a->detail, b->detail) : NULL;
@@ -201,6 +221,26 @@ Instr *constant_given_by(Code *code, const Instr *instr) {
 /* The types of operations */
 
 static Type sized(Kinds kinds, int size) { return (Type){.kinds = kinds, .size = size}; }
+
+static Type bytes_of_size(const Instr *size) {
+  const Instr *constant = size->type.constant;
+  bool is_known = constant && constant->detail.word >= 0 && constant->detail.word <= INT16_MAX;
+  return sized(KIND_BYTES, is_known ? (int)constant->detail.word : SIZE_UNKNOWN);
+}
+
+/* Eight bytes may come as a number. */
+static Type type_of_load(const Instr *size) {
+  Type type = bytes_of_size(size);
+  if (type.size == SIZE_UNKNOWN || type.size == sizeof(double)) type.kinds |= KIND_NUMBER;
+  return type;
+}
+
+static Type type_of_concat(Type first, Type second) {
+  int a = type_size(first);
+  int b = type_size(second);
+  bool is_known = a >= 0 && b >= 0 && a <= INT16_MAX && b <= INT16_MAX;
+  return sized(KIND_BYTES, is_known ? a + b : SIZE_UNKNOWN);
+}
 
 static Type inconstant(Type type) {
   type.constant = NULL;
@@ -292,7 +332,11 @@ static Type type_of_value(Code *code, const Instr *instr, Type first) {
   switch (instr->op) {
   case OP_BOX: return type_of_kinds(KIND_NUMBER);
   case OP_BOOLEAN: return type_of_kinds(first.kinds);
-  case OP_PACK: return sized(KIND_BYTES, (int)detail.word);
+  case OP_PACK: return bytes_of_size(instr->args.items[1]);
+  case OP_SLICE: return bytes_of_size(instr->args.items[2]);
+  case OP_LOAD: return type_of_load(instr->args.items[2]);
+  case OP_CONCAT: return type_of_concat(first, instr->args.items[1]->type);
+  case OP_SUBSTRING: return type_of_kinds(KIND_STRING);
   case OP_AS_BYTES: return sized(KIND_BYTES, type_size(first));
   case OP_AS_STRING: return sized(KIND_STRING, type_size(first));
   case OP_VIEW:

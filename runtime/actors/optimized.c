@@ -24,10 +24,11 @@ EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy, bool is_number, bool m
   return is_number ? eo_box(eo_number_of(eo, data)) : eo_as_string(eo, data);
 }
 
-EoValue eo_pack(Eo *eo, int64_t word, size_t size) {
-  uint8_t bytes[sizeof word];
-  eo_store_big_endian(bytes, (uint64_t)word);
-  return eo_bytes_copy(eo, bytes + sizeof bytes - size, size);
+EoValue eo_pack_slowly(Eo *eo, int64_t word, int64_t size) {
+  uint8_t *data = NULL;
+  EoValue bytes = eo_bytes_reserve(eo, (size_t)size, &data);
+  eo_store_word(data, word, size);
+  return bytes;
 }
 
 /* The source needs no write barrier. If it is old, so is the thunk, which has the result too. */

@@ -4,9 +4,9 @@
 
 #include "eo/atoms/number.h"
 
-/* The bytes of data, without allocating: those of a number or a boolean go to `room`. */
+/* The bytes of data, without allocating: those of a number go to `room`. */
 static const uint8_t *bytes_in(EoValue data, uint8_t room[sizeof(double)]) {
-  if (!eo_is_number(data) && !eo_is_boolean(data)) return ((const EoBytes *)eo_pointer(data))->data;
+  if (!eo_is_number(data)) return ((const EoBytes *)eo_pointer(data))->data;
   eo_data_write(room, data);
   return room;
 }
@@ -20,7 +20,7 @@ bool eo_bytes_equal_slowly(EoValue a, EoValue b) {
   return memcmp(first, second, size) == 0;
 }
 
-EoValue eo_bytes_slice_slowly(Eo *eo, double start, double length, EoValue data) {
+EoValue eo_bytes_slice(Eo *eo, double start, double length, EoValue data) {
   size_t size = eo_data_size(data);
   if (!eo_is_integer(start) || !eo_is_integer(length) || start < 0 || length < 0 ||
       start + length > (double)size)

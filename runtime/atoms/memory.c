@@ -40,7 +40,7 @@ double eo_block_new(Eo *eo, double size) {
 }
 
 /* The ids of the live blocks ascend. */
-EoBlock *eo_block_slowly(Eo *eo, double id) {
+EoBlock *eo_block_search(const Eo *eo, double id) {
   uint64_t bits = (EoDouble){.number = id}.bits;
   for (size_t low = 0, high = eo->block_count; low < high;) {
     size_t middle = low + (high - low) / 2;
@@ -50,7 +50,7 @@ EoBlock *eo_block_slowly(Eo *eo, double id) {
     else
       high = middle;
   }
-  eo_fail(eo, "this block of memory is not allocated, or its scope has ended");
+  return NULL;
 }
 
 EoValue eo_block_free(Eo *eo, double id, EoValue result) {

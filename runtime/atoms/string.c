@@ -7,6 +7,15 @@ static bool is_count(double number) {
   return number >= 0 && number <= 0x1p53 && (double)(int64_t)number == number;
 }
 
+int64_t eo_characters_slowly(Eo *eo, EoValue data) {
+  EoMeasure valid = eo_character_measure(eo, data);
+  return valid.size == eo_data_size(data) ? (int64_t)valid.length : -1;
+}
+
+EoValue eo_substring_slowly(Eo *eo, EoValue data, int64_t start, int64_t count) {
+  return eo_character_range(eo, data, (size_t)start, (size_t)count);
+}
+
 double eo_string_length(Eo *eo, EoValue string) {
   return (double)(int64_t)eo_character_count(eo, string);
 }
@@ -26,8 +35,7 @@ double eo_string_position(Eo *eo, double index, double length) {
 }
 
 double eo_string_valid_length(Eo *eo, EoValue string) {
-  EoMeasure valid = eo_character_measure(eo, string);
-  return valid.size == eo_data_size(string) ? (double)(int64_t)valid.length : -1;
+  return (double)eo_characters(eo, string);
 }
 
 bool eo_string_holds(Eo *eo, double start, double length, EoValue string) {

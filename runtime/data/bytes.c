@@ -28,7 +28,7 @@ enum { SHORT = 48 };
 /* Programs that scan text or memory take it a byte at a time, and that allocates nothing. */
 static const uint8_t all_bytes[256] = {TIMES_256(BYTE)};
 const EoBytes eo_single_bytes[256] = {TIMES_256(AS_BYTES)};
-static const EoBytes single_strings[256] = {TIMES_256(AS_STRING)};
+const EoBytes eo_single_strings[256] = {TIMES_256(AS_STRING)};
 
 static EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **data) {
   EoBytes *bytes = size <= SHORT ? eo_allocate(eo, (sizeof *bytes + size) / sizeof(EoValue) + 1)
@@ -41,7 +41,7 @@ static EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **da
 static EoValue copy(Eo *eo, const EoLayout *layout, const void *source, size_t size) {
   if (size == 1)
     return EO_VALUE(
-        &(layout == &bytes_layout ? eo_single_bytes : single_strings)[*(const uint8_t *)source]);
+        &(layout == &bytes_layout ? eo_single_bytes : eo_single_strings)[*(const uint8_t *)source]);
   uint8_t *data = NULL;
   EoValue bytes = reserve(eo, layout, size, &data);
   if (size) memcpy(data, source, size);

@@ -1,11 +1,12 @@
 /* A string holds only its bytes, so finding a character means walking to it. To keep a loop over
  * a long string linear, an instance keeps a survey of each of the last few: its length and, if it
  * is not ASCII, milestones to walk from. A survey keeps its string alive, which is what makes the
- * address of the bytes a safe key. */
+ * address of the bytes a safe key. A string that is all ASCII needs none: it gets a layout that says so. */
 #include "data/characters.h"
 
 #include <string.h>
 
+#include "eo/atoms/string.h"
 #include "instance/instance.h"
 
 enum {
@@ -20,6 +21,7 @@ typedef struct Survey {
   EoSpan bytes;
   EoMeasure valid;
   EoValue milestones; /* bytes that hold offsets, or 0 until they are needed */
+  size_t index, offset; /* of the character that was last looked for */
   uint64_t used_at;
 } Survey;
 
@@ -27,6 +29,15 @@ typedef struct Surveys {
   Survey entries[SURVEYS];
   uint64_t clock;
 } Surveys;
+
+const EoLayout eo_static_ascii_layout = {EO_KIND_STRING, EO_STATIC | EO_ASCII, 0};
+
+static void note_ascii(EoValue data) {
+  static const EoLayout bytes = {EO_KIND_BYTES, EO_ASCII, 0};
+  static const EoLayout string = {EO_KIND_STRING, EO_ASCII, 0};
+  if (eo_is_number(data) || eo_object(data)->layout->traits) return;
+  eo_object(data)->layout = eo_has_kind(data, EO_KIND_BYTES) ? &bytes : &string;
+}
 
 static void mark_surveys(Eo *eo, void *state) {
   const Surveys *surveys = state;
@@ -105,16 +116,22 @@ static Survey *remember(Eo *eo, EoValue data, const EoMeasure *known) {
     }
     if (entry->used_at < oldest->used_at) oldest = entry;
   }
-  *oldest = (Survey){data, bytes, known ? *known : eo_utf8_measure(bytes), 0, ++surveys->clock};
+  *oldest = (Survey){data, bytes, known ? *known : eo_utf8_measure(bytes), .used_at = ++surveys->clock};
   return oldest;
 }
 
-/* The survey of a short string goes to `scratch`. */
+/* The survey of a short string, or of ASCII, goes to `scratch`. */
 static Survey *survey_of(Eo *eo, EoValue data, Survey *scratch) {
   EoSpan bytes = eo_span(eo, data);
-  if (bytes.size > SHORT) return remember(eo, data, NULL);
-  *scratch = (Survey){.data = data, .bytes = bytes, .valid = eo_utf8_measure(bytes)};
-  return scratch;
+  Survey *survey = scratch;
+  if (eo_is_known_ascii(data))
+    *scratch = (Survey){.data = data, .bytes = bytes, .valid = {bytes.size, bytes.size}};
+  else if (bytes.size <= SHORT)
+    *scratch = (Survey){.data = data, .bytes = bytes, .valid = eo_utf8_measure(bytes)};
+  else
+    survey = remember(eo, data, NULL);
+  if (survey->valid.length == bytes.size) note_ascii(data);
+  return survey;
 }
 
 static void set_milestones(Eo *eo, Survey *survey) {
@@ -127,9 +144,10 @@ static void set_milestones(Eo *eo, Survey *survey) {
   }
 }
 
-static size_t locate(Eo *eo, Survey *survey, size_t index) {
+static size_t walk_to(Eo *eo, Survey *survey, size_t index) {
   EoMeasure valid = survey->valid;
-  if (valid.size == valid.length) return index;
+  if (index - survey->index <= STRIDE) return eo_utf8_skip(survey->bytes, survey->offset, index - survey->index);
+  if (survey->index - index <= STRIDE) return skip_back(survey->bytes, survey->offset, survey->index - index);
   if (index <= NEAR) return eo_utf8_skip(survey->bytes, 0, index);
   if (valid.length - index <= NEAR)
     return skip_back(survey->bytes, valid.size, valid.length - index);
@@ -138,6 +156,13 @@ static size_t locate(Eo *eo, Survey *survey, size_t index) {
   memcpy(&offset, eo_span(eo, survey->milestones).data + index / STRIDE * sizeof offset,
          sizeof offset);
   return eo_utf8_skip(survey->bytes, offset, index % STRIDE);
+}
+
+static size_t locate(Eo *eo, Survey *survey, size_t index) {
+  if (survey->valid.size == survey->valid.length) return index;
+  survey->offset = walk_to(eo, survey, index);
+  survey->index = index;
+  return survey->offset;
 }
 
 static void require_valid(Eo *eo, const Survey *survey) {
@@ -158,8 +183,8 @@ EoMeasure eo_character_measure(Eo *eo, EoValue data) {
 }
 
 size_t eo_character_count(Eo *eo, EoValue data) {
-  if (eo_data_size(data) <= SHORT) return eo_utf8_length(eo, eo_span(eo, data));
-  const Survey *survey = remember(eo, data, NULL);
+  Survey scratch;
+  const Survey *survey = survey_of(eo, data, &scratch);
   require_valid(eo, survey);
   return survey->valid.length;
 }
@@ -172,6 +197,11 @@ size_t eo_character_offset(Eo *eo, EoValue data, size_t index) {
 }
 
 EoValue eo_character_range(Eo *eo, EoValue data, size_t start, size_t count) {
+  if (eo_is_known_ascii(data) && start + count <= eo_data_size(data)) {
+    EoValue part = eo_string_part(eo, data, start, count);
+    note_ascii(part);
+    return part;
+  }
   Survey scratch;
   Survey *survey = survey_of(eo, data, &scratch);
   require_length(eo, survey, start + count);

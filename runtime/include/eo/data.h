@@ -15,7 +15,7 @@ static inline void eo_store_big_endian(uint8_t *bytes, uint64_t bits) {
   __builtin_memcpy(bytes, &bits, sizeof bits);
 }
 
-extern const EoBytes eo_single_bytes[256];
+extern const EoBytes eo_single_bytes[256], eo_single_strings[256];
 
 /* New bytes for the caller to fill through `*data`. */
 EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data);
@@ -39,22 +39,19 @@ EoValue eo_bytes_append(Eo *eo, EoValue data, EoSpan more);
 
 /* The bytes of data. They stay valid while a local variable points into them. */
 static inline EoSpan eo_span(Eo *eo, EoValue data) {
-  if (eo_is_number(data) || eo_is_boolean(data)) data = eo_as_bytes(eo, data);
+  if (eo_is_number(data)) data = eo_as_bytes(eo, data);
   const EoBytes *bytes = eo_pointer(data);
   return (EoSpan){bytes->data, bytes->size};
 }
 
 static inline size_t eo_data_size(EoValue data) {
-  if (eo_is_number(data)) return sizeof(double);
-  return eo_is_boolean(data) ? 1 : ((const EoBytes *)eo_pointer(data))->size;
+  return eo_is_number(data) ? sizeof(double) : ((const EoBytes *)eo_pointer(data))->size;
 }
 
 /* Copies the eo_data_size bytes of data. */
 static inline void eo_data_write(uint8_t *target, EoValue data) {
   if (eo_is_number(data)) {
     eo_store_big_endian(target, eo_number_bits(eo_unbox(data)));
-  } else if (eo_is_boolean(data)) {
-    *target = data == EO_TRUE;
   } else {
     const EoBytes *bytes = eo_pointer(data);
     __builtin_memmove(target, bytes->data, bytes->size);

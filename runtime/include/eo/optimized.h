@@ -3,10 +3,9 @@
 #define EO_OPTIMIZED_H
 
 #include "eo/actors.h"
-#include "eo/atoms/number.h"
+#include "eo/words.h"
 
 #define EO_UNUSED __attribute__((unused))
-#define EO_INLINE static inline __attribute__((always_inline))
 
 /* gcc's points-to analysis takes far more than linear time in the length of a function. Before
  * version 12, this attribute would also drop the options of the command line. */
@@ -123,18 +122,7 @@ EO_INLINE EoValue eo_wrap_string(Eo *eo, const EoForm *form, EoValue lazy, bool 
 extern const EoBytes eo_bytes_marker, eo_string_marker;
 extern const EoTuple eo_tuple_marker;
 
-/* Words and tuples */
-
-EoValue eo_pack(Eo *eo, int64_t word, size_t size);
-
-/* The data has `size` bytes. */
-EO_INLINE int64_t eo_bits(EoValue data, size_t size) {
-  if (size == sizeof(double) && eo_is_number(data)) return (int64_t)eo_number_bits(eo_unbox(data));
-  if (size == 1 && eo_is_boolean(data)) return data == EO_TRUE;
-  uint8_t bytes[sizeof(uint64_t)] = {0};
-  __builtin_memcpy(bytes + sizeof bytes - size, ((const EoBytes *)eo_pointer(data))->data, size);
-  return (int64_t)eo_load_big_endian(bytes);
-}
+/* Numbers and tuples */
 
 EO_INLINE double eo_decode(EoValue data) {
   return eo_number_from_bits((uint64_t)eo_bits(data, sizeof(double)));

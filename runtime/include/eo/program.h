@@ -10,6 +10,7 @@
 #include "eo/atoms/memory.h"
 #include "eo/atoms/number.h"
 #include "eo/atoms/recovery.h"
+#include "eo/atoms/string.h"
 #include "eo/atoms/table.h"
 #include "eo/atoms/tuple.h"
 #include "eo/atoms/typed.h"

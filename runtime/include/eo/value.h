@@ -12,6 +12,7 @@
 #define EO_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define EO_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define EO_COLD __attribute__((cold))
+#define EO_INLINE static inline __attribute__((always_inline))
 
 _Static_assert(sizeof(void *) == 8, "libeo needs 64-bit pointers");
 
@@ -50,6 +51,7 @@ typedef enum EoTrait {
   EO_NEXT_VOID = 1 << 7,  /* an argument by position passes over the voids that are filled */
   EO_VARIADIC = 1 << 8,   /* the last void gathers the remaining arguments into a tuple */
   EO_SHALLOW = 1 << 9,    /* a copy shares the objects in the voids with its original */
+  EO_ASCII = 1 << 10,     /* bytes or a string that has been found to be all ASCII */
 } EoTrait;
 
 typedef struct EoLayout {
@@ -137,7 +139,8 @@ typedef struct EoTuple {
 
 extern const EoLayout eo_site_layout, eo_static_bytes_layout, eo_static_string_layout;
 extern const EoLayout eo_forced_layout, eo_tuple_layout;
-extern const EoHead eo_booleans[2];
+extern const EoLayout eo_static_ascii_layout; /* of a string */
+extern const EoBytes eo_booleans[2];
 extern const EoHead eo_package; /* the parent of top-level objects */
 extern const EoSite eo_nowhere;
 extern const EoTuple eo_empty_tuple;

@@ -13,18 +13,36 @@ double eo_block_new(Eo *eo, double size);
 /* Frees a block after `result` has been dataized, and passes that on. */
 EoValue eo_block_free(Eo *eo, double id, EoValue result);
 
-EoBlock *eo_block_slowly(Eo *eo, double id);
+EoBlock *eo_block_search(const Eo *eo, double id) EO_COLD __attribute__((pure));
 uint8_t *eo_block_range_slowly(Eo *eo, const EoBlock *block, double offset, double size) EO_COLD;
 EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner);
 
 /* Like eo_block_resize, but a size with a fraction is a failure. */
 EoValue eo_block_resize_exactly(Eo *eo, double id, double size, EoValue owner);
 
-static inline EoBlock *eo_block(Eo *eo, double id) {
+/* NULL if there is none. */
+static inline EoBlock *eo_block_find(const Eo *eo, double id) {
   uint64_t bits = (EoDouble){.number = id}.bits;
   size_t index = bits & ((1U << EO_BLOCK_INDEX_BITS) - 1);
   if (EO_LIKELY(index < eo->block_count && eo->blocks[index].id == bits)) return &eo->blocks[index];
-  return eo_block_slowly(eo, id);
+  return eo_block_search(eo, id);
+}
+
+static inline EoBlock *eo_block(Eo *eo, double id) {
+  EoBlock *block = eo_block_find(eo, id);
+  if (EO_UNLIKELY(!block)) eo_fail(eo, "this block of memory is not allocated, or its scope has ended");
+  return block;
+}
+
+/* For optimized code, which tests the size first. */
+static inline int64_t eo_block_extent(const Eo *eo, double id) {
+  const EoBlock *block = eo_block_find(eo, id);
+  return EO_LIKELY(block) ? (int64_t)block->size : -1;
+}
+
+static inline int64_t eo_block_start(const Eo *eo, double id) {
+  const EoBlock *block = eo_block_find(eo, id);
+  return EO_LIKELY(block) ? (int64_t)EO_VALUE(block->data) : 0;
 }
 
 static inline uint8_t *eo_block_range(Eo *eo, double id, double offset, double size) {

@@ -4,6 +4,27 @@
 
 #include "eo/data.h"
 
+int64_t eo_characters_slowly(Eo *eo, EoValue data);
+EoValue eo_substring_slowly(Eo *eo, EoValue data, int64_t start, int64_t count);
+
+static inline bool eo_is_known_ascii(EoValue data) {
+  return !eo_is_number(data) && eo_object(data)->layout->traits & EO_ASCII;
+}
+
+/* How many there are, or -1 unless the data is all UTF-8. */
+static inline int64_t eo_characters(Eo *eo, EoValue data) {
+  if (EO_UNLIKELY(!eo_is_known_ascii(data))) return eo_characters_slowly(eo, data);
+  size_t size = eo_data_size(data);
+  if (size > INT64_MAX) __builtin_unreachable();
+  return (int64_t)size;
+}
+
+/* The characters are there. */
+static inline EoValue eo_substring(Eo *eo, EoValue data, int64_t start, int64_t count) {
+  if (count != 1 || EO_UNLIKELY(!eo_is_known_ascii(data))) return eo_substring_slowly(eo, data, start, count);
+  return EO_VALUE(&eo_single_strings[((const EoBytes *)eo_pointer(data))->data[start]]);
+}
+
 double eo_string_length(Eo *eo, EoValue string);
 EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string);
 
