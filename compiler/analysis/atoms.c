@@ -54,7 +54,7 @@ static void on_tuple_sought(Graph *graph, Rule *rule, Object *object) {
     read_indexed(graph, rule, reading);
 }
 
-static Node *read_tuple(Graph *graph, Node *subject, const Run *run) {
+Node *read_tuple(Graph *graph, Node *subject, const Run *run) {
   Reading *reading = ARENA_NEW(graph->arena, Reading);
   reading->subject = subject;
   Node *tuples = node_new(graph);

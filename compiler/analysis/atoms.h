@@ -26,6 +26,9 @@ static inline Place making_place(const Run *run) {
 /* Does what the `flow` of the signature says. */
 void run_flow(Graph *graph, const Run *run);
 
+/* The tuples that the runtime reads the objects as. */
+Node *read_tuple(Graph *graph, Node *subject, const Run *run);
+
 /* Puts the elements of the tuples, as they are when taken, into the target. */
 void take_elements(Graph *graph, Node *tuples, Node *target);
 

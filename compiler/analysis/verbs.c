@@ -256,6 +256,14 @@ static Node *if_empty(const Clause *clause) {
   return derived(clause, on_maybe_empty, clause->sets[1]);
 }
 
+static void on_maybe_untrue(Graph *graph, Rule *rule, Object *object) {
+  if (object != graph->data[NATIVE_TRUE]) connect(graph, (Node *)rule->detail, rule->target);
+}
+
+static Node *unless_true(const Clause *clause) { return derived(clause, on_maybe_untrue, clause->sets[1]); }
+
+static Node *as_tuple(const Clause *clause) { return read_tuple(clause->graph, clause->sets[0], clause->run); }
+
 /* The writes to memory of code that nothing reaches are not run. */
 static Node *content(const Clause *clause) {
   Node *result = part_of(clause);
@@ -323,6 +331,8 @@ static Node *(*const MEANINGS[VERB_COUNT])(const Clause *clause) = {
     [VERB_LAST] = part_of,
     [VERB_ITEMS] = part_of,
     [VERB_IF_EMPTY] = if_empty,
+    [VERB_UNLESS_TRUE] = unless_true,
+    [VERB_AS_TUPLE] = as_tuple,
     [VERB_CONTENT] = content,
     [VERB_STORES] = stores,
     [VERB_TABLE] = table,

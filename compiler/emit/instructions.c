@@ -62,6 +62,7 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_TIGHTEN] = "eo_tighten($0)",
     [OP_DATA] = "eo_data_at(eo, $0, @)",
     [OP_AS_TUPLE] = "eo_tuple_at_site(eo, $0, @)",
+    [OP_SHORTCUT] = "eo_shortcut($0)",
     [OP_GATE] = "true",
     [OP_EFFECT] = "eo_effect(eo)",
     [OP_ADOPT] = "eo_adopt(eo, $0, $1)",

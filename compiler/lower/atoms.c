@@ -172,6 +172,10 @@ static const Cell *argument_of(const Run *run, size_t index) {
   return cell->expr && !facts_may_adopt(run->lowering->facts, expr) ? cell : NULL;
 }
 
+static bool may_be_adopted(const Run *run, const Cell *cell, const Expr *expr) {
+  return facts_arrivals(run->lowering->facts, cell->scope->class, expr).has_orphan;
+}
+
 static Instr *expand_sequence(const Run *run) {
   Lowering *lowering = run->lowering;
   const Cell *cell = argument_of(run, 0);
@@ -179,9 +183,35 @@ static Instr *expand_sequence(const Run *run) {
   const Argument *steps = cell->expr->arguments;
   size_t last = cell->expr->count - 1;
   for (size_t i = 0; i <= last; i++)
-    if (facts_arrivals(lowering->facts, cell->scope->class, steps[i].value).has_orphan) return NULL;
+    if (may_be_adopted(run, cell, steps[i].value)) return NULL;
   for (size_t i = 0; i < last; i++) lower_data(lowering, cell->scope, steps[i].value);
   return lower(lowering, cell->scope, steps[last].value, run->demand);
+}
+
+/* For cases that are written out, as pairs. */
+static Instr *expand_choice(const Run *run) {
+  Lowering *lowering = run->lowering;
+  const Cell *cell = argument_of(run, 0);
+  if (!cell || cell->expr->kind != EXPR_TUPLE || !cell->expr->count) return NULL;
+  const Argument *cases = cell->expr->arguments;
+  for (size_t i = 0; i < cell->expr->count; i++) {
+    const Expr *pair = cases[i].value;
+    if (pair->kind != EXPR_TUPLE || pair->count != 2 || may_be_adopted(run, cell, pair->arguments[0].value) ||
+        may_be_adopted(run, cell, pair->arguments[1].value))
+      return NULL;
+  }
+  Code *code = lowering->code;
+  Instr *truth = constant_of(code, OP_BOOLEAN, REP_VALUE, (Detail){0}, constant_truth(code, true));
+  Join results = {0};
+  for (size_t i = 0; i < cell->expr->count; i++) {
+    const Argument *pair = cases[i].value->arguments;
+    Instr *condition = lower_data(lowering, cell->scope, pair[0].value);
+    Block *other = build_branch(&lowering->builder, DO(OP_BYTES_EQUAL, condition, truth), BRANCH_EVEN);
+    join_add(&lowering->builder, &results, lower(lowering, cell->scope, pair[1].value, run->demand));
+    lowering->builder.block = other;
+  }
+  join_add(&lowering->builder, &results, truth);
+  return join_end(&lowering->builder, &results);
 }
 
 static Instr *expand_recovery(const Run *run) {
@@ -249,6 +279,8 @@ static const Expansion OBJECT_EXPANSIONS[] = {
     {"append-item", "TTTn", .expand = expand_append_item},
     {"raise", "OO", .expand = expand_raise},
     {"sequence", "OT", expand_sequence, .is_lazy = true},
+    {"choice", "OT", expand_choice, .is_lazy = true},
+    {"choice", "OTL", expand_choice, .is_lazy = true},
     {"recovery", "OLL", expand_recovery, .is_lazy = true},
     {"attempt", "vLLL", expand_attempt, .is_lazy = true},
     {0},

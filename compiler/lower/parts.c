@@ -66,6 +66,21 @@ static Instr *expand_has_substring(const Run *run) {
   return constant_truth(run->lowering->code, true);
 }
 
+static Instr *place_in_text(const Run *run, Check *check) {
+  Instr *count = DO(OP_CHARACTERS, run->operands[1]);
+  check(run, is_not_negative(run, count));
+  return DO(OP_POSITION, run->operands[0], count);
+}
+
+static Instr *expand_character_place(const Run *run) { return DO(OP_TO_NUMBER, place_in_text(run, require)); }
+
+/* The operand is not negative. */
+static Instr *expand_character(const Run *run) {
+  Instr *position = place_in_text(run, usually);
+  usually(run, is_not_negative(run, position));
+  return DO(OP_SUBSTRING, run->operands[1], position, word(run, 1));
+}
+
 static Instr *expand_position(const Run *run) {
   Instr *length = whole(run, usually, run->operands[1]);
   usually(run, DO(OP_WORD_BELOW, length, word(run, INT64_C(1) << 47)));
@@ -115,6 +130,8 @@ const Expansion PART_EXPANSIONS[] = {
     {"characters", "nv", .expand = expand_characters},
     {"substring", "vnnv", .expand = expand_substring},
     {"has-substring", "tnnv", .expand = expand_has_substring},
+    {"character-place", "nnv", .expand = expand_character_place},
+    {"character", "vnv", .expand = expand_character},
     {"position", "nnn", .expand = expand_position},
     {"block-size", "nn", .expand = expand_block_size},
     {"block-get", "vn", .expand = expand_block_get},

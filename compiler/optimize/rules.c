@@ -117,6 +117,11 @@ static Instr *rewrite_walk(Simplifier *simplifier, Instr *instr) {
   return MAKE_WITH(instr->op, REP_NONE, further, next);
 }
 
+static Instr *rewrite_shortcut(Simplifier *simplifier, Instr *instr) {
+  (void)simplifier;
+  return operand(instr, 0)->type.kinds & KIND_RECORD ? NULL : operand(instr, 0);
+}
+
 static Instr *rewrite_adopt(Simplifier *simplifier, Instr *instr) {
   (void)simplifier;
   Type type = operand(instr, 0)->type;
@@ -147,6 +152,7 @@ static Rule *const RULES[OP_COUNT] = {
     [OP_SEEK] = rewrite_walk,
     [OP_DATA] = rewrite_walk,
     [OP_AS_TUPLE] = rewrite_walk,
+    [OP_SHORTCUT] = rewrite_shortcut,
     [OP_ADOPT] = rewrite_adopt,
     [OP_MISSING] = rewrite_missing,
 };

@@ -98,6 +98,7 @@ typedef enum DetailKind {
   X(READ, "read", '?', "v", WORD, HAZARD_FAILS) /* data as a number, a truth or a word */          \
   X(HASTEN, "hasten", '?', "?", KINDS, 0)       /* forces, if that proves to be harmless */        \
   X(HASTEN_SLOT, "hasten-slot", 'v', "v", FIELD, 0)                                                \
+  X(SHORTCUT, "shortcut", 'v', "v", NONE, 0) /* the data of a decorator if it is known, or itself */ \
   X(CALL, "call", '?', "?*", CALLEE, 0)                                                            \
   X(ATTEMPT, "attempt", '-', "v*", CALLEE, 0) /* gives whether it failed, and a value */           \
   X(ATOM, "atom", '?', "?*", ATOM, 0)                                                              \

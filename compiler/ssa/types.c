@@ -310,6 +310,9 @@ static Type type_of_evaluation(Code *code, const Instr *instr, Type first) {
   case OP_DATA: return type_after_walk(first, KINDS_DATA);
   case OP_AS_TUPLE: return type_after_walk(first, KIND_TUPLE);
   case OP_HASTEN: return first;
+  case OP_SHORTCUT:
+    if (first.kinds & KIND_RECORD) type_join(&first, type_of_kinds(KINDS_DATA));
+    return first;
   case OP_HASTEN_SLOT:
     first = detail.layout->fields[detail.word].type;
     type_join(&first, type_of_kinds(KIND_LAZY));

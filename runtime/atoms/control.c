@@ -1,6 +1,7 @@
 #include "eo/atoms/control.h"
 
 #include "actors/actors.h"
+#include "eo/atoms/bytes.h"
 #include "eo/atoms/console.h"
 #include "eo/atoms/typed.h"
 
@@ -9,6 +10,25 @@ EoValue eo_seq(Eo *eo, EoValue steps) {
   if (!count) return EO_TRUE;
   for (size_t i = 0; i + 1 < count; i++) eo_dataize(eo, eo_element(eo, steps, i));
   return eo_element(eo, steps, count - 1);
+}
+
+static const char NO_CASES[] = "a switch needs at least one case";
+
+EoValue eo_switch(Eo *eo, EoValue cases) {
+  if (!eo_length(cases)) eo_fail(eo, "%s", NO_CASES);
+  for (size_t i = 0; i < eo_length(cases); i++) {
+    EoValue pair = eo_tuple_of(eo, eo_element(eo, cases, i));
+    size_t length = eo_length(pair);
+    if (length < 2) eo_fail(eo, "a case of a switch is a tuple of a condition and a result");
+    if (eo_bytes_are_true(eo_dataize(eo, eo_element(eo, pair, length - 2)))) return eo_element(eo, pair, length - 1);
+  }
+  return EO_TRUE;
+}
+
+EoValue eo_switch_or(Eo *eo, EoValue cases, EoValue fallback) {
+  if (eo_length(cases)) return eo_switch(eo, cases);
+  EoValue message = eo_string_copy(eo, NO_CASES, sizeof NO_CASES - 1);
+  return eo_apply(eo, eo_force(eo, fallback), &eo_nowhere, 1, &message, NULL);
 }
 
 double eo_fresh_number(Eo *eo) { return (double)++eo_instance(eo)->fresh_numbers; }

@@ -1,6 +1,7 @@
 #include "eo/atoms/string.h"
 
 #include "data/characters.h"
+#include "eo/optimized.h"
 
 /* Whether a number is whole, not negative, and small enough that two of them add up safely. */
 static bool is_count(double number) {
@@ -33,6 +34,12 @@ double eo_string_position(Eo *eo, double index, double length) {
     eo_fail(eo, "index %.15g is out of range for a text of length %.15g", index, length);
   return position;
 }
+
+double eo_string_place(Eo *eo, double index, EoValue string) {
+  return (double)eo_position(index, (int64_t)eo_character_count(eo, string));
+}
+
+EoValue eo_string_character(Eo *eo, double position, EoValue string) { return eo_string_slice(eo, position, 1, string); }
 
 double eo_string_valid_length(Eo *eo, EoValue string) {
   return (double)eo_characters(eo, string);

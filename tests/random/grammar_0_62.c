@@ -133,7 +133,7 @@ static const Spelling SPELLINGS[] = {{"error", "T"}, {0}};
 
 static const char *const GLOBALS[] = {
     "true",          "false",      "nan",       "pinf",         "ninf",       "bool",
-    "number",        "string",     "dataized",  "seq",          "while",      "recovered",
+    "number",        "string",     "dataized",  "switch", "seq",          "while",      "recovered",
     "stdout",        "malloc.for", "malloc.of", "number.minus", "number.abs", "string.trimmed",
     "tuple.reduced", NULL};
 

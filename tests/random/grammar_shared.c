@@ -15,6 +15,9 @@
 const Rule SHARED_RULES[] = {
     /* Programs. Each shows a few results. */
     {"P", 4, PLAIN, "[| @=(seq (* $O $O true))]"},
+    {ANY, 2, PLAIN, "(switch (* (* $b $t) (* $b $t) (* true $t)))"},
+    {"b", 1, PLAIN, "(switch (* (* $b $b)))"},
+    {"n", 1, PLAIN, "(switch (.with (* (* $b $n)) (* true $n)))"},
     {"P", 4, PLAIN, "[| %a:u=$u %b:n=$n @=(seq (* $O $O true))]"},
     {"P", 2, PLAIN, "[| %f:f=$f %o:o=$o @=(seq (* $O $O true))]"},
     {"P", 3, EFFECT, "[| @=(malloc.for $d [%m:m | @=(seq (* $O $O (stdout %m)))])]"},

@@ -6,6 +6,20 @@ static Phi *seq(const Call *call) {
   return steps.count ? steps.items[steps.count - 1] : give_truth(call, true);
 }
 
+static Phi *choose(const Call *call) {
+  static const char message[] = "a switch needs at least one case";
+  FOR_EACH(term, call->a.items) {
+    Items pair = take_items(call->machine, term);
+    if (pair.count < 2) machine_fail(call->machine, "a case of a switch needs a condition and a result");
+    PhiData truth = machine_dataize(call->machine, pair.items[pair.count - 2]);
+    if (truth.size == 1 && *truth.bytes == 1) return pair.items[pair.count - 1];
+  }
+  if (call->a.items.count) return give_truth(call, true);
+  if (!call->b.object) machine_fail(call->machine, "%s", message);
+  return phi_apply(call->arena, call->b.object, (PhiSelector){0},
+                   give_string(call, (PhiData){(const uint8_t *)message, sizeof message - 1}));
+}
+
 static Phi *fail(const Call *call) {
   Phi *message = give_string(call, call->a.data);
   machine_fail(call->machine, "the program fails with %s",
@@ -27,6 +41,8 @@ static Phi *print(const Call *call) {
 
 const Function CONTROL_FUNCTIONS[] = {
     {"eo_seq", "t", seq},
+    {"eo_switch", "t", choose},
+    {"eo_switch_or", "to", choose},
     {"eo_error", "d", fail},
     {"eo_recover", "oo", recover},
     {"eo_console_write", "d", print},

@@ -37,6 +37,16 @@ static Phi *string_slice(const Call *call) {
   return give_string(call, part);
 }
 
+static Phi *string_place(const Call *call) {
+  double length = (double)count_characters(call, call->b.data);
+  double place = call->a.number < 0 ? call->a.number + length : call->a.number;
+  return give_number(call, place >= 0 && place < length && place == floor(place) ? place : -1);
+}
+
+static Phi *string_character(const Call *call) {
+  return string_slice(&(Call){call->machine, call->arena, call->a, {.number = 1}, call->b});
+}
+
 static Phi *holds(const Call *call) {
   double start = call->a.number;
   double length = call->b.number;
@@ -158,6 +168,8 @@ const Function TEXT_FUNCTIONS[] = {
     {"eo_sprintf", "dt", format},
     {"eo_printf", "dt", format},
     {"eo_string_valid_length", "d", string_length},
+    {"eo_string_place", "nd", string_place},
+    {"eo_string_character", "nd", string_character},
     {"eo_string_holds", "nnd", holds},
     {"eo_text_contains", "dd", contains},
     {"eo_text_starts_with", "dd", starts_with},

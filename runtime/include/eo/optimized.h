@@ -176,6 +176,11 @@ typedef enum EoEffort { EO_SMALL_EFFORT, EO_LARGE_EFFORT } EoEffort;
 EoValue eo_hasten(Eo *eo, EoValue lazy, EoValue *source, EoEffort effort);
 EoValue eo_hasten_slot(Eo *eo, EoValue record, size_t slot, EoEffort effort);
 
+/* The data that remembered decoratees lead to, if a few do; else the object itself. */
+EoValue eo_shortcut_slowly(EoValue object) __attribute__((pure));
+
+EO_INLINE EoValue eo_shortcut(EoValue object) { return EO_LIKELY(eo_is_data(object)) ? object : eo_shortcut_slowly(object); }
+
 /* The result of an atom: the one it remembers, or a new one. */
 EoValue eo_run(Eo *eo, EoValue atom);
 

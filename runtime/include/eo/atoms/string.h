@@ -31,6 +31,10 @@ EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string);
 /* The position that an index stands for; a negative one counts from the end. */
 double eo_string_position(Eo *eo, double index, double length);
 
+/* The same in a string, or -1 if it has no character there. */
+double eo_string_place(Eo *eo, double index, EoValue string);
+EoValue eo_string_character(Eo *eo, double position, EoValue string);
+
 /* The length, or -1 unless the string is all UTF-8. */
 double eo_string_valid_length(Eo *eo, EoValue string);
 
