@@ -1,8 +1,8 @@
 #!/bin/sh
-# Usage: bench.sh BUILD-FOLDER [programs [NAME...] | scaling [NAME...] | build | widths | check PART]
+# Usage: bench.sh BUILD-FOLDER [PART [NAME...] | NAME... | check PART]
 #
-# Measures one kind of benchmark, or all; docs/testing.md says how. `check` measures nothing:
-# it runs one of the kinds at a small size and verifies the results.
+# Measures one PART (programs, spellings, scaling, build or widths) or all; docs/testing.md says how.
+# `check` measures nothing: it runs a part at a small size and verifies the results.
 set -eu
 
 here=$(cd "$(dirname "$0")" && pwd)
@@ -12,6 +12,7 @@ edition=${EOC_BENCH_EDITION:-0.58}
 runs=${EOC_BENCH_RUNS:-3}
 divisor=${EOC_BENCH_DIVISOR:-1}
 MOST_KILOBYTES=6000000 # of address space, so that a leak fails a program and not the machine
+TURNS=20000000 # of the loop in spellings/
 SHAPES='attributes formations objects handles voids aliases' # of widths.awk
 shift
 
@@ -50,8 +51,14 @@ same() { cmp -s "$1.out" "$2.out" || fail "$1 prints $(cat "$1.out"), and $2 $(c
 
 compile_c() { eval "${CC:-cc}" '-O2 -ffp-contract=off "$@" -lm'; }
 
+# A program that the chosen edition lacks is taken from one that has it.
+source_of() {
+  for source in "$here/$edition/$1.eo" "$here"/0.*/"$1.eo"; do [ ! -f "$source" ] || break; done
+  echo "$source"
+}
+
 build_pair() {
-  "$eoc" build "$here/$edition/$1.eo" -o "$1"
+  "$eoc" build "$(source_of "$1")" -o "$1"
   compile_c "$here/c/$1.c" -o "$1-twin"
 }
 
@@ -66,18 +73,18 @@ run_pair() {
 # which lets its command compile the file and keep the result.
 against_reference() {
   repeat run_pair "$1" "$2"
-  measure warm-up "$EOC_REFERENCE" "$here/$edition/$1.eo" "$2"
-  measure "$1-reference" "$EOC_REFERENCE" "$here/$edition/$1.eo" "$2"
+  measure warm-up "$EOC_REFERENCE" "$(source_of "$1")" "$2"
+  measure "$1-reference" "$EOC_REFERENCE" "$(source_of "$1")" "$2"
   same "$1.$2" "$1-reference"
   median "$1.$2" "$1-reference"
 }
 
 programs() {
   rows sizes.tsv "$@" >chosen
-  printf '%-10s %9s %9s %8s %8s %8s %8s' program 'eoc s' 'C s' ratio 'eoc MB' 'C MB' ratio
+  printf '%-14s %9s %9s %8s %8s %8s %8s' program 'eoc s' 'C s' ratio 'eoc MB' 'C MB' ratio
   echo "${EOC_REFERENCE:+   reference/eoc: time  memory}"
   while read -r name size small; do
-    [ -f "$here/$edition/$name.eo" ] || continue
+    [ -z "${EOC_BENCH_EDITION:-}" ] || [ -f "$here/$edition/$name.eo" ] || continue
     size=$((size < 100 ? size : size / divisor))
     build_pair "$name"
     # shellcheck disable=SC3045 # dash and bash have it
@@ -87,12 +94,71 @@ programs() {
     }
     reference=${EOC_REFERENCE:+$(against_reference "$name" "$small")}
     echo "$name $(median "$name.$size" "$name-twin.$size") $reference" | tee -a figures | awk '{
-      printf "%-10s %9.3f %9.3f %8.2f %8.1f %8.1f %8.2f", $1, $2, $4, $2 / $4, $3, $5, $3 / $5
+      printf "%-14s %9.3f %9.3f %8.2f %8.1f %8.1f %8.2f", $1, $2, $4, $2 / $4, $3, $5, $3 / $5
       print (NF > 5 ? sprintf(" %21.0f %7.0f", $8 / $6, $9 / $7) : "") }'
   done <chosen
   awk '{ time += log($2 / $4); memory += log($3 / $5) } END {
-    printf "%-30s %8.2f %26.2f\n", "geometric mean", exp(time / NR), exp(memory / NR) }' figures
+    printf "%-34s %8.2f %26.2f\n", "geometric mean", exp(time / NR), exp(memory / NR) }' figures
   [ -z "${failed:-}" ] || fail "the mean leaves out those that fail:$failed"
+}
+
+# spellings_of EDITION
+spellings_of() { for file in "$here/spellings/$1"/*.eo; do basename "$file" .eo; done; }
+
+# build_spellings EDITION NAME...: ./sums prints a line for each, with its sum of so many terms.
+build_spellings() {
+  dialect=$1
+  shift
+  case $dialect in
+    0.58) print=QQ.io.stdout format=QQ.txt.sprintf number='(QQ.txt.text (args.at 0)).as-number' ;;
+    *) print=stdout format=string.printf number='string.as-number (args.at 0)' ;;
+  esac
+  {
+    printf '[args] > sums\n  %s > given!\n  %s > @\n    %s\n' "$number" "$print" "$format"
+    printf '      "%s"\n      *\n' "$(for _; do printf '%%.6f\\n'; done)"
+    printf '        Q.%s given.as-number\n' "$@"
+  } >sums.eo
+  "$eoc" build sums.eo --edition "$dialect" -I "$here/spellings/$dialect"
+}
+
+# Each spelling is a program of its own here, so that none changes what is known of another.
+spellings() {
+  size=$((TURNS / divisor))
+  compile_c "$here/spellings/twin.c" -o twin
+  repeat measure sums-twin ./twin "$size"
+  for dialect in 0.58 0.62; do
+    for name in $(spellings_of "$dialect"); do
+      [ $# -eq 0 ] || printf '%s\n' "$@" | grep -q -x -F -e "$name" || continue
+      build_spellings "$dialect" "$name"
+      # shellcheck disable=SC3045 # dash and bash have it
+      if (ulimit -v "$MOST_KILOBYTES" && repeat measure "$name-$dialect" ./sums "$size"); then
+        same "$name-$dialect" sums-twin
+        echo "$name $dialect $(median "$name-$dialect")" >>spelled
+      else
+        broken="${broken:-} $name-$dialect"
+      fi
+    done
+  done
+  [ -s spelled ] || fail "no spelling has run"
+  printf '\n%-20s %7s %9s %9s %8s\n' spelling edition s /fastest MB
+  sort -n -k 3 spelled | awk -v twin="$(median sums-twin)" 'NR == 1 { fastest = $3 }
+    { printf "%-20s %7s %9.3f %9.2f %8.1f\n", $1, $2, $3, $3 / fastest, $4 }
+    END { printf "%-28s %9.3f %9.2f\n", "the loop in C", twin, twin / fastest }'
+  [ -z "${broken:-}" ] || fail "the table leaves out those that fail:$broken"
+}
+
+check_spellings() {
+  compile_c "$here/spellings/twin.c" -o twin
+  for dialect in 0.58 0.62; do
+    spellings_of "$dialect" >names
+    # shellcheck disable=SC2046 # one word for each
+    build_spellings "$dialect" $(cat names)
+    for size in 0 1 13 5000; do
+      measure sums ./sums "$size"
+      wrong=$(paste names sums.out | awk -v sum="$(./twin "$size")" '$2 "" != sum ""')
+      [ -z "$wrong" ] || fail "in $dialect, $size terms do not sum to $(./twin "$size"): $wrong"
+    done
+  done
 }
 
 # run_sizes NAME SIZE
@@ -138,6 +204,33 @@ build_project() {
   cd ..
 }
 
+# build_levels LOG FILE: a whole build at each level.
+build_levels() {
+  for level in 0 1 2; do
+    rm -rf .eoc
+    measure "$1-O$level" "$eoc" build "-O$level" "$2" -o "$1$level"
+  done
+}
+
+# compare_levels NAME FILE
+compare_levels() {
+  repeat build_levels "$1" "$2"
+  echo "$1 $(median "$1-O0" "$1-O1" "$1-O2")" |
+    awk '{ printf "%-14s %8.2f %8.2f %8.2f %8.1f %8.1f\n", $1, $2, $4, $6, $4 / $2, $6 / $2 }'
+}
+
+levels() {
+  printf '\n%-14s %8s %8s %8s %8s %8s\n' 'build of' '-O0 s' '-O1 s' '-O2 s' -O1/-O0 -O2/-O0
+  compare_levels fields "$here/fields.eo"
+  length=$((2000 / divisor))
+  for width in "$length" "${length}0"; do
+    write_wide chain "$width"
+    compare_levels "chain-$width" app.eo
+  done
+  for level in 0 1 2; do median "chain-$length-O$level" "chain-${length}0-O$level"; done |
+    awk '{ printf "%-14s %8.1f %8.1f %8.1f\n", "growth", $3 / $1, $7 / $5, $11 / $9 }'
+}
+
 build() {
   unset CC # which may be a cache
   printf '#include <stdio.h>\nint main(void) { puts("Hello, world!"); }\n' >hello.c
@@ -149,6 +242,7 @@ build() {
   printf '%8s %8s %8s %9s %8s   %s\n' lines 'eoc s' 'cc s' whole/cc growth 'after one leaf changes'
   awk '{ printf "%8d %8.2f %8.2f %9.2f %8.1f   %.2f s, %d of %d C files\n",
     $1, $2, $4 - $2, $4 / ($4 - $2), $4 / (first ? first : first = $4), $6, $8, $9 }' projects
+  levels
 }
 
 write_wide() { awk -v shape="$1" -v n="$2" -f "$here/widths.awk" >app.eo; }
@@ -166,15 +260,15 @@ widths() {
   done
 }
 
+# A check is of what eoc writes, so the C compiler may save its time.
 check() {
+  export CFLAGS="${CFLAGS:-} -O0"
   case $1 in
+    spellings) check_spellings ;;
     programs)
       rows sizes.tsv | while read -r name _ small; do
-        # A program that the usual edition lacks is checked in the one that has it.
-        [ -f "$here/$edition/$name.eo" ] || edition=$(basename "$(dirname "$here"/*/"$name.eo")")
         build_pair "$name"
         run_pair "$name" "$small"
-        edition=${EOC_BENCH_EDITION:-0.58}
       done
       ;;
     scaling)
@@ -183,7 +277,12 @@ check() {
         [ "$(./scaling "$name" 100)" = "$result" ] || fail "$name does not give $result"
       done
       ;;
-    build) build_project 3 ;;
+    build)
+      build_project 3
+      [ "$("$eoc" run "$here/fields.eo" -- 'a,"b,""c",d')" = 3 ] || fail "fields does not count 3"
+      write_wide chain 8
+      [ "$("$eoc" run app.eo)" = 7 ] || fail "the chain of attributes does not print 7"
+      ;;
     widths)
       for shape in $SHAPES; do
         write_wide "$shape" 8
@@ -195,7 +294,7 @@ check() {
 }
 
 case ${1:-all} in
-  programs | scaling | build | widths | check) "$@" ;;
-  all) for part in programs scaling build widths; do "$part"; done ;;
+  programs | spellings | scaling | build | widths | check) "$@" ;;
+  all) for part in programs spellings scaling build widths; do "$part"; done ;;
   *) programs "$@" ;;
 esac

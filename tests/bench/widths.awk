@@ -19,6 +19,13 @@ function attributes(i) {
   for (i = 0; i < n; i++) print "  " sum(i, "one", "a", ".as-number") " > a" i
 }
 
+# Each attribute is one more than the last.
+function chain(i) {
+  entry("0.58", "a" (n - 1))
+  print "  args.length > a0"
+  for (i = 1; i < n; i++) print "  a" (i - 1) ".plus 1 > a" i
+}
+
 function formations(i) {
   entry("0.58", "(a0 (args.length.plus 1))")
   for (i = 0; i < n; i++) print "  [x] > a" i "\n    " sum(i, "x", "a", " x") " > @"
@@ -50,6 +57,7 @@ function aliases(i) {
 
 BEGIN {
   if (shape == "attributes") attributes()
+  if (shape == "chain") chain()
   if (shape == "formations") formations()
   if (shape == "objects") objects()
   if (shape == "handles") handles()
