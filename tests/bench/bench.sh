@@ -13,6 +13,7 @@ runs=${EOC_BENCH_RUNS:-3}
 divisor=${EOC_BENCH_DIVISOR:-1}
 MOST_KILOBYTES=6000000 # of address space, so that a leak fails a program and not the machine
 TURNS=20000000 # of the loop in spellings/
+MOST_SECONDS=30 # for one run of it
 SHAPES='attributes formations objects handles voids aliases' # of widths.awk
 shift
 
@@ -121,6 +122,9 @@ build_spellings() {
   "$eoc" build sums.eo --edition "$dialect" -I "$here/spellings/$dialect"
 }
 
+# run_spelling LOG SIZE
+run_spelling() { repeat measure "$1" timeout --verbose "$MOST_SECONDS" ./sums "$2"; }
+
 # Each spelling is a program of its own here, so that none changes what is known of another.
 spellings() {
   size=$((TURNS / divisor))
@@ -131,7 +135,7 @@ spellings() {
       [ $# -eq 0 ] || printf '%s\n' "$@" | grep -q -x -F -e "$name" || continue
       build_spellings "$dialect" "$name"
       # shellcheck disable=SC3045 # dash and bash have it
-      if (ulimit -v "$MOST_KILOBYTES" && repeat measure "$name-$dialect" ./sums "$size"); then
+      if (ulimit -v "$MOST_KILOBYTES" && run_spelling "$name-$dialect" "$size"); then
         same "$name-$dialect" sums-twin
         echo "$name $dialect $(median "$name-$dialect")" >>spelled
       else

@@ -38,7 +38,11 @@ static vec sphere_normal(const shape *s, vec point) { return unit(minus(point, s
 static double plane_distance(const shape *s, ray r) {
   return r.heading.y < 0 ? (s->center.y - r.origin.y) / r.heading.y : -1;
 }
-static vec plane_normal(const shape *s, vec point) { return (vec){0, 1, 0}; }
+static vec plane_normal(const shape *s, vec point) {
+  (void)s;
+  (void)point;
+  return (vec){0, 1, 0};
+}
 
 static shape scene[] = {
     {plane_distance, plane_normal, {0, -1, 0}, 0, 0},

@@ -20,13 +20,13 @@ static const char *button(machine *m) {
   if (m->kind == IDLE) return "nothing is paid";
   if (m->kind == SERVING) return "the machine is busy";
   if (m->credit < 60) return "too little is paid";
-  *m = (machine){SERVING, m->takings + m->credit};
+  *m = (machine){SERVING, m->takings + m->credit, 0};
   return NULL;
 }
 
 static const char *tray(machine *m) {
   if (m->kind == IDLE) return "nothing to take";
-  *m = (machine){IDLE, m->takings};
+  *m = (machine){IDLE, m->takings, 0};
   return NULL;
 }
 
