@@ -12,6 +12,7 @@
 #include "ir/symbol.h"
 #include "lower/lower.h"
 #include "optimize/explain.h"
+#include "source/progress.h"
 #include "ssa/print.h"
 
 typedef struct Backend {
@@ -76,6 +77,7 @@ static bool lower_library(Backend *backend, Code *code) {
 /* Leaves `code` NULL where the program takes the general path. */
 static bool build_code(Backend *backend) {
   const BackendOptions *options = backend->options;
+  progress_say("optimizing");
   Code *code = code_new(backend->ir);
   backend->entries = ARENA_ARRAY(code->arena, Function *, backend->roots.count + 1);
   bool is_lowered =
@@ -135,6 +137,7 @@ static void emit_entries(const Backend *backend, CFiles *files) {
 
 bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
                  CFiles *files) {
+  progress_say("analysing");
   Ir *ir = ir_open(program, diagnostics);
   Backend backend = {.ir = ir, .options = options, .shortcuts = {.arena = ir->arena}};
   bool is_stdlib = options->product == PRODUCT_STDLIB;
@@ -149,6 +152,7 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
     check_program(ir, flow_solve(ir, &backend.attributes), &options->check, SEVERITY_WARNING, NULL);
   if (diagnostics->errors || (options->level && !is_stdlib && !build_code(&backend))) return false;
   if (options->listing) return true;
+  progress_say("writing C");
   if (backend.code) place_code(backend.code, backend.modules);
   emit_modules(&backend, files);
   emit_entries(&backend, files);

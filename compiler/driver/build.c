@@ -124,6 +124,7 @@ Status command_build(const Invocation *invocation) {
   if (!build.load.inputs.count)
     return usage_error(invocation, "give an EO file or a folder to build");
   if (invocation->library && prepare_library(&build) != STATUS_OK) return STATUS_USAGE;
+  build_show_progress(&build);
   bool built = build_load(&build) && make_product(&build);
   build_end(&build);
   return built ? STATUS_OK : STATUS_FAULT;

@@ -20,8 +20,9 @@ Status command_ir(const Invocation *invocation) {
   Text listing = {.arena = invocation->arena};
   build.backend.listing = &listing;
   build_add_inputs(&build, invocation->operands);
+  build_show_progress(&build);
   bool is_listed = build_load(&build) && build_translate(&build);
-  if (is_listed) fputs(text_string(&listing), stdout);
   build_end(&build);
+  if (is_listed) fputs(text_string(&listing), stdout);
   return is_listed ? STATUS_OK : STATUS_FAULT;
 }

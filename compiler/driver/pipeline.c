@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "program/module.h"
+#include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
 #include "toolchain/words.h"
@@ -47,11 +48,16 @@ Build build_begin(const Invocation *invocation, Product product) {
                 .position_independent = product == PRODUCT_STDLIB || product == PRODUCT_LIBRARY,
                 .include_folders = invocation->search_folders,
                 .link_flags = invocation->link_flags,
-                .jobs = {invocation->jobs, invocation->verbose}},
+                .jobs = {.parallel = invocation->jobs, .verbose = invocation->verbose}},
   };
 }
 
+void build_show_progress(const Build *build) {
+  if (!build->invocation->verbose) progress_start();
+}
+
 void build_end(Build *build) {
+  progress_stop();
   if (build->toolchain.arena) toolchain_close(&build->toolchain);
   if (build->program) program_free(build->program);
 }
@@ -80,6 +86,7 @@ static Strings foreign_inputs(const Build *build) {
 
 bool build_load(Build *build) {
   Diagnostics *diagnostics = build->invocation->diagnostics;
+  progress_say("reading");
   Strings foreign = foreign_inputs(build);
   for (size_t i = 0; i < foreign.count; i++) {
     if (access(foreign.items[i], R_OK) != 0)

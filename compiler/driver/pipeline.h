@@ -31,6 +31,9 @@ const char *build_sources(const Invocation *invocation);
 Build build_begin(const Invocation *invocation, Product product);
 void build_end(Build *build);
 
+/* Up to build_end, or to the progress_stop that must come before any other output than messages. */
+void build_show_progress(const Build *build);
+
 /* Hands each path to the loader, the C compiler or the linker, by its extension. */
 void build_add_inputs(Build *build, Strings paths);
 

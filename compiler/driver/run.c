@@ -5,6 +5,7 @@
 #include "driver/commands.h"
 #include "driver/pipeline.h"
 #include "program/module.h"
+#include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
 #include "toolchain/words.h"
@@ -13,6 +14,7 @@
 /* The workspace stays locked up to the exec, so no other build can swap the program first. */
 static void execute(const Build *build, const char *program) {
   const Invocation *invocation = build->invocation;
+  progress_stop();
   Strings command = {0};
   WORDS_ADD(invocation->arena, &command, program);
   words_extend(invocation->arena, &command, invocation->arguments);
@@ -24,6 +26,7 @@ static void execute(const Build *build, const char *program) {
 
 /* Returns only on failure. */
 static Status build_and_execute(Build *build) {
+  build_show_progress(build);
   if (build_load(build) && build_translate(build) && build_compile(build, build->backend.entry)) {
     const char *program = toolchain_link(&build->toolchain, program_library_name(build->program));
     if (program) execute(build, program);

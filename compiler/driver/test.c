@@ -4,6 +4,7 @@
 
 #include "driver/commands.h"
 #include "driver/pipeline.h"
+#include "source/progress.h"
 #include "testing/junit.h"
 
 enum { DEFAULT_TIMEOUT_SECONDS = 60 };
@@ -63,6 +64,7 @@ static Trial run_one(const Invocation *invocation, const char *program, TestCase
 }
 
 static bool run_all(const Invocation *invocation, const char *program, TestCases tests) {
+  progress_stop();
   Trials trials = {0};
   size_t passed = 0;
   for (size_t i = 0; i < tests.count; i++) {
@@ -101,6 +103,7 @@ Status command_test(const Invocation *invocation) {
   build_add_inputs(&build, invocation->operands);
   if (!build.load.inputs.count)
     VECTOR_PUSH(invocation->arena, build.load.inputs, build_sources(invocation));
+  build_show_progress(&build);
   bool passed = build_and_run(&build);
   build_end(&build);
   return passed ? STATUS_OK : STATUS_FAULT;

@@ -2,8 +2,8 @@
 
 #include <errno.h>
 #include <stdlib.h>
-#include <unistd.h>
 
+#include "source/progress.h"
 #include "source/utf8.h"
 
 enum {
@@ -148,9 +148,7 @@ static void print_message(Printer *printer, const Diagnostic *diagnostic) {
 
 static bool wants_colour(FILE *stream) {
   const char *refusal = getenv("NO_COLOR");
-  const char *terminal = getenv("TERM");
-  if (refusal && *refusal) return false;
-  return terminal && strcmp(terminal, "dumb") != 0 && isatty(fileno(stream));
+  return !(refusal && *refusal) && is_capable_terminal(stream);
 }
 
 void diagnostics_print(Diagnostics *diagnostics, FILE *stream) {
@@ -163,6 +161,6 @@ void diagnostics_print(Diagnostics *diagnostics, FILE *stream) {
   }
   if (count > MAX_PRINTED)
     text_printf(&printer.text, "eoc: note: %zu more messages are not shown\n", count - MAX_PRINTED);
-  fputs(text_string(&printer.text), stream);
+  progress_write(printer.text.data, printer.text.length, stream);
   diagnostics->messages.count = 0;
 }

@@ -1,6 +1,7 @@
 /* C files to object files, side by side and only where something changed. */
 #include <errno.h>
 
+#include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
 #include "toolchain/toolchain.h"
@@ -103,13 +104,18 @@ static void plan_handwritten(Toolchain *toolchain, Plan *plan) {
   }
 }
 
+static void announce(size_t done, size_t count) {
+  progress_say("compiling %zu of %zu C file%s", done + 1, count, count == 1 ? "" : "s");
+}
+
 bool toolchain_compile(Toolchain *toolchain, const CFiles *generated) {
   Plan plan = {0};
   if (!plan_generated(toolchain, &plan, generated)) return false;
   plan_handwritten(toolchain, &plan);
   workspace_sweep(&toolchain->workspace);
-  bool good =
-      jobs_run(plan.jobs.items, plan.jobs.count, toolchain->options.jobs, toolchain->diagnostics);
+  JobOptions options = toolchain->options.jobs;
+  options.on_turn = announce;
+  bool good = jobs_run(plan.jobs.items, plan.jobs.count, options, toolchain->diagnostics);
   /* What was made is kept even if another job failed, so the next build need not repeat it. */
   for (size_t i = 0; i < plan.recipes.count; i++) {
     const Job *job = &plan.jobs.items[i];

@@ -1,6 +1,7 @@
 /* Whether the C functions of the user's atoms exist. Asking before the link is what lets eoc blame
  * the line of EO. `nm` tells what the user's own files define; for the rest, a small program that
  * mentions them is linked with the libraries alone. */
+#include "source/progress.h"
 #include "support/files.h"
 #include "toolchain/toolchain.h"
 #include "toolchain/words.h"
@@ -18,6 +19,7 @@ static const char PROBE_OPENING[] =
     "void (*volatile eo_probe)(void);\n";
 
 static bool run(Toolchain *toolchain, Job *job, Diagnostics *diagnostics) {
+  progress_say("looking for atoms");
   return jobs_run(job, 1, toolchain->options.jobs, diagnostics);
 }
 

@@ -7,13 +7,36 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "source/progress.h"
 #include "support/files.h"
 #include "toolchain/words.h"
 
 extern char **environ;
 
+/* What a tool prints must not run into the progress line. */
+static void hold_messages(Job *job) {
+  job->messages = progress_is_on() ? tmpfile() : NULL;
+  if (job->messages)
+    fcntl(fileno(job->messages), F_SETFD, FD_CLOEXEC);
+  else
+    progress_stop();
+}
+
+static void release_messages(Job *job, Arena *arena) {
+  if (!job->messages) return;
+  Text text = {.arena = arena};
+  rewind(job->messages);
+  for (int c; (c = getc(job->messages)) != EOF;) text_printf(&text, "%c", c);
+  fclose(job->messages);
+  job->messages = NULL;
+  if (text.length && text.data[text.length - 1] != '\n') text_add(&text, "\n");
+  progress_write(text.data, text.length, stderr);
+}
+
 static void arrange_streams(posix_spawn_file_actions_t *actions, const Job *job, Arena *arena) {
   posix_spawn_file_actions_addopen(actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+  if (job->messages)
+    posix_spawn_file_actions_adddup2(actions, fileno(job->messages), STDERR_FILENO);
   if (job->printing == PRINTS_NOISE)
     posix_spawn_file_actions_addopen(actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
   if (job->printing == PRINTS_PRODUCT)
@@ -28,10 +51,12 @@ static bool start(Job *job, JobOptions options, Diagnostics *diagnostics) {
   char *const *argv = words_argv(diagnostics->arena, job->command);
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
+  hold_messages(job);
   arrange_streams(&actions, job, diagnostics->arena);
   int error = posix_spawnp(&job->process, argv[0], &actions, NULL, argv, environ);
   posix_spawn_file_actions_destroy(&actions);
   if (error) {
+    release_messages(job, diagnostics->arena);
     report_file(diagnostics, NULL, "cannot start `%s` to %s: %s; install it, or set %s", argv[0],
                 job->purpose, strerror(error), job->variable);
   }
@@ -48,6 +73,7 @@ static void conclude(Job *job, int status, Diagnostics *diagnostics) {
   const char *failure = describe_failure(diagnostics->arena, status);
   if (!failure && rename(draft, job->product) != 0)
     failure = errno == ENOENT ? "it wrote no file" : strerror(errno);
+  release_messages(job, diagnostics->arena);
   job->process = 0;
   job->succeeded = !failure;
   if (!failure) return;
@@ -91,6 +117,7 @@ bool jobs_run(Job *jobs, size_t count, JobOptions options, Diagnostics *diagnost
       started += good;
       running += good;
     } else {
+      if (options.on_turn) options.on_turn(started - running, count);
       if (!await_one(jobs, started, diagnostics)) good = false;
       running--;
     }

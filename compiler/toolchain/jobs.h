@@ -18,12 +18,14 @@ typedef struct Job {
   const char *product;  /* the command writes its draft, which becomes this on success */
   Printing printing;
   pid_t process;
+  FILE *messages; /* where they wait for the end of the job, while a progress line is on */
   bool succeeded;
 } Job;
 
 typedef struct JobOptions {
-  size_t parallel; /* 0: one per processor */
-  bool verbose;    /* print each command */
+  size_t parallel;                            /* 0: one per processor */
+  bool verbose;                               /* print each command */
+  void (*on_turn)(size_t done, size_t count); /* if not NULL, called before each wait */
 } JobOptions;
 
 /* Starts the jobs in order, and no more of them once one has failed. Returns when none is running:

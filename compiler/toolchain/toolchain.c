@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
 #include "toolchain/words.h"
@@ -42,6 +43,7 @@ bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptio
 void toolchain_close(Toolchain *toolchain) { workspace_close(&toolchain->workspace); }
 
 static const char *make(Toolchain *toolchain, Job *job) {
+  progress_say("linking");
   return jobs_run(job, 1, toolchain->options.jobs, toolchain->diagnostics) ? job->product : NULL;
 }
 

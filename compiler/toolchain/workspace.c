@@ -5,6 +5,7 @@
 #include <inttypes.h>
 #include <unistd.h>
 
+#include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
 
@@ -40,7 +41,9 @@ bool workspace_open(Workspace *workspace, const char *root, const char *name,
   *workspace = (Workspace){diagnostics, folder, -1, {.arena = arena}};
   unlink(folder); /* A file or a link here is damage; a folder stays. */
   rmdir(lock);
+  progress_say("waiting for other builds");
   if (folder_create(folder)) workspace->lock = take_lock(lock);
+  progress_say("writing C");
   if (workspace->lock >= 0) return true;
   report_errno(diagnostics, folder, "keep intermediate files here");
   return false;
