@@ -51,7 +51,7 @@ eoc: error: `./broken` failed to compile .eoc/app/app.c (exit status 3)'
 test_is_erased_by_a_signal() {
   write_printer app.eo app '"hi"'
   for signal in INT:130 TERM:143; do
-    write_tool stopping "$(await compiling)" "kill -s ${signal%:*} \$PPID" 'exit 1'
+    write_tool stopping "$(await compiling)" "kill -s ${signal%:*} \$PPID" 'exec sleep 5'
     on_terminal "${signal#*:}" 'CC=./stopping exec env --default-signal eoc build -j 1 app.eo'
     shows 'eoc: compiling'
     screen_is ''
