@@ -298,7 +298,7 @@ check() {
 }
 
 case ${1:-all} in
-  programs | spellings | scaling | build | widths | check) "$@" ;;
+  programs | spellings | scaling | build | levels | widths | check) "$@" ;;
   all) for part in programs spellings scaling build widths; do "$part"; done ;;
   *) programs "$@" ;;
 esac

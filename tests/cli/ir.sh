@@ -3,12 +3,13 @@
 
 SQUARES=$PROJECT/tests/passes/programs/squares.eo
 
-passes() { eoc ir --list-passes "$@" | cut -d ' ' -f 1; }
+# passes LEVEL
+passes() { eoc ir --list-passes "$1" | cut -d ' ' -f 1; }
 
 test_lists_the_passes_of_a_level() {
-  check [ "$(passes | head -n 1)" = lower ]
-  check [ -z "$(passes | sort | uniq -d)" ]
-  expect 0 passes
+  check [ "$(passes -O2 | head -n 1)" = lower ]
+  check [ -z "$(passes -O2 | sort | uniq -d)" ]
+  expect 0 passes -O2
   shows inline
   expect 0 passes -O1
   shows loops
@@ -16,7 +17,7 @@ test_lists_the_passes_of_a_level() {
 }
 
 test_every_pass_has_a_case() {
-  for pass in $(passes); do check [ -s "$PROJECT/tests/passes/cases/$pass.expect" ]; done
+  for pass in $(passes -O2); do check [ -s "$PROJECT/tests/passes/cases/$pass.expect" ]; done
 }
 
 test_stops_after_a_pass_and_writes_no_file() {
@@ -24,7 +25,7 @@ test_stops_after_a_pass_and_writes_no_file() {
   shows ' = delay '
   expect 0 eoc ir "$SQUARES"
   shows ': loop'
-  prints "$(eoc ir "$SQUARES" --after "$(passes | tail -n 1)")"
+  prints "$(eoc ir "$SQUARES" --after "$(passes -O2 | tail -n 1)")"
   check [ -z "$(ls -A)" ]
 }
 
@@ -43,7 +44,7 @@ test_refuses_what_it_cannot_list() {
 }
 
 test_skips_passes_by_their_whole_names() {
-  expect 0 env EOC_SKIP="$(passes | paste -s -d , -)" eoc ir "$SQUARES"
+  expect 0 env EOC_SKIP="$(passes -O2 | paste -s -d , -)" eoc ir "$SQUARES"
   prints "$(eoc ir "$SQUARES" --after lower)"
   expect 0 env EOC_SKIP=poll,pollsters eoc ir "$SQUARES"
   prints "$(eoc ir "$SQUARES")"
