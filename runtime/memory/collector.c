@@ -42,6 +42,7 @@ static inline void mark_cell(Eo *eo, void *cell) {
   eo_page_of(cell)->old_cells++;
   eo_heap(eo)->old += eo_page_of(cell)->cell_size;
   if (((EoObject *)cell)->layout->kind == EO_KIND_ITEMS) ((EoItems *)cell)->scanned = 0;
+  if (((EoObject *)cell)->layout->kind == EO_KIND_JOURNAL) ((EoJournal *)cell)->scanned = 0;
   push_grey(eo, cell);
 }
 
@@ -77,6 +78,12 @@ static void scan(Eo *eo, EoObject *object) {
     EoItems *items = (EoItems *)object;
     mark_slots(eo, items->values + items->scanned, items->used - items->scanned);
     items->scanned = items->used;
+    break;
+  }
+  case EO_KIND_JOURNAL: {
+    EoJournal *journal = (EoJournal *)object;
+    for (; journal->scanned < journal->length; journal->scanned++)
+      mark_slots(eo, journal->lines[journal->scanned].values, EO_LINE_VALUES);
     break;
   }
   default: mark_value(eo, object->parent); mark_slots(eo, object->slots, object->layout->slots);

@@ -57,6 +57,28 @@ typedef struct EoBranch {
   EoValue children[];
 } EoBranch;
 
+enum { EO_LINE_NAME, EO_LINE_KEY, EO_LINE_VALUE, EO_LINE_VALUES };
+
+typedef struct EoLine {
+  EoValue values[EO_LINE_VALUES];
+  uint32_t hash;
+  uint32_t earlier, later, leap; /* other lines of the same name */
+} EoLine;
+
+/* See data/journal.h. */
+typedef struct EoJournal {
+  const EoLayout *layout;
+  uint32_t capacity, length;
+  uint32_t scanned; /* the collector has seen this many lines */
+  uint32_t mask;
+  size_t credit; /* changes to its tables that have not yet paid for a copy of it */
+  EoLine lines[];
+} EoJournal;
+
+/* A count below 2^49 in a slot, which the collector takes for a number. */
+static inline EoValue eo_count_value(size_t count) { return EO_NUMBER_OFFSET + count; }
+static inline size_t eo_count_in(EoValue value) { return value - EO_NUMBER_OFFSET; }
+
 typedef struct EoHeap {
   EoClass classes[EO_SIZE_CLASSES];
   EoPage *large; /* pages of one cell each, as long as it needs */

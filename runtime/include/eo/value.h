@@ -29,15 +29,16 @@ typedef enum EoKind {
   EO_KIND_BYTES,
   EO_KIND_STRING,
   EO_KIND_TUPLE,
-  EO_KIND_COPY,   /* a copy of a formation; its layout is an EoForm */
-  EO_KIND_THUNK,  /* an expression and, in slot 0, its ξ; its layout is an EoCode */
-  EO_KIND_FORCED, /* a thunk that has been resolved; slot 0 is the result */
-  EO_KIND_SITE,   /* an empty slot */
-  EO_KIND_TRAIL,  /* stands for a long run of decoratees that were not kept */
-  EO_KIND_ITEMS,  /* the elements of tuples */
-  EO_KIND_BUFFER, /* bytes that several EoBytes share */
-  EO_KIND_BRANCH, /* an inner node of a table's trie */
-  EO_KIND_RECORD, /* a key of a table and its value, in slots */
+  EO_KIND_COPY,    /* a copy of a formation; its layout is an EoForm */
+  EO_KIND_THUNK,   /* an expression and, in slot 0, its ξ; its layout is an EoCode */
+  EO_KIND_FORCED,  /* a thunk that has been resolved; slot 0 is the result */
+  EO_KIND_SITE,    /* an empty slot */
+  EO_KIND_TRAIL,   /* stands for a long run of decoratees that were not kept */
+  EO_KIND_ITEMS,   /* the elements of tuples */
+  EO_KIND_BUFFER,  /* bytes that several EoBytes share */
+  EO_KIND_BRANCH,  /* an inner node of a table's trie */
+  EO_KIND_RECORD,  /* a key of a table and its value, in slots */
+  EO_KIND_JOURNAL, /* the entries that the versions of a table share */
 } EoKind;
 
 typedef enum EoTrait {

@@ -1,8 +1,8 @@
 /* Persistent hash tables, which `map` and `set` are made of. A key is known by its *name*: bytes.
  * Keys and values themselves stay lazy.
  *
- * A function that makes a table returns it as the head of a tuple. Whoever takes that head holds
- * the table alone, and not the atom, through whose operands every older table would stay alive. */
+ * A table is a tuple whose only element is the table itself. Whoever takes that head holds the
+ * table alone, and not the atom, through whose operands every older table would stay alive. */
 #ifndef EO_ATOMS_TABLE_H
 #define EO_ATOMS_TABLE_H
 
@@ -13,6 +13,10 @@ extern const EoLayout eo_table_layout;
 
 static inline bool eo_is_table(EoValue tuple) {
   return eo_object(tuple)->layout == &eo_table_layout;
+}
+
+static inline void eo_require_table(Eo *eo, EoValue tuple) {
+  if (EO_UNLIKELY(!eo_is_table(tuple))) eo_fail(eo, "this is not the table of a map");
 }
 
 static inline bool eo_table_can_find(EoValue table, EoValue name) {
@@ -26,6 +30,10 @@ static inline bool eo_table_can_put(EoValue table, EoValue name, EoValue key, Eo
   return eo_table_can_find(table, name);
 }
 
+static inline bool eo_table_can_add(EoValue table, EoValue name, EoValue key) {
+  return eo_table_can_put(table, name, key, key);
+}
+
 /* Takes three tuples of one length. Of the keys that share a name, the first stays. */
 EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values);
 
@@ -36,9 +44,20 @@ EoValue eo_table_of_latest(Eo *eo, EoValue names, EoValue keys, EoValue values);
 EoValue eo_table_with(Eo *eo, EoValue table, EoValue name, EoValue key, EoValue value);
 EoValue eo_table_without(Eo *eo, EoValue table, EoValue name);
 
+/* For a set, whose values nothing reads. */
+static inline EoValue eo_table_add(Eo *eo, EoValue table, EoValue name, EoValue key) {
+  return eo_table_with(eo, table, name, key, EO_TRUE);
+}
+
 /* A tuple of the value, or the empty one. */
 EoValue eo_table_find(Eo *eo, EoValue table, EoValue name);
-double eo_table_size(Eo *eo, EoValue table);
+bool eo_table_has(Eo *eo, EoValue table, EoValue name);
+
+/* The size lies just past the end of the tuple. */
+static inline double eo_table_size(Eo *eo, EoValue table) {
+  eo_require_table(eo, table);
+  return eo_unbox(eo_elements(table)[1]);
+}
 
 /* Tuples, in the order in which the keys came. */
 EoValue eo_table_keys(Eo *eo, EoValue table);
