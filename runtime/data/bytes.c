@@ -31,9 +31,8 @@ const EoBytes eo_single_bytes[256] = {TIMES_256(AS_BYTES)};
 const EoBytes eo_single_strings[256] = {TIMES_256(AS_STRING)};
 
 static EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **data) {
-  EoBytes *bytes = size <= SHORT ? eo_allocate(eo, (sizeof *bytes + size) / sizeof(EoValue) + 1)
-                                 : eo_allocate_bytes(eo, sizeof *bytes, size, 1);
-  *data = (uint8_t *)(bytes + 1);
+  EoBytes *bytes = eo_allocate_bytes(eo, offsetof(EoBytes, owner), size, 1);
+  *data = (uint8_t *)bytes + offsetof(EoBytes, owner);
   *bytes = (EoBytes){layout, *data, size, NULL};
   return EO_VALUE(bytes);
 }
@@ -61,8 +60,9 @@ static EoValue part(Eo *eo, const EoLayout *layout, EoValue data, size_t start, 
     return copy(eo, layout, bytes + start, size);
   }
   const EoBytes *whole = eo_pointer(data);
+  if (size == whole->size && whole->layout->kind == layout->kind) return data;
   if (size <= SHORT) return copy(eo, layout, whole->data + start, size);
-  const void *owner = whole->owner ? whole->owner : whole;
+  const void *owner = eo_holds_its_bytes(whole) ? whole : whole->owner;
   return share(eo, (EoBytes){layout, whole->data + start, size, owner});
 }
 
@@ -106,7 +106,7 @@ EoValue eo_as_string(Eo *eo, EoValue data) {
 static EoBuffer *room_after(EoValue data, size_t more) {
   if (eo_is_number(data) || eo_is_boolean(data)) return NULL;
   const EoBytes *bytes = eo_pointer(data);
-  EoBuffer *buffer = eo_pointer(EO_VALUE(bytes->owner));
+  EoBuffer *buffer = eo_holds_its_bytes(bytes) ? NULL : eo_pointer(EO_VALUE(bytes->owner));
   if (!buffer || buffer->layout != &buffer_layout) return NULL;
   bool is_last = bytes->data + bytes->size == buffer->data + buffer->used;
   return is_last && more <= buffer->capacity - buffer->used ? buffer : NULL;

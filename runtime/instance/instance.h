@@ -99,7 +99,6 @@ EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context)
 
 _Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) EO_COLD;
 _Noreturn void eo_rethrow(Eo *eo, const EoFailure *failure) EO_COLD;
-_Noreturn void eo_fail_for_memory(Eo *eo) EO_COLD;
 _Noreturn void eo_fail_for_stack(Eo *eo) EO_COLD;
 
 /* The payload of an error, as text for a person. */

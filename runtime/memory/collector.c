@@ -1,5 +1,6 @@
-/* Marking. Objects are traced precisely; the C stack is read conservatively, which is what lets
- * generated code and atoms keep values in registers and plain locals. */
+/* A collection: its roots, the pages that it frees, and when the next one comes. Objects are traced
+ * precisely; the C stack is read conservatively, which is what lets generated code and atoms keep
+ * values in registers and plain locals. */
 #include <string.h>
 
 #include "instance/instance.h"
@@ -22,73 +23,7 @@ __attribute__((weak)) void *__asan_addr_is_in_fake_stack(void *stack, void *addr
 
 #define READS_THE_STACK __attribute__((noinline, no_sanitize("address", "thread")))
 
-static inline void push_grey(Eo *eo, void *object) {
-  EoPointers *grey = &eo_heap(eo)->grey;
-  if (grey->count < grey->capacity)
-    grey->items[grey->count++] = object;
-  else if (!eo_pointers_push(eo, grey, object))
-    eo_heap(eo)->overflowed = true;
-}
-
-void eo_remember(Eo *eo, void *object) {
-  *eo_mark_of(object) = EO_REMEMBERED;
-  push_grey(eo, object);
-}
-
-static inline void mark_cell(Eo *eo, void *cell) {
-  uint8_t *mark = eo_mark_of(cell);
-  if (*mark != EO_YOUNG) return;
-  *mark = EO_OLD;
-  eo_page_of(cell)->old_cells++;
-  eo_heap(eo)->old += eo_page_of(cell)->cell_size;
-  if (((EoObject *)cell)->layout->kind == EO_KIND_ITEMS) ((EoItems *)cell)->scanned = 0;
-  if (((EoObject *)cell)->layout->kind == EO_KIND_JOURNAL) ((EoJournal *)cell)->scanned = 0;
-  push_grey(eo, cell);
-}
-
-static inline void mark_value(Eo *eo, EoValue value) {
-  if (value && !eo_is_number(value) && !(eo_object(value)->layout->traits & EO_STATIC))
-    mark_cell(eo, eo_pointer(value));
-}
-
-void eo_mark(Eo *eo, EoValue value) { mark_value(eo, value); }
-
-/* A slot that holds a resolved thunk gets its result instead, so the thunk can die. */
-static inline void mark_slots(Eo *eo, EoValue *slots, size_t count) {
-  for (size_t i = 0; i < count; i++) {
-    if (eo_is_number(slots[i])) continue;
-    if (eo_object(slots[i])->layout == &eo_forced_layout) slots[i] = eo_object(slots[i])->slots[0];
-    mark_value(eo, slots[i]);
-  }
-}
-
-static void scan(Eo *eo, EoObject *object) {
-  *eo_mark_of(object) = EO_OLD;
-  switch (object->layout->kind) {
-  case EO_KIND_BYTES:
-  case EO_KIND_STRING: mark_value(eo, EO_VALUE(((EoBytes *)object)->owner)); break;
-  case EO_KIND_TUPLE: mark_value(eo, EO_VALUE(((EoTuple *)object)->items)); break;
-  case EO_KIND_BUFFER: break;
-  case EO_KIND_BRANCH: {
-    const EoBranch *branch = (const EoBranch *)object;
-    for (size_t i = 0; i < branch->count; i++) mark_cell(eo, eo_pointer(branch->children[i]));
-    break;
-  }
-  case EO_KIND_ITEMS: {
-    EoItems *items = (EoItems *)object;
-    mark_slots(eo, items->values + items->scanned, items->used - items->scanned);
-    items->scanned = items->used;
-    break;
-  }
-  case EO_KIND_JOURNAL: {
-    EoJournal *journal = (EoJournal *)object;
-    for (; journal->scanned < journal->length; journal->scanned++)
-      mark_slots(eo, journal->lines[journal->scanned].values, EO_LINE_VALUES);
-    break;
-  }
-  default: mark_value(eo, object->parent); mark_slots(eo, object->slots, object->layout->slots);
-  }
-}
+static void mark_cell(Eo *eo, void *cell) { eo_mark(eo, EO_VALUE(cell)); }
 
 static void each_page(Eo *eo, void (*visit)(Eo *, EoPage *)) {
   EoHeap *heap = eo_heap(eo);
@@ -97,16 +32,9 @@ static void each_page(Eo *eo, void (*visit)(Eo *, EoPage *)) {
   for (EoPage *page = heap->large; page; page = page->next) visit(eo, page);
 }
 
-static void drain(Eo *eo) {
-  EoPointers *grey = &eo_heap(eo)->grey;
-  while (grey->count) scan(eo, grey->items[--grey->count]);
-}
-
 static void rescan(Eo *eo, EoPage *page) {
-  for (char *cell = page->cells; cell < page->end; cell += page->cell_size) {
-    if (*eo_mark_of(cell) != EO_YOUNG) scan(eo, (EoObject *)cell);
-    drain(eo);
-  }
+  for (char *cell = page->cells; cell < page->end; cell += page->cell_size)
+    if (*eo_mark_of(cell) != EO_YOUNG) eo_mark_from(eo, (EoObject *)cell);
 }
 
 /* The object that a word of the stack points into, as it is or as an EoLoose, if there is one. */
@@ -129,7 +57,6 @@ static void flag_root(Eo *eo, void *cell) {
 }
 
 static void clear_marks(Eo *eo, EoPage *page) {
-  page->old_cells = 0;
   size_t length = (size_t)(eo_mark_of(page->end - page->cell_size) - eo_mark_of(page->cells)) + 1;
   if (!memchr(eo_mark_of(page->cells), ROOT, length)) {
     memset(eo_mark_of(page->cells), EO_YOUNG, length);
@@ -175,6 +102,29 @@ static void close_runs(Eo *eo) {
   }
 }
 
+/* After marking, every mark is 0 or 1, so eight are added at a time. */
+static size_t count_marks(const EoPage *page) {
+  enum { BATCH = sizeof page->marks / 2 };
+  const uint64_t halves = UINT64_C(0x00FF00FF00FF00FF);
+  uint64_t pairs = 0;
+  for (const uint8_t *batch = page->marks; batch < page->marks + sizeof page->marks;
+       batch += BATCH) {
+    uint64_t sums = 0;
+    for (size_t i = 0; i < BATCH; i += sizeof sums) {
+      uint64_t marks;
+      memcpy(&marks, batch + i, sizeof marks);
+      sums += marks;
+    }
+    pairs += (sums & halves) + (sums >> 8 & halves);
+  }
+  return pairs * UINT64_C(0x0001000100010001) >> 48;
+}
+
+static void set_old_cells(EoHeap *heap, EoPage *page, size_t count) {
+  heap->old += (count - page->old_cells) * page->cell_size;
+  page->old_cells = count;
+}
+
 /* Full pages gather at the front of a class, where only a major collection looks at them again. */
 static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
   if (major) class->last_full = NULL;
@@ -183,6 +133,7 @@ static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
   EoPage *open = NULL;
   while (page) {
     EoPage *next = page->next;
+    if (major || page->cursor != page->cells) set_old_cells(heap, page, count_marks(page));
     size_t used = page->old_cells * page->cell_size;
     page->cursor = page->cells;
     if (used >= (size_t)(page->end - page->cells) / 8 * 5) {
@@ -202,13 +153,17 @@ static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
 static void reopen_pages(Eo *eo, bool major) {
   EoHeap *heap = eo_heap(eo);
   for (size_t i = 0; i < EO_SIZE_CLASSES; i++) reopen_class(heap, &heap->classes[i], major);
+  if (major) eo_pages_release(eo, SIZE_MAX);
   for (EoPage **link = &heap->large; *link;) {
     EoPage *page = *link;
+    set_old_cells(heap, page, *eo_mark_of(page->cells) != EO_YOUNG);
     if (page->old_cells) {
       link = &page->next;
     } else {
       *link = page->next;
-      eo_page_free_large(eo, page);
+      page->cursor = page->cells;
+      page->next = heap->idle;
+      heap->idle = page;
     }
   }
 }
@@ -229,11 +184,10 @@ __attribute__((noinline)) void eo_collect(Eo *eo, bool major) {
   size_t stack = visit_stack(eo, major ? flag_root : mark_cell);
   if (major) {
     heap->grey.count = 0;
-    heap->old = 0;
     each_page(eo, clear_marks);
   }
   eo_mark_roots(eo);
-  drain(eo);
+  eo_mark_from(eo, NULL);
   while (heap->overflowed) {
     heap->overflowed = false;
     each_page(eo, rescan);

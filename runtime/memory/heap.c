@@ -15,6 +15,7 @@ void eo_heap_open(EoHeap *heap) {
 
 void eo_heap_close(Eo *eo) {
   EoHeap *heap = eo_heap(eo);
+  eo_pages_release(eo, SIZE_MAX);
   while (heap->large) {
     EoPage *next = heap->large->next;
     free(heap->large);
@@ -73,7 +74,7 @@ static size_t class_of(size_t words) {
   return index;
 }
 
-static void *take_cell(Eo *eo, size_t words) {
+static inline void *take_cell(Eo *eo, size_t words) {
   size_t index = class_of(words);
   if (index == EO_SIZE_CLASSES) return take_large(eo, words * sizeof(EoValue));
   if (index > EO_EXACT_WORDS) words = rounded_words[index - EO_EXACT_WORDS - 1];
@@ -91,13 +92,8 @@ void *eo_allocate_slowly(Eo *eo, size_t words) {
   void *cell = take_cell(eo, words);
   if (cell) return cell;
   eo_collect(eo, true);
+  eo_pages_release(eo, SIZE_MAX);
   cell = take_cell(eo, words);
   if (!cell) eo_fail_for_memory(eo);
   return cell;
-}
-
-void *eo_allocate_bytes(Eo *eo, size_t fixed, size_t count, size_t each) {
-  if (count > SIZE_MAX / 4 / each) eo_fail_for_memory(eo);
-  /* One byte more, so that a pointer just past the contents still keeps them alive. */
-  return eo_allocate(eo, (fixed + count * each + sizeof(EoValue)) / sizeof(EoValue));
 }

@@ -49,8 +49,12 @@ typedef struct EoBuffer {
   uint8_t data[];
 } EoBuffer;
 
-/* Every child is a cell of the heap, so the collector passes over the old ones without reading
- * them. That matters: most children of a new branch are old, and far apart. */
+/* Bytes that are not shared begin where `owner` would be. */
+static inline bool eo_holds_its_bytes(const EoBytes *bytes) {
+  return bytes->data == (const uint8_t *)&bytes->owner;
+}
+
+/* An inner node of a trie. */
 typedef struct EoBranch {
   const EoLayout *layout;
   uint32_t present, count; /* a bit for each child that exists, and how many do */
@@ -82,6 +86,7 @@ static inline size_t eo_count_in(EoValue value) { return value - EO_NUMBER_OFFSE
 typedef struct EoHeap {
   EoClass classes[EO_SIZE_CLASSES];
   EoPage *large; /* pages of one cell each, as long as it needs */
+  EoPage *idle;  /* such pages that are free, and kept for a cell of about their size */
   EoPage *spare;
   char *fresh, *fresh_end; /* the part of the newest chunk that is not yet pages */
   EoPointers chunks;
@@ -99,23 +104,28 @@ typedef struct EoHeap {
 void eo_heap_open(EoHeap *heap);
 void eo_heap_close(Eo *eo);
 
+_Noreturn void eo_fail_for_memory(Eo *eo) EO_COLD;
+
 /* Memory for an object of any size in bytes. */
-void *eo_allocate_bytes(Eo *eo, size_t fixed, size_t count, size_t each);
+static inline void *eo_allocate_bytes(Eo *eo, size_t fixed, size_t count, size_t each) {
+  if (EO_UNLIKELY(count > SIZE_MAX / 4 / each)) eo_fail_for_memory(eo);
+  /* One byte more, so that a pointer just past the contents still keeps them alive. */
+  return eo_allocate(eo, (fixed + count * each + sizeof(EoValue)) / sizeof(EoValue));
+}
 
 void eo_collect(Eo *eo, bool major);
 
 /* For the roots that an EoState holds. */
 void eo_mark(Eo *eo, EoValue value);
 
-/* Between heap.c, pages.c and collector.c. Those that take memory give NULL or false without. */
+/* Between the files of this folder. Those that take memory give NULL or false without. */
 EoPage *eo_page_take(Eo *eo, size_t cell_size);
 EoPage *eo_page_take_large(Eo *eo, size_t size);
-void eo_page_free_large(Eo *eo, EoPage *page);
+void eo_pages_release(Eo *eo, size_t least); /* so many bytes of the idle ones */
 EoPage *eo_page_find(const EoHeap *heap, uintptr_t address);
 bool eo_pointers_push(Eo *eo, EoPointers *pointers, void *pointer);
 
-static inline EoPage *eo_page_of(const void *object) {
-  return eo_pointer(EO_VALUE(object) & ~(EoValue)(EO_PAGE_SIZE - 1));
-}
+/* Marks all that the grey objects lead to, and this one, which may be NULL. */
+void eo_mark_from(Eo *eo, EoObject *object);
 
 #endif

@@ -7,6 +7,7 @@
 /* The first chunks are small enough for malloc to serve without a system call, which is what makes
  * a short-lived instance cheap. */
 enum { LEAST_CHUNK = 2 * EO_PAGE_SIZE, LARGEST_CHUNK = 128 * EO_PAGE_SIZE };
+enum { IDLE_TRIES = 8 };
 
 bool eo_pointers_push(Eo *eo, EoPointers *pointers, void *pointer) {
   if (pointers->count == pointers->capacity) {
@@ -61,10 +62,23 @@ static void enter(EoPageTable *table, const void *start, size_t size, EoPage *pa
   }
 }
 
+void eo_pages_release(Eo *eo, size_t least) {
+  EoHeap *heap = eo_heap(eo);
+  for (size_t released = 0; heap->idle && released < least;) {
+    EoPage *page = heap->idle;
+    size_t whole = sizeof *page + page->cell_size;
+    heap->idle = page->next;
+    enter(&heap->table, page, whole, NULL);
+    eo_system_free(eo, page, whole);
+    released += whole;
+  }
+}
+
 static bool add_chunk(Eo *eo) {
   EoHeap *heap = eo_heap(eo);
   size_t size = LEAST_CHUNK;
   while (size < LARGEST_CHUNK && size < heap->size / 4) size *= 2;
+  eo_pages_release(eo, size);
   char *chunk = eo_system_pages(eo, size);
   if (!chunk) return false;
   if (!eo_pointers_push(eo, &heap->chunks, chunk)) {
@@ -105,8 +119,24 @@ EoPage *eo_page_take(Eo *eo, size_t cell_size) {
   return page ? divide(page, cell_size, (EO_PAGE_SIZE - sizeof *page) / cell_size) : NULL;
 }
 
+/* Fresh memory costs a fault for each of the system's pages, and a program that drops a large
+ * object often makes another like it. */
+static EoPage *idle_page(EoHeap *heap, size_t size) {
+  EoPage **link = &heap->idle;
+  for (int tries = IDLE_TRIES; *link && tries--; link = &(*link)->next) {
+    EoPage *page = *link;
+    if (page->cell_size < size || page->cell_size > size + size / 4) continue;
+    *link = page->next;
+    return page;
+  }
+  return NULL;
+}
+
 EoPage *eo_page_take_large(Eo *eo, size_t size) {
+  EoPage *idle = idle_page(eo_heap(eo), size);
+  if (idle) return divide(idle, idle->cell_size, 1);
   size_t whole = sizeof(EoPage) + size;
+  eo_pages_release(eo, whole);
   EoPage *page = eo_system_pages(eo, whole);
   if (!page) return NULL;
   if (!make_room(eo, whole / EO_PAGE_SIZE + 1)) {
@@ -116,10 +146,4 @@ EoPage *eo_page_take_large(Eo *eo, size_t size) {
   *eo_mark_of(page->cells) = EO_YOUNG;
   enter(&eo_heap(eo)->table, page, whole, page);
   return divide(page, size, 1);
-}
-
-void eo_page_free_large(Eo *eo, EoPage *page) {
-  size_t whole = sizeof *page + page->cell_size;
-  enter(&eo_heap(eo)->table, page, whole, NULL);
-  eo_system_free(eo, page, whole);
 }

@@ -19,13 +19,18 @@ static void ask_for_huge_pages(void *memory, size_t size) {
 #endif
 }
 
-static bool allowed(const EoHeap *heap, size_t more) {
+static bool fits(const EoHeap *heap, size_t more) {
   return heap->size <= heap->limit && more <= heap->limit - heap->size;
+}
+
+static bool allowed(Eo *eo, size_t more) {
+  if (!fits(eo_heap(eo), more)) eo_pages_release(eo, SIZE_MAX);
+  return fits(eo_heap(eo), more);
 }
 
 void *eo_system_resize(Eo *eo, void *memory, size_t old_size, size_t new_size) {
   EoHeap *heap = eo_heap(eo);
-  if (new_size > old_size && !allowed(heap, new_size - old_size)) return NULL;
+  if (new_size > old_size && !allowed(eo, new_size - old_size)) return NULL;
   void *resized = realloc(memory, new_size ? new_size : 1);
   if (!resized) return NULL;
   heap->size += new_size - old_size;
@@ -36,7 +41,7 @@ void *eo_system_resize(Eo *eo, void *memory, size_t old_size, size_t new_size) {
 void *eo_system_pages(Eo *eo, size_t size) {
   EoHeap *heap = eo_heap(eo);
   void *memory = NULL;
-  if (!allowed(heap, size) ||
+  if (!allowed(eo, size) ||
       posix_memalign(&memory, size < HUGE_PAGE ? EO_PAGE_SIZE : HUGE_PAGE, size) != 0)
     return NULL;
   ask_for_huge_pages(memory, size);

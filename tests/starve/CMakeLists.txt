@@ -1,7 +1,7 @@
 # Allocation fails at every point of some programs and of the C interface; see starve.h.
 
 set(wraps -Wl)
-foreach(name malloc calloc realloc posix_memalign eo_allocate_slowly eo_allocate_bytes)
+foreach(name malloc calloc realloc posix_memalign eo_allocate_slowly)
   string(APPEND wraps ,--wrap=${name})
 endforeach()
 

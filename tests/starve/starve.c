@@ -45,9 +45,4 @@ WRAP(Memory, eo_allocate_slowly, (struct Eo * eo, size_t words)) {
   if (fails()) eo_fail_for_memory(eo);
   return __real_eo_allocate_slowly(eo, words);
 }
-
-WRAP(Memory, eo_allocate_bytes, (struct Eo * eo, size_t fixed, size_t count, size_t each)) {
-  if (fails()) eo_fail_for_memory(eo);
-  return __real_eo_allocate_bytes(eo, fixed, count, each);
-}
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp,readability-identifier-naming)

@@ -116,7 +116,8 @@ struct EoForm {
   const char *name;
 };
 
-/* Bytes or a string. `data` is never NULL, and points into the object itself or into `owner`. */
+/* Bytes or a string. `data` is never NULL. It points into `owner`, or to static memory, or else the
+ * bytes lie in the object itself, in the place of `owner`. */
 typedef struct EoBytes {
   const EoLayout *layout;
   const uint8_t *data;
