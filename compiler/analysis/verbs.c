@@ -248,19 +248,20 @@ static Node *ending(const Clause *clause) {
   return tuple_ending(clause, clause->sets[0], clause->sets[1]);
 }
 
-static void on_maybe_empty(Graph *graph, Rule *rule, Object *object) {
-  if (!object->is.filled) connect(graph, (Node *)rule->detail, rule->target);
+static Node *evaluate_term(Graph *graph, const Run *run, const FlowTerm *term);
+
+/* The second argument of a condition is evaluated only once that holds. */
+static void on_condition(Graph *graph, Rule *rule, Object *object) {
+  Clause *clause = (Clause *)rule->detail;
+  bool holds = clause->term->verb == VERB_IF_EMPTY ? !object->is.filled : object != graph->data[NATIVE_TRUE];
+  if (!holds || clause->sets[1]) return;
+  clause->sets[1] = evaluate_term(graph, clause->run, clause->term->arguments.items[1]);
+  connect(graph, clause->sets[1], rule->target);
 }
 
-static Node *if_empty(const Clause *clause) {
-  return derived(clause, on_maybe_empty, clause->sets[1]);
+static Node *condition(const Clause *clause) {
+  return derived(clause, on_condition, arena_copy(clause->graph->arena, clause, sizeof *clause));
 }
-
-static void on_maybe_untrue(Graph *graph, Rule *rule, Object *object) {
-  if (object != graph->data[NATIVE_TRUE]) connect(graph, (Node *)rule->detail, rule->target);
-}
-
-static Node *unless_true(const Clause *clause) { return derived(clause, on_maybe_untrue, clause->sets[1]); }
 
 static Node *as_tuple(const Clause *clause) { return read_tuple(clause->graph, clause->sets[0], clause->run); }
 
@@ -330,8 +331,8 @@ static Node *(*const MEANINGS[VERB_COUNT])(const Clause *clause) = {
     [VERB_EARLIER] = part_of,
     [VERB_LAST] = part_of,
     [VERB_ITEMS] = part_of,
-    [VERB_IF_EMPTY] = if_empty,
-    [VERB_UNLESS_TRUE] = unless_true,
+    [VERB_IF_EMPTY] = condition,
+    [VERB_UNLESS_TRUE] = condition,
     [VERB_AS_TUPLE] = as_tuple,
     [VERB_CONTENT] = content,
     [VERB_STORES] = stores,
@@ -344,6 +345,7 @@ static Node *evaluate_term(Graph *graph, const Run *run, const FlowTerm *term) {
   if (term->verb == VERB_OPERAND) return run->operands[term->operand];
   if (term->verb == VERB_NAME) return NULL;
   Clause clause = {graph, run, term, term->arguments.count, {0}};
+  if (MEANINGS[term->verb] == condition) clause.count = 1;
   for (size_t i = 0; i < clause.count; i++)
     clause.sets[i] = evaluate_term(graph, run, term->arguments.items[i]);
   return MEANINGS[term->verb](&clause);
