@@ -107,7 +107,7 @@ static void run_plain(Graph *graph, const Run *run) {
 static void on_given(Graph *graph, Rule *rule, Object *object) {
   (void)graph;
   const Atom *atom = rule->detail;
-  object->is_observed = true;
+  object->is_observed |= !atom->operation;
   object->is_public |= !atom->operation;
 }
 

@@ -59,6 +59,8 @@ void write_descriptor(Output *output, const Descriptor *descriptor) {
   write_line(code, ".name = %s,", c_string(output->arena, formation_title(formation)));
   write_line(code, ".voids = %zu, .count = %zu, .decoratee_slot = %d,", descriptor->voids,
              descriptor->count, descriptor->decoratee_slot);
+  int link = descriptor->decoratee_slot >= 0 ? descriptor->decoratee_slot + 1 : descriptor->alias_slot;
+  if (link) write_line(code, ".link = %d,", link);
   write_line(code, ".table = %s_Table, .mask = %zu,", symbol, mask);
   if (descriptor->rows.count) write_line(code, ".attributes = %s_Attributes,", symbol);
   if (descriptor->decoratee_row >= 0)

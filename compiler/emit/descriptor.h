@@ -20,6 +20,7 @@ typedef struct Descriptor {
   size_t count; /* of the rows that can be taken by their position */
   size_t voids, slots;
   int decoratee_slot, decoratee_row; /* or -1 */
+  int alias_slot; /* of the void that the decoratee is just another name for, plus one */
   const char *atom, *family, *shortcut;
 } Descriptor;
 

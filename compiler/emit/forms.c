@@ -93,6 +93,14 @@ static void put_slots_first(Output *output, Descriptor *descriptor) {
   }
 }
 
+static int alias_slot_of(const Form *form) {
+  const Attribute *decoratee = form->layout->formation->decoratee;
+  const Expr *value = decoratee ? decoratee->value : NULL;
+  if (!value || !expr_reads_void(value) || value->subject->kind != EXPR_THIS) return 0;
+  const Field *field = &form->layout->fields[value->attribute->slot + 1];
+  return field->is_dead ? 0 : (int)field->position + 1;
+}
+
 static void add_decoratee(Output *output, const Form *form, Descriptor *descriptor) {
   const Formation *formation = form->layout->formation;
   Row row = {output->ir->decoratee, .slot = -1};
@@ -104,6 +112,7 @@ static void add_decoratee(Output *output, const Form *form, Descriptor *descript
   } else if (form->step && descriptor->decoratee_row < 0) {
     row.resolver = function_name(output, form->step);
     descriptor->decoratee_row = (int)descriptor->rows.count;
+    descriptor->alias_slot = alias_slot_of(form);
   }
   if (row.resolver || row.is_listed) VECTOR_PUSH(output->arena, descriptor->rows, row);
 }

@@ -2,6 +2,7 @@
  * an expression within its user; any other is a statement. */
 #include <assert.h>
 #include <inttypes.h>
+#include <math.h>
 
 #include "emit/atoms.h"
 #include "emit/optimized.h"
@@ -11,7 +12,7 @@
 
 #define C(...) arena_printf(speller->output->arena, __VA_ARGS__)
 
-enum { LONGEST_EXPRESSION = 120, LONGEST_ARRAY = 64 };
+enum { LONGEST_EXPRESSION = 120, LONGEST_ARRAY = 64, SMALL_TUPLE = 8 };
 
 /* `$0` is the first operand, `#` the `word`, and `@` the site to blame. */
 static const char *const PATTERNS[OP_COUNT] = {
@@ -23,6 +24,9 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_BOX] = "eo_box($0)",
     [OP_BOOLEAN] = "eo_boolean($0)",
     [OP_PACK] = "eo_pack(eo, $0, $1)",
+    [OP_COUNTING] = "eo_counting(eo, $0, $1)",
+    [OP_STEPS] = "eo_steps($0, $1)",
+    [OP_STEP] = "eo_step($0, $1)",
     [OP_CONCAT] = "eo_bytes_concat(eo, $0, eo_span(eo, $1))",
     [OP_SLICE] = "eo_bytes_part(eo, $0, (size_t)$1, (size_t)$2)",
     [OP_SUBSTRING] = "eo_substring(eo, $0, $1, $2)",
@@ -58,6 +62,7 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_LENGTH] = "(int64_t)eo_length($0)",
     [OP_ITEMS] = "eo_items($0)",
     [OP_ITEM] = "eo_items_at($0)[$1]",
+    [OP_ELEMENT] = "eo_items_at(eo_items($0))[#]",
     [OP_PUSH] = "eo_push(eo, $0, $1, $2)",
     [OP_TIGHTEN] = "eo_tighten($0)",
     [OP_DATA] = "eo_data_at(eo, $0, @)",
@@ -257,6 +262,32 @@ static const char *spell_new(Speller *speller, const Instr *instr) {
            site, output_array(speller->output, slots), size);
 }
 
+/* As the initializer of a static object, or NULL. */
+static const char *spell_static(Speller *speller, const Instr *value) {
+  if (value->op == OP_TUPLE) {
+    Strings items = {0};
+    FOR_EACH(arg, value->args) {
+      const char *item = spell_static(speller, arg);
+      if (!item) return NULL;
+      VECTOR_PUSH(speller->output->arena, items, item);
+    }
+    return output_tuple(speller->output, items);
+  }
+  if (value->block) return NULL;
+  if (value->op == OP_LITERAL || value->op == OP_BOOLEAN || value->op == OP_EMPTY_TUPLE) return spell(speller, value);
+  double number = value->op == OP_BOX ? value->args.items[0]->detail.number : NAN;
+  uint64_t bits = 0;
+  memcpy(&bits, &number, sizeof bits);
+  return isnan(number) ? NULL : C("0x%" PRIx64 "U + EO_NUMBER_OFFSET", bits);
+}
+
+static const char *spell_tuple(Speller *speller, const Instr *instr) {
+  const char *fixed = spell_static(speller, instr);
+  if (fixed) return fixed;
+  bool is_small = !instr->block->is_cold && instr->block->function->is_hot && instr->args.count <= SMALL_TUPLE;
+  return C("%s(eo, %s)", is_small ? "eo_small_tuple" : "eo_tuple_new", output_array(speller->output, operands(speller, instr, 0)));
+}
+
 static const char *spell_delay(Speller *speller, const Instr *instr) {
   bool is_rare = instr->block->is_cold || !instr->block->function->is_hot;
   return C("eo_enclose%s(eo, %s, %s)", is_rare && !instr->block->depth ? "_slowly" : "",
@@ -348,8 +379,7 @@ static const char *spell_anew(Speller *speller, const Instr *instr) {
   if (PATTERNS[instr->op]) return fill(speller, instr, PATTERNS[instr->op]);
   const Instr *first = instr->args.count ? instr->args.items[0] : instr;
   switch (instr->op) {
-  case OP_TUPLE:
-    return C("eo_tuple_new(eo, %s)", output_array(output, operands(speller, instr, 0)));
+  case OP_TUPLE: return spell_tuple(speller, instr);
   case OP_NEW: return spell_new(speller, instr);
   case OP_WRAP:
     return C("eo_wrap_%s(eo, %s, %s, %s)",
@@ -395,7 +425,7 @@ static const char *declare(Speller *speller, Instr *instr, const char *type, con
 
 /* The runtime puts the result back where the thunk came from, so the next read is quick. */
 static const char *spell_source(Speller *speller, const Instr *lazy, const Instr *user) {
-  bool is_loaded = (lazy->op == OP_FIELD || lazy->op == OP_ITEM) && lazy->block == user->block;
+  bool is_loaded = (lazy->op == OP_FIELD || lazy->op == OP_ITEM || lazy->op == OP_ELEMENT) && lazy->block == user->block;
   return is_loaded ? C("&%s", spell_anew(speller, lazy)) : "NULL";
 }
 
@@ -443,21 +473,24 @@ static const Function *filler_of(const Layout *layout, size_t field) {
   return layout->is_fixed ? NULL : only;
 }
 
+static const char *spell_filling(Speller *speller, const Instr *instr, const char *record, size_t slot) {
+  Output *output = speller->output;
+  const Function *filler = filler_of(instr->detail.layout, (size_t)instr->detail.word);
+  const char *code = filler ? function_name(output, filler) : "NULL";
+  if (!filler || !filler->is_hot || instr->block->is_cold)
+    return C("eo_fill(eo, %s, %zu, %s, %s)", record, slot, code, spell_site(speller, instr));
+  output_declare(output, "EO_FILLER(%s)", code);
+  return C("%s_Fill(eo, %s, %zu, %s)", code, record, slot, spell_site(speller, instr));
+}
+
 static void write_slot(Speller *speller, Instr *instr) {
   const char *record = operand(speller, instr, 0);
   const char *name = declare(speller, instr, "EoValue", spell_field(speller, instr));
-  size_t field = (size_t)instr->detail.word;
-  size_t slot = instr->detail.layout->fields[field].position;
-  const Function *filler = instr->op == OP_SLOT ? filler_of(instr->detail.layout, field) : NULL;
-  const char *call =
-      instr->op == OP_SLOT
-          ? C("eo_fill(eo, %s, %zu, %s, %s)", record, slot,
-              filler ? function_name(speller->output, filler) : "NULL", spell_site(speller, instr))
-      : instr->detail.kinds == EFFORT_NONE
-          ? C("eo_peek(%s)", name)
+  size_t slot = instr->detail.layout->fields[instr->detail.word].position;
+  const char *call = instr->op == OP_SLOT ? spell_filling(speller, instr, record, slot)
+      : instr->detail.kinds == EFFORT_NONE ? C("eo_peek(%s)", name)
           : C("eo_hasten_slot(eo, %s, %zu, %s)", record, slot, spell_effort(instr->detail.kinds));
-  write_line(&speller->output->code, "if (EO_UNLIKELY(!eo_is_ready(%s))) %s = %s;", name, name,
-             call);
+  write_line(&speller->output->code, "if (EO_UNLIKELY(!eo_is_ready(%s))) %s = %s;", name, name, call);
 }
 
 static void write_seek(Speller *speller, Instr *instr) {
@@ -466,8 +499,11 @@ static void write_seek(Speller *speller, Instr *instr) {
   const char *test = C("eo_has_kind(%s, EO_KIND_COPY)", name);
   FOR_EACH(holder, search->holders)
     test = C("!%s && %s", layout_test(speller->output, holder, name), test);
-  write_line(&speller->output->code, "if (EO_UNLIKELY(%s)) %s = eo_walk(eo, %s, %s);", test, name,
-             name, output_site(speller->output, instr->blame, search->name));
+  const char *site = output_site(speller->output, instr->blame, search->name);
+  if (instr->block->is_cold || !(instr->block->function->is_hot || instr->block->depth) || !search->name)
+    write_line(&speller->output->code, "if (EO_UNLIKELY(%s)) %s = eo_walk(eo, %s, %s);", test, name, name, site);
+  else
+    write_line(&speller->output->code, "for (int links = 0; %s && eo_follow(eo, &%s, links, %s); links++) {}", test, name, site);
 }
 
 static bool is_expression(const Instr *instr, const char *text) {

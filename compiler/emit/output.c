@@ -76,6 +76,17 @@ const char *output_resolver(Output *output, const Attribute *attribute) {
   return attribute->symbol;
 }
 
+const char *output_tuple(Output *output, Strings items) {
+  Arena *arena = output->arena;
+  Text value = {.arena = arena};
+  text_printf(&value, "{{&eo_static_items_layout, %zu, %zu, %zu, {", items.count, items.count, items.count);
+  FOR_EACH(item, items) text_printf(&value, "%s,", item);
+  text_add(&value, "}}}");
+  const char *name = constant(output, arena_printf(arena, "EO_ITEMS(%zu)", items.count), "items", "", text_string(&value));
+  const char *tuple = arena_printf(arena, "{&eo_static_tuple_layout, (EoItems *)&%s.items, %zu}", name, items.count);
+  return arena_printf(arena, "EO_VALUE(&%s)", constant(output, "EoTuple", "tuple", "", tuple));
+}
+
 const char *output_literal(Output *output, const Expr *literal) {
   Arena *arena = output->arena;
   if (literal->kind == EXPR_BOOLEAN) return literal->number != 0 ? "EO_TRUE" : "EO_FALSE";

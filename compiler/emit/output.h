@@ -30,6 +30,9 @@ const char *output_place(Output *output, Position place, const Name *name);
 const char *output_form(Output *output, const Formation *formation);
 const char *output_thunk(Output *output, const Expr *expr);
 const char *output_literal(Output *output, const Expr *literal);
+
+/* A static tuple of static values. */
+const char *output_tuple(Output *output, Strings items);
 const char *output_bindings(Output *output, const Expr *application);
 
 /* The name of the EoFunction that resolves a bound attribute. */

@@ -22,16 +22,15 @@ static bool remembers(const Object *object, size_t slot) {
 
 typedef struct Sharing {
   Facts *facts;
-  bool *is_rewalked; /* by object */
   Objects pending;
 } Sharing;
 
 static void rewalk(Sharing *sharing, const Node *node) {
   for (size_t i = 0; node && i < node->count; i++) {
     Object *object = node->objects[i];
-    if (!sharing->is_rewalked[object->id])
+    if (!of_object(sharing->facts, object)->is_rewalked)
       VECTOR_PUSH(sharing->facts->arena, sharing->pending, object);
-    sharing->is_rewalked[object->id] = true;
+    of_object(sharing->facts, object)->is_rewalked = true;
   }
 }
 
@@ -55,7 +54,7 @@ static uint64_t slots_read_again(const Facts *facts, const Object *object) {
 
 static void find_shared(Facts *facts) {
   Graph *graph = facts->graph;
-  Sharing sharing = {facts, ARENA_ARRAY(facts->arena, bool, graph->objects.count), {0}};
+  Sharing sharing = {facts, {0}};
   for (size_t i = 0; i < graph->objects.count; i++)
     share_slots(&sharing, graph->objects.items[i],
                 slots_read_again(facts, graph->objects.items[i]));

@@ -7,10 +7,13 @@ static bool is_adopted(const Facts *facts, const Object *object) {
   return is_orphan && facts->formations[object->is.formation->id].facts.is_orphaned;
 }
 
+/* Whatever resolves a copy that it does not observe walks on at once. So the effects of a live one
+ * keep their order if it is passed, and their number unless it is walked again. */
 static bool may_pass(Facts *facts, const Object *object) {
   const Formation *formation = object->is.formation;
   if (formation->native || (!formation->atom && !formation->decoratee)) return false;
-  if (object->is_observed || of_object(facts, object)->is_live) return false;
+  const ObjectFacts *known = of_object(facts, object);
+  if (object->is_observed || (known->is_live && known->is_rewalked)) return false;
   const Node *next = decoratee_node(object);
   for (size_t i = 0; next && i < next->count; i++)
     if (is_adopted(facts, next->objects[i])) return false;

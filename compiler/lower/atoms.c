@@ -157,6 +157,12 @@ static Instr *expand_append_item(const Run *run) {
   return appended(run, run->operands[0], item_at(run, run->operands[1], run->operands[2]));
 }
 
+static Instr *expand_counting(const Run *run) {
+  Instr *count = DO(OP_STEPS, run->operands[0], run->operands[1]);
+  require(run, DO(OP_NOT, DO(OP_WORD_LESS, count, word(run, 0))));
+  return DO(OP_COUNTING, run->operands[0], count);
+}
+
 static Instr *expand_raise(const Run *run) {
   DO(OP_RAISE, run->operands[0]);
   return constant_undefined(run->lowering->code, REP_VALUE);
@@ -277,6 +283,7 @@ static const Expansion OBJECT_EXPANSIONS[] = {
     {"prefix", "TTn", .expand = expand_prefix},
     {"append", "TTL", .expand = expand_append},
     {"append-item", "TTTn", .expand = expand_append_item},
+    {"counting", "Tnn", .expand = expand_counting},
     {"raise", "OO", .expand = expand_raise},
     {"sequence", "OT", expand_sequence, .is_lazy = true},
     {"choice", "OT", expand_choice, .is_lazy = true},

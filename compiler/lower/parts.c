@@ -99,9 +99,17 @@ static Instr *size_of_block(const Run *run) {
 
 static Instr *expand_block_size(const Run *run) { return DO(OP_TO_NUMBER, size_of_block(run)); }
 
+/* Most blocks that are read whole hold a number, so that size gets code of its own. */
 static Instr *expand_block_get(const Run *run) {
-  Instr *size = size_of_block(run);
-  return DO(OP_LOAD, DO(OP_BLOCK_START, run->operands[0]), word(run, 0), size);
+  Builder *builder = builder_of(run);
+  Instr *sizes[] = {word(run, sizeof(double)), size_of_block(run)};
+  Instr *start = DO(OP_BLOCK_START, run->operands[0]);
+  Block *other = build_branch(builder, DO(OP_WORD_EQUAL, sizes[1], sizes[0]), BRANCH_EVEN);
+  Join data = {0};
+  join_add(builder, &data, DO(OP_LOAD, start, word(run, 0), sizes[0]));
+  builder->block = other;
+  join_add(builder, &data, DO(OP_LOAD, start, word(run, 0), sizes[1]));
+  return join_end(builder, &data);
 }
 
 static Instr *expand_block_read(const Run *run) {
@@ -111,12 +119,15 @@ static Instr *expand_block_read(const Run *run) {
   return DO(OP_LOAD, DO(OP_BLOCK_START, run->operands[0]), offset, count);
 }
 
-static Instr *expand_block_write(const Run *run) {
+static Instr *write_block(const Run *run, Check *check) {
   Instr *offset = DO(OP_WHOLE_PART, run->operands[1]);
-  check_range(run, usually, offset, DO(OP_SIZE, run->operands[2]), size_of_block(run));
+  check_range(run, check, offset, DO(OP_SIZE, run->operands[2]), size_of_block(run));
   DO(OP_STORE, DO(OP_BLOCK_START, run->operands[0]), offset, run->operands[2]);
   return constant_truth(run->lowering->code, true);
 }
+
+static Instr *expand_block_write(const Run *run) { return write_block(run, require); }
+static Instr *expand_growing_write(const Run *run) { return write_block(run, usually); }
 
 static Instr *expand_block_outgrown(const Run *run) {
   usually(run, DO(OP_NOT, DO(OP_WORD_BELOW, size_of_block(run), DO(OP_SIZE, run->operands[1]))));
@@ -137,6 +148,7 @@ const Expansion PART_EXPANSIONS[] = {
     {"block-get", "vn", .expand = expand_block_get},
     {"block-read", "vnnn", .expand = expand_block_read},
     {"block-write", "tnnv", .expand = expand_block_write},
+    {"growing-write", "tnnv", .expand = expand_growing_write},
     {"block-outgrown", "tnv", .expand = expand_block_outgrown},
     {0},
 };

@@ -2,9 +2,10 @@
  * to be allocated after all, as often as before. */
 #include "optimize/flatten.h"
 
-static Carrier *carrier_at(Flattening *flattening, uintptr_t key) {
+static Carrier *carrier_at(Flattening *flattening, uintptr_t key, Type type) {
   void **carrier = table_at(&flattening->carriers, &flattening->scratch, key);
-  if (!*carrier && !flattening->is_chosen) *carrier = ARENA_NEW(&flattening->scratch, Carrier);
+  if (!*carrier && !flattening->is_chosen)
+    *carrier = arena_copy(&flattening->scratch, &(Carrier){.has_length = type.length > 0}, sizeof(Carrier));
   Carrier *found = *carrier;
   return !found || found->is_off || (flattening->is_chosen && !found->makers.count) ? NULL : found;
 }
@@ -12,12 +13,12 @@ static Carrier *carrier_at(Flattening *flattening, uintptr_t key) {
 Carrier *carrier_of_param(Flattening *flattening, const Instr *param) {
   const Function *function = param->block->function;
   bool is_fixed = param->block == function->entry && !is_only_called(function);
-  return param->rep != REP_VALUE || is_fixed ? NULL : carrier_at(flattening, (uintptr_t)param);
+  return param->rep != REP_VALUE || is_fixed ? NULL : carrier_at(flattening, (uintptr_t)param, param->type);
 }
 
 Carrier *carrier_of_result(Flattening *flattening, const Function *function, size_t index) {
   bool is_free = is_only_called(function) && function->results.items[index].rep == REP_VALUE;
-  return is_free && index < sizeof *function ? carrier_at(flattening, (uintptr_t)function + index)
+  return is_free && index < sizeof *function ? carrier_at(flattening, (uintptr_t)function + index, function->results.items[index].type)
                                              : NULL;
 }
 
@@ -54,6 +55,7 @@ Carrier *carrier_of_operand(Flattening *flattening, const Instr *user, size_t in
 static bool is_maker(const Instr *instr) {
   if (instr->op == OP_NEW)
     return !instr->detail.form->layout->is_general && !instr_makes_state(instr);
+  if (instr->op == OP_TUPLE) return instr->args.count <= FLATTENED_PARTS;
   return instr->op >= OP_PACK && instr->op <= OP_VIEW;
 }
 
@@ -62,8 +64,13 @@ Instr *maker_of(const Flattening *flattening, Instr *value) {
   return is_maker(value) && value->mark != flattening->escapes ? value : NULL;
 }
 
+Instr *maker_at(const Flattening *flattening, const Carrier *carrier, Instr *value) {
+  Instr *maker = maker_of(flattening, value);
+  return maker && maker->op == OP_TUPLE && !carrier->has_length ? NULL : maker;
+}
+
 bool is_made_alike(const Instr *a, const Instr *b) {
-  return a->op == b->op && detail_equals(a->detail, b->detail);
+  return a->op == b->op && a->args.count == b->args.count && detail_equals(a->detail, b->detail);
 }
 
 bool is_part(const Instr *maker, size_t index) {
@@ -80,10 +87,11 @@ bool takes_apart(const Instr *user, size_t index, const Instr *maker) {
   case OP_STORE:
   case OP_READ:
   case OP_LENGTH:
-  case OP_ITEMS:
+  case OP_ELEMENT:
   case OP_NUMBER_EQUALS:
   case OP_BYTES_EQUAL: return true;
-  case OP_AS_BYTES:
+  case OP_ITEMS: return maker->op != OP_TUPLE;
+  case OP_AS_BYTES: return is_converted || maker->op == OP_PACK;
   case OP_AS_STRING:
   case OP_CONCAT:
   case OP_SLICE:
@@ -100,11 +108,13 @@ bool takes_apart(const Instr *user, size_t index, const Instr *maker) {
 static bool is_too_large(const Carrier *carrier) {
   size_t parts = 0;
   size_t bytes = 0;
+  size_t tuples = 0;
   FOR_EACH(maker, carrier->makers) {
     bytes += maker->type.kinds == KIND_BYTES; /* there is one marker for them */
+    tuples += maker->type.kinds == KIND_TUPLE;
     for (size_t i = 0; i < maker->args.count; i++) parts += is_part(maker, i);
   }
-  return parts > FLATTENED_PARTS || carrier->makers.count > FLATTENED_KINDS || bytes > 1;
+  return parts > FLATTENED_PARTS || carrier->makers.count > FLATTENED_KINDS || bytes > 1 || tuples > 1;
 }
 
 static bool add_maker(Flattening *flattening, Carrier *carrier, Instr *maker) {
@@ -117,7 +127,7 @@ static bool add_maker(Flattening *flattening, Carrier *carrier, Instr *maker) {
 
 static bool add_arrival(Flattening *flattening, Carrier *carrier, Instr *value) {
   const Carrier *source = carrier_of_value(flattening, value);
-  Instr *maker = maker_of(flattening, value);
+  Instr *maker = maker_at(flattening, carrier, value);
   Carrier before = *carrier;
   if (maker) add_maker(flattening, carrier, maker);
   for (size_t i = 0; source && i < source->makers.count && !is_too_large(carrier); i++)
@@ -137,7 +147,7 @@ static void find_arrivals(Flattening *flattening, Edges edges) {
   FOR_EACH(edge, edges) {
     Carrier *carrier = carrier_of_operand(flattening, edge.user, edge.index);
     if (carrier)
-      *carrier = (Carrier){.makers = {carrier->makers.items, 0, carrier->makers.capacity}};
+      *carrier = (Carrier){.makers = {carrier->makers.items, 0, carrier->makers.capacity}, .has_length = carrier->has_length};
   }
   for (bool has_changed = true; has_changed;) {
     has_changed = false;

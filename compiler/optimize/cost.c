@@ -1,6 +1,12 @@
 /* Rough bounds on how long code takes, in additions. */
 #include "optimize/passes.h"
 
+/* The runtime keeps the items of the ranges that start at 0 or 1. */
+static bool is_shared_range(const Instr *counting) {
+  Code *code = counting->block->function->code;
+  return counting->args.items[0] == constant_number(code, 0) || counting->args.items[0] == constant_number(code, 1);
+}
+
 size_t instr_cost(const Instr *instr) {
   switch (instr->op) {
   case OP_JUMP:
@@ -17,6 +23,7 @@ size_t instr_cost(const Instr *instr) {
   case OP_SLICE:
   case OP_SUBSTRING:
   case OP_LOAD: return ALLOCATION_COST;
+  case OP_COUNTING: return is_shared_range(instr) ? ALLOCATION_COST : DATA_ATOM_COST;
   case OP_CONCAT: return DATA_ATOM_COST;
   case OP_ATOM:
     FOR_EACH(arg, instr->args) {

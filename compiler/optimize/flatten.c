@@ -23,7 +23,7 @@ static Instrs *parts_of(Rewriting *rewriting, const Instr *tag) {
 }
 
 static Instr *marker_for(Code *code, const Instr *maker) {
-  Detail detail = {.layout = maker->type.layout,
+  Detail detail = {.word = maker->op == OP_TUPLE ? (int64_t)maker->args.count : 0, .layout = maker->type.layout,
                    .form = maker->detail.form,
                    .kinds = maker->type.kinds};
   return constant_of(code, OP_MARKER, REP_VALUE, detail, NULL);
@@ -167,7 +167,7 @@ static void rewrite_uses(Rewriting *rewriting, Instr *user) {
 /* Bytes from elsewhere, and the empty tuple, have the same parts as those made here. */
 static bool can_take_apart(const Instr *value, const Instr *maker) {
   if (maker->op == OP_VIEW) return value->op == OP_EMPTY_TUPLE || value->op == OP_TUPLE;
-  if (maker->op == OP_NEW || !type_is(value->type, maker->type.kinds)) return false;
+  if (maker->op == OP_NEW || maker->op == OP_TUPLE || !type_is(value->type, maker->type.kinds)) return false;
   return maker->op != OP_PACK || is_word_size(type_size(value->type));
 }
 
@@ -197,7 +197,7 @@ static void pass_parts(Rewriting *rewriting, Instr *user, size_t index, const Ca
   Flattening *flattening = rewriting->flattening;
   Code *code = flattening->code;
   Instr *value = instr_resolved(user->args.items[index]);
-  const Instr *own = maker_of(flattening, value);
+  const Instr *own = maker_at(flattening, carrier, value);
   bool is_tag = carrier_of_value(flattening, value);
   const Instr *chosen = NULL;
   FOR_EACH(maker, carrier->makers) {

@@ -9,6 +9,7 @@
 typedef struct Carrier {
   Instrs makers; /* one for each way in which what arrives is made */
   bool has_other, is_off;
+  bool has_length; /* the tuples that arrive have the same */
 } Carrier;
 
 typedef struct Flattening {
@@ -36,6 +37,9 @@ Instr *origin_of(Instr *value);
 
 /* The instruction that makes a value, if its parts may be passed in its place; else NULL. */
 Instr *maker_of(const Flattening *flattening, Instr *value);
+
+/* The same, for one carrier. Tuples of several lengths are passed as their items and length. */
+Instr *maker_at(const Flattening *flattening, const Carrier *carrier, Instr *value);
 bool is_made_alike(const Instr *a, const Instr *b);
 bool is_part(const Instr *maker, size_t index);
 

@@ -26,7 +26,7 @@ static bool is_peek(const Instr *instr) {
 
 /* Worth doing once even if some turns would not. */
 static bool is_quick(const Instr *instr) {
-  return is_peek(instr) || instr->op == OP_FIELD || instr->op == OP_BLOCK_SIZE || instr->op == OP_BLOCK_START;
+  return is_peek(instr) || instr->op == OP_FIELD || looks_up_block(instr);
 }
 
 /* Whether its operands alone make it safe. */
@@ -35,6 +35,7 @@ static bool is_safe_anywhere(const Hoisting *hoisting, const Instr *instr) {
   case OP_HASTEN:
   case OP_HASTEN_SLOT: return is_peek(instr);
   case OP_BITS: return type_size(instr_resolved(instr->args.items[0])->type) != SIZE_UNKNOWN;
+  case OP_ELEMENT: return instr_resolved(instr->args.items[0])->type.length > instr->detail.word;
   case OP_ITEM: return instr_resolved(instr->args.items[1])->mark == hoisting->is_checked;
   case OP_WORD_QUOTIENT:
   case OP_WORD_REMAINDER: return instr->args.items[1]->op == OP_CONSTANT;
@@ -42,6 +43,7 @@ static bool is_safe_anywhere(const Hoisting *hoisting, const Instr *instr) {
   case OP_BLOCK_SIZE:
   case OP_BLOCK_START: return hoisting->keeps_blocks;
   case OP_EFFECT: return true;
+  case OP_COUNTING:
   case OP_SLICE:
   case OP_SUBSTRING:
   case OP_BITS_AT:
@@ -96,8 +98,7 @@ static bool runs_each_turn(const Lane *lane, const Block *block) {
 static bool keeps_blocks(const Lane *lane) {
   FOR_EACH(block, lane->blocks) {
     FOR_EACH_INSTR(instr, block) {
-      bool is_access = instr->op == OP_EFFECT || instr->op == OP_STORE || instr->op == OP_STORE_BITS;
-      if (!is_access && instr_hazards(instr) & HAZARDS_VISIBLE) return false;
+      if (may_move_blocks(instr)) return false;
     }
   }
   return true;

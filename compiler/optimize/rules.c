@@ -1,6 +1,8 @@
 /* What the simplifier may put in the place of one instruction: the rules for objects. */
 #include "optimize/rules.h"
 
+#include "ssa/ranges.h"
+
 /* Tests and conversions */
 
 static Instr *rewrite_is(Simplifier *simplifier, Instr *instr) {
@@ -48,9 +50,8 @@ static Instr *rewrite_not(Simplifier *simplifier, Instr *instr) {
 
 static Instr *rewrite_length(Simplifier *simplifier, Instr *instr) {
   (void)simplifier;
-  const Instr *tuple = made_by(instr, 0, OP_TUPLE);
-  if (tuple) return constant_word(code_of(instr), (int64_t)tuple->args.count);
   const Instr *view = made_by(instr, 0, OP_VIEW);
+  if (!view) view = made_by(instr, 0, OP_COUNTING);
   return view ? operand(view, 1) : NULL;
 }
 
@@ -60,14 +61,26 @@ static Instr *rewrite_items(Simplifier *simplifier, Instr *instr) {
 }
 
 static Instr *rewrite_item(Simplifier *simplifier, Instr *instr) {
-  (void)simplifier;
   const Instr *push = made_by(instr, 0, OP_PUSH);
   if (push && operand(push, 1) == operand(instr, 1)) return operand(push, 2);
   const Instr *items = made_by(instr, 0, OP_ITEMS);
-  const Instr *tuple = items ? made_by(items, 0, OP_TUPLE) : NULL;
-  uint64_t index = (uint64_t)operand(instr, 1)->detail.word;
-  bool is_known = tuple && made_by(instr, 1, OP_CONSTANT) && index < tuple->args.count;
-  return is_known ? operand(tuple, index) : NULL;
+  Instr *start = items ? source(items, 0, OP_COUNTING) : NULL;
+  if (start && start->op == OP_CONSTANT && range_is_exact(range_of_number(start))) {
+    Instr *steps = MAKE_WITH(OP_TO_NUMBER, REP_NONE, detail_of_range((Range){0, 0x1p48}), operand(instr, 1));
+    return MAKE(OP_BOX, MAKE(OP_ADD, start, steps));
+  }
+  if (start) return MAKE(OP_BOX, MAKE(OP_STEP, start, operand(instr, 1)));
+  Instr *tuple = source(instr, 0, OP_ITEMS);
+  int64_t index = operand(instr, 1)->detail.word;
+  bool is_known = tuple && made_by(instr, 1, OP_CONSTANT) && index >= 0 && index < tuple->type.length;
+  return is_known ? MAKE_WITH(OP_ELEMENT, REP_NONE, detail_of_word(index), tuple) : NULL;
+}
+
+static Instr *rewrite_element(Simplifier *simplifier, Instr *instr) {
+  (void)simplifier;
+  const Instr *tuple = made_by(instr, 0, OP_TUPLE);
+  size_t index = (size_t)instr->detail.word;
+  return tuple && index < tuple->args.count ? operand(tuple, index) : NULL;
 }
 
 static Instr *rewrite_field(Simplifier *simplifier, Instr *instr) {
@@ -144,6 +157,7 @@ static Rule *const RULES[OP_COUNT] = {
     [OP_LENGTH] = rewrite_length,
     [OP_ITEMS] = rewrite_items,
     [OP_ITEM] = rewrite_item,
+    [OP_ELEMENT] = rewrite_element,
     [OP_FIELD] = rewrite_field,
     [OP_FORCE] = rewrite_force,
     [OP_HASTEN] = rewrite_force,

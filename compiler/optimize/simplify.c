@@ -10,6 +10,7 @@ typedef struct Knowledge {
   Instr *value;
   const Instr *key;
   struct Knowledge *earlier;
+  size_t epoch;
 } Knowledge;
 
 struct Simplifier {
@@ -18,6 +19,8 @@ struct Simplifier {
   Table available;
   size_t refined; /* the mark of the values whose note is Knowledge */
   Instr *current;
+  size_t epoch;   /* a new one starts wherever a block of memory may have been freed or resized */
+  size_t *epochs; /* at the end of each block of code */
   bool has_changed;
 };
 
@@ -25,7 +28,7 @@ Code *simplifier_code(const Simplifier *simplifier) { return simplifier->code; }
 
 static void refine(Simplifier *simplifier, Instr *old, Instr *better, const Block *block) {
   if (!old->block || old == better) return;
-  Knowledge known = {block, better, NULL, old->mark == simplifier->refined ? old->note : NULL};
+  Knowledge known = {block, better, NULL, old->mark == simplifier->refined ? old->note : NULL, 0};
   old->note = arena_copy(&simplifier->scratch, &known, sizeof known);
   old->mark = simplifier->refined;
 }
@@ -63,14 +66,15 @@ static bool are_equal(const Instr *a, const Instr *b) {
 static Instr *find_equal(Simplifier *simplifier, const Instr *instr) {
   const Knowledge *known = *table_at(&simplifier->available, &simplifier->scratch, hash_of(instr));
   for (size_t tries = 0; known && tries < KNOWLEDGE_TRIES; known = known->earlier, tries++)
-    if (block_dominates(known->block, simplifier->current->block) && are_equal(known->key, instr))
+    if (block_dominates(known->block, simplifier->current->block) && are_equal(known->key, instr) &&
+        (!looks_up_block(instr) || known->epoch == simplifier->epoch))
       return best_known(simplifier, known->value);
   return NULL;
 }
 
 static void make_available(Simplifier *simplifier, const Instr *key, Instr *value) {
   void **latest = table_at(&simplifier->available, &simplifier->scratch, hash_of(key));
-  Knowledge known = {simplifier->current->block, value, key, *latest};
+  Knowledge known = {simplifier->current->block, value, key, *latest, simplifier->epoch};
   *latest = arena_copy(&simplifier->scratch, &known, sizeof known);
 }
 
@@ -81,7 +85,7 @@ Instr *simplifier_find(Simplifier *simplifier, Op op, Detail detail, size_t coun
 }
 
 static bool may_be_repeated(const Instr *instr) {
-  if (instr->op == OP_EFFECT) return true;
+  if (instr->op == OP_EFFECT || looks_up_block(instr)) return true;
   return instr->rep && instr->op != OP_NARROW &&
          !(instr_hazards(instr) & (HAZARD_EFFECT | HAZARD_STATE));
 }
@@ -90,6 +94,7 @@ static bool may_be_repeated(const Instr *instr) {
 
 static void learn(Simplifier *simplifier, Instr *instr) {
   Block *block = instr->block;
+  if (may_move_blocks(instr)) simplifier->epoch = code_mark(simplifier->code);
   if (may_be_repeated(instr)) make_available(simplifier, instr, instr);
   if (instr->op == OP_REMEMBER) {
     Instr *key =
@@ -162,7 +167,19 @@ static void learn_from_branch(Simplifier *simplifier, Instr *branch) {
     refine(simplifier, condition->args.items[0], condition->args.items[1], targets[0]);
 }
 
+/* A predecessor that is not reached has none. */
+static size_t epoch_at_start(const Simplifier *simplifier, const Block *block) {
+  size_t epoch = 0;
+  FOR_EACH(pred, block->preds) {
+    size_t own = simplifier->epochs[pred->index];
+    if (pred->index >= block->index || (own && epoch && own != epoch)) return code_mark(simplifier->code);
+    if (own) epoch = own;
+  }
+  return epoch ? epoch : code_mark(simplifier->code);
+}
+
 static void sweep_block(Simplifier *simplifier, Block *block) {
+  simplifier->epoch = epoch_at_start(simplifier, block);
   FOR_EACH(param, block->params) {
     Instr *constant = param->type.kinds & KIND_LAZY ? NULL : param->type.constant;
     if (constant && constant->rep == param->rep) refine(simplifier, param, constant, block);
@@ -181,10 +198,12 @@ static void sweep_block(Simplifier *simplifier, Block *block) {
 
 static bool sweep(Function *function) {
   Simplifier simplifier = {.code = function->code, .refined = code_mark(function->code)};
+  simplifier.epochs = ARENA_ARRAY(&simplifier.scratch, size_t, function->blocks.count);
   size_t reached = function->entry->mark = code_mark(function->code);
   FOR_EACH(block, function->blocks) {
     if (block->mark != reached) continue;
     sweep_block(&simplifier, block);
+    simplifier.epochs[block->index] = simplifier.epoch;
     const Instr *end = block->last;
     const Instr *known = end->op == OP_BRANCH ? end->args.items[0]->type.constant : NULL;
     if (known) {

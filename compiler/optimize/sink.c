@@ -51,7 +51,7 @@ static Block *lowest_place(const Instr *instr) {
 
 static void sink(Instr *instr, Arena *scratch) {
   if (!instr->block->is_cold && !(instr_hazards(instr) & HAZARD_STATE) && instr->op != OP_CALL &&
-      instr->op != OP_ATOM && instr->op != OP_PUSH && instr->op != OP_CONCAT)
+      instr->op != OP_ATOM && instr->op != OP_PUSH && instr_cost(instr) < DATA_ATOM_COST)
     copy_to_cold_users(instr, scratch);
   Block *place = instr_uses(instr)->count ? lowest_place(instr) : NULL;
   if (place == instr->block) return;

@@ -62,6 +62,7 @@ typedef enum DetailKind {
   X(AS_BYTES, "as-bytes", 'v', "v", NONE, 0)                                                       \
   X(AS_STRING, "as-string", 'v', "v", NONE, 0)                                                     \
   X(VIEW, "view", 'v', "vw", NONE, 0) /* a tuple of so many items */                               \
+  X(COUNTING, "counting", 'v', "nw", NONE, 0) /* a tuple of so many numbers, one apart */ \
   X(CONCAT, "concat", 'v', "vv", NONE, 0) \
   X(SLICE, "slice", 'v', "vww", NONE, 0) /* from an offset, so many bytes that are there */ \
   X(SUBSTRING, "substring", 'v', "vww", NONE, 0) /* likewise, in characters */ \
@@ -84,6 +85,7 @@ typedef enum DetailKind {
   X(LENGTH, "length", 'w', "v", NONE, 0)                                                           \
   X(ITEMS, "items", 'v', "v", NONE, 0)                                                             \
   X(ITEM, "item", 'v', "vw", NONE, 0)                                                              \
+  X(ELEMENT, "element", 'v', "v", WORD, 0) /* an item of a tuple whose length is known */ \
   X(PUSH, "push", 'v', "vwv", NONE, 0) /* items that are the first so many and one more */         \
   X(LOOSEN, "loosen", 'l', "?", NONE, 0)                                                           \
   X(TIGHTEN, "tighten", 'v', "l", NONE, 0)                                                         \
@@ -128,6 +130,8 @@ typedef enum DetailKind {
   X(REMAINDER, "remainder", 'n', "nn", NONE, 0)                                                    \
   X(FLOOR, "floor", 'n', "n", NONE, 0)                                                             \
   X(TRUNCATE, "truncate", 'n', "n", NONE, 0)                                                       \
+  X(STEPS, "steps", 'w', "nn", NONE, 0) /* of one, from a number up to another; or -1 */ \
+  X(STEP, "step", 'n', "nw", NONE, 0) /* the number after so many */ \
   X(IS_INTEGER, "is-integer", 't', "n", NONE, 0) \
   X(FITS_WORD, "fits-word", 't', "n", NONE, 0) \
   X(LESS, "less", 't', "nn", NONE, 0)                                                              \

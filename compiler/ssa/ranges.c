@@ -47,6 +47,7 @@ static Range range_within(const Instr *word, size_t depth) {
   case OP_WIDEN: return (Range){0, 1};
   case OP_LENGTH:
   case OP_SIZE: return (Range){0, LARGEST_SIZE};
+  case OP_STEPS:
   case OP_CHARACTERS:
   case OP_BLOCK_SIZE:
   case OP_POSITION:

@@ -30,6 +30,7 @@ typedef struct Type {
   Layout *layout; /* of the records among them, if they have the same */
   Form *form;
   Instr *constant;
+  int length; /* of the tuples among them, if they have the same and are not empty; else 0 */
   bool may_be_undefined; /* where no code reads it, so none may read it ahead of need */
 } Type;
 
@@ -275,6 +276,15 @@ bool instr_has_callee(const Instr *instr);
 
 static inline bool is_position(const Instr *instr) {
   return instr->op == OP_POSITION || instr->op == OP_WORD_POSITION;
+}
+
+static inline bool looks_up_block(const Instr *instr) { return instr->op == OP_BLOCK_SIZE || instr->op == OP_BLOCK_START; }
+static inline bool is_store(const Instr *instr) { return instr->op == OP_STORE || instr->op == OP_STORE_BITS; }
+
+/* Whether it may free or resize a block of memory. */
+static inline bool may_move_blocks(const Instr *instr) {
+  if (instr->op == OP_EFFECT || is_store(instr)) return false;
+  return instr_hazards(instr) & (HAZARD_EFFECT | HAZARD_EVALUATES | (instr->op == OP_ATOM || instr->op == OP_ATTEMPT ? HAZARD_FAILS : 0));
 }
 
 /* Whether a new record has a slot that is still to be filled, or can be told from an equal one. */

@@ -17,6 +17,7 @@ bool type_join(Type *type, Type more) {
   Type old = *type;
   if (more.kinds & KINDS_SIZED)
     type->size = !(old.kinds & KINDS_SIZED) || old.size == more.size ? more.size : SIZE_UNKNOWN;
+  if (more.kinds & KIND_TUPLE) type->length = !(old.kinds & KIND_TUPLE) || old.length == more.length ? more.length : 0;
   if (more.kinds & KIND_RECORD) {
     bool is_first = !(old.kinds & KIND_RECORD);
     type->layout = is_first || old.layout == more.layout ? more.layout : NULL;
@@ -28,7 +29,7 @@ bool type_join(Type *type, Type more) {
   type->kinds |= more.kinds;
   type->may_be_undefined |= more.may_be_undefined;
   return type->may_be_undefined != old.may_be_undefined || type->kinds != old.kinds ||
-         type->size != old.size || type->layout != old.layout || type->form != old.form ||
+         type->size != old.size || type->length != old.length || type->layout != old.layout || type->form != old.form ||
          type->constant != old.constant;
 }
 
@@ -37,8 +38,7 @@ Type type_meet(Type a, Type b) {
                a.size == SIZE_UNKNOWN ? b.size : a.size,
                a.layout ? a.layout : b.layout,
                a.form ? a.form : b.form,
-               a.constant ? a.constant : b.constant,
-               a.may_be_undefined};
+               a.constant ? a.constant : b.constant, a.length ? a.length : b.length, a.may_be_undefined};
   if ((a.layout && b.layout && a.layout != b.layout) || (a.form && b.form && a.form != b.form))
     type.kinds &= ~KIND_RECORD;
   if (!(type.kinds & KIND_RECORD)) {
@@ -60,10 +60,11 @@ Type type_of_detail(Detail detail) {
   return (Type){(Kinds)detail.kinds, SIZE_UNKNOWN, detail.layout, .form = detail.form};
 }
 
-/* The `word` of these is a size, unless it is 0. */
+/* The `word` of these is a size or a length, unless it is 0. */
 static Type type_of_sized_detail(Detail detail) {
   Type type = type_of_detail(detail);
   if (!detail.word) return type;
+  if (detail.kinds == KIND_TUPLE) return (Type){KIND_TUPLE, SIZE_UNKNOWN, .length = (int)detail.word};
   type.size = (int)detail.word;
   if (detail.word != sizeof(double)) type.kinds &= ~KIND_NUMBER;
   if (detail.word != 1) type.kinds &= ~KINDS_BOOLEAN;
@@ -205,6 +206,7 @@ Instr *constant_given_by(Code *code, const Instr *instr) {
   if (instr->op == OP_IS) return outcome_of_test(code, type, instr->detail);
   if (instr->op == OP_SIZE)
     return type_size(type) == SIZE_UNKNOWN ? NULL : constant_word(code, type_size(type));
+  if (instr->op == OP_LENGTH && type.length) return constant_word(code, type.length);
   Instr *a = known(instr, 0);
   if (instr->op == OP_ATOM && instr->detail.kinds == ATOM_TESTS_NOT_FINITE && a)
     return isfinite(a->detail.number) ? constant_truth(code, false) : NULL;
@@ -342,8 +344,9 @@ static Type type_of_value(Code *code, const Instr *instr, Type first) {
   case OP_SUBSTRING: return type_of_kinds(KIND_STRING);
   case OP_AS_BYTES: return sized(KIND_BYTES, type_size(first));
   case OP_AS_STRING: return sized(KIND_STRING, type_size(first));
-  case OP_VIEW:
-  case OP_TUPLE: return type_of_kinds(KIND_TUPLE);
+  case OP_COUNTING:
+  case OP_VIEW: return type_of_kinds(KIND_TUPLE);
+  case OP_TUPLE: return (Type){KIND_TUPLE, SIZE_UNKNOWN, .length = (int)instr->args.count};
   case OP_NEW: return record_of(code, detail.form);
   case OP_WRAP: return type_of_wrap(code, instr);
   case OP_DELAY:
@@ -356,6 +359,7 @@ static Type type_of_value(Code *code, const Instr *instr, Type first) {
   case OP_FIELD: return detail.layout->fields[detail.word].type;
   case OP_ITEMS:
   case OP_PUSH: return type_of_kinds(KIND_RECORD);
+  case OP_ELEMENT:
   case OP_ITEM: return type_of_kinds(KINDS_OBJECT | KIND_LAZY);
   case OP_LOOSEN:
   case OP_TIGHTEN: return inconstant(first);

@@ -36,16 +36,15 @@ static inline size_t eo_plain_voids(const EoForm *form) {
   return form->voids - ((form->layout.traits & EO_VARIADIC) != 0);
 }
 
-/* A frame keeps the site of the caller while something else is evaluated. */
-static inline void eo_enter(Eo *eo, EoFrame *frame) {
-  eo_poll(eo);
-  *frame = (EoFrame){eo->frame, eo->site};
-  eo->frame = frame;
-}
-
-static inline void eo_leave(Eo *eo, const EoFrame *frame) {
-  eo->frame = frame->outer;
-  eo->site = frame->site;
+EO_INLINE EoValue eo_run_thunk(Eo *eo, EoValue lazy) {
+  EoObject *thunk = eo_object(lazy);
+  EoFrame frame;
+  eo_enter(eo, &frame);
+  EoValue result = ((const EoCode *)thunk->layout)->run(eo, thunk->layout->traits & EO_CLOSURE ? lazy : thunk->slots[0]);
+  eo_leave(eo, &frame);
+  thunk->layout = &eo_forced_layout;
+  eo_store(eo, lazy, 0, result);
+  return result;
 }
 
 /* The key of a name, as the compiler computes it. */

@@ -7,7 +7,7 @@
  * that it seeks; only then is a forgotten decoratee resolved anew. */
 #include "actors/actors.h"
 
-enum { KEPT_LINKS = 4096, SHORT_CHAIN = 3 };
+enum { KEPT_LINKS = 4096 };
 enum { TRAIL_END, TRAIL_FORMS /* EO_TRUE if they are not known */, TRAIL_SLOTS };
 
 static const EoLayout trail_layout = {EO_KIND_TRAIL, 0, TRAIL_SLOTS};
@@ -192,14 +192,7 @@ EoValue eo_seek(Eo *eo, EoValue object, const EoSite *site, const EoAttribute **
   return walk(eo, object, site->key, found);
 }
 
-EoValue eo_shortcut_slowly(EoValue object) {
-  EoValue link = object;
-  for (int i = 0; i < SHORT_CHAIN && eo_has_kind(link, EO_KIND_COPY) && form_of_copy(link)->decoratee_slot >= 0; i++)
-    link = eo_peek(eo_object(link)->slots[form_of_copy(link)->decoratee_slot]);
-  return eo_is_data(link) ? link : object;
-}
-
 EoValue eo_dataize_slowly(Eo *eo, EoValue object) {
-  EoValue known = eo_shortcut_slowly(object);
-  return eo_is_data(known) ? known : walk(eo, object, 0, NULL);
+  EoValue next = eo_shortcut(object);
+  return eo_is_data(next) ? next : walk(eo, object, 0, NULL);
 }

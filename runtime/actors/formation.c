@@ -56,16 +56,7 @@ EoValue eo_duplicate(Eo *eo, EoValue original) {
 }
 
 EoValue eo_force_slowly(Eo *eo, EoValue lazy) {
-  EoObject *thunk = eo_object(lazy);
-  if (thunk->layout->kind != EO_KIND_THUNK) return eo_peek(lazy);
-  EoFrame frame;
-  eo_enter(eo, &frame);
-  EoValue result = ((const EoCode *)thunk->layout)
-                       ->run(eo, thunk->layout->traits & EO_CLOSURE ? lazy : thunk->slots[0]);
-  eo_leave(eo, &frame);
-  thunk->layout = &eo_forced_layout;
-  eo_store(eo, lazy, 0, result);
-  return result;
+  return eo_object(lazy)->layout->kind == EO_KIND_THUNK ? eo_run_thunk(eo, lazy) : eo_peek(lazy);
 }
 
 EoValue eo_adopt(Eo *eo, EoValue lazy, EoValue holder) {

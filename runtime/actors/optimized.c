@@ -36,9 +36,10 @@ EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site) {
   EoValue value = eo_peek(lazy);
   if (eo_has_kind(value, EO_KIND_THUNK)) {
     eo_blame(eo, site);
-    value = eo_force_slowly(eo, value);
+    value = eo_run_thunk(eo, value);
+  } else {
+    eo_expect(eo, !eo_has_kind(value, EO_KIND_SITE));
   }
-  eo_expect(eo, !eo_has_kind(value, EO_KIND_SITE));
   if (source) *source = value;
   return value;
 }
@@ -49,13 +50,7 @@ EoValue eo_fill(Eo *eo, EoValue record, size_t slot, EoFunction code, const EoSi
     return eo_force_at(eo, *content, content, site);
   if (!code) code = eo_attribute_in(eo_form_of(eo, record), slot)->resolve;
   eo_expect(eo, code != NULL);
-  eo_blame(eo, site);
-  EoFrame frame;
-  eo_enter(eo, &frame);
-  EoValue value = code(eo, record);
-  eo_leave(eo, &frame);
-  eo_store(eo, record, slot, value);
-  return value;
+  return eo_fill_by(eo, record, slot, code, site);
 }
 
 EoValue eo_walk(Eo *eo, EoValue object, const EoSite *site) {

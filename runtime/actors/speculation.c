@@ -8,7 +8,8 @@
 enum { SMALL_FUEL = 1 << 8, LARGE_FUEL = 1 << 22, FUEL_GROWTH = 3, PAUSE_GROWTH = 5 };
 enum { MOST_FAILURES = 30, MOST_EXHAUSTIONS = 6 };
 
-/* eo_protect without its indirections, and with no blocks to release, since they are effects. */
+/* eo_protect without its indirections, and with no blocks to release, since they are effects.
+ * Without a function, `self` is a thunk to run. */
 static EoValue run_protected(Eo *eo, EoFunction function, EoValue self) {
   EoInstance *instance = eo_instance(eo);
   const EoSite *site = eo->site;
@@ -16,8 +17,8 @@ static EoValue run_protected(Eo *eo, EoFunction function, EoValue self) {
   handler.outer = instance->handler;
   handler.frame = eo->frame;
   instance->handler = &handler;
-  if (_setjmp(handler.jump) == 0) {
-    EoValue result = function(eo, self);
+  if (EO_SET_JUMP(handler.jump) == 0) {
+    EoValue result = function ? function(eo, self) : eo_run_thunk(eo, self);
     instance->handler = handler.outer;
     return result;
   }
@@ -27,9 +28,12 @@ static EoValue run_protected(Eo *eo, EoFunction function, EoValue self) {
   return 0;
 }
 
-static void set_meter(Eo *eo, bool is_on) {
+static inline void set_meter(Eo *eo, bool is_on) {
   eo_instance(eo)->is_metered = is_on;
-  eo_arm_poll(eo);
+  if (!is_on && eo_instance(eo)->host.is_guest)
+    eo_arm_poll(eo);
+  else
+    __atomic_store_n(&eo->limit, is_on ? UINTPTR_MAX : eo->floor, __ATOMIC_RELAXED);
 }
 
 static EO_COLD void give_up(Eo *eo, EoBackoff *backoff, bool is_exhausted) {
@@ -91,7 +95,7 @@ static intptr_t fuel_for(EoEffort effort) {
 EoValue eo_hasten(Eo *eo, EoValue lazy, EoValue *source, EoEffort effort) {
   EoValue result = eo_peek(lazy);
   if (eo_has_kind(result, EO_KIND_THUNK))
-    result = try_pure(eo, eo_force_slowly, lazy, eo_object(lazy)->layout, fuel_for(effort));
+    result = try_pure(eo, NULL, lazy, eo_object(lazy)->layout, fuel_for(effort));
   if (result && source) *source = result;
   return result ? result : lazy;
 }

@@ -89,19 +89,6 @@ EoValue eo_tuple_sorted_numbers(Eo *eo, EoValue tuple) {
   return sorted;
 }
 
-EoValue eo_tuple_counting(Eo *eo, double start, double end) {
-  bool is_finite = eo_is_finite(start) && eo_is_finite(end);
-  if (is_finite && start >= end) return EO_VALUE(&eo_empty_tuple);
-  if (!(start >= -0x1p53 && start < end && end <= 0x1p53))
-    eo_fail(eo, "cannot count from %.15g to %.15g in steps of one", start, end);
-  size_t count = (size_t)ceil(end - start);
-  while (start + (double)(count - 1) >= end) count--; /* the difference was rounded up */
-  EoValue *values = NULL;
-  EoValue tuple = eo_tuple_reserve(eo, count, &values);
-  values[0] = eo_box(start);
-  for (size_t i = 1; i < count; i++) values[i] = eo_box(start + (double)i);
-  return tuple;
-}
 
 EoValue eo_tuple_of_bytes(Eo *eo, EoValue data) {
   EoValue singles[UINT8_MAX + 1] = {0};

@@ -6,21 +6,21 @@
 #include "instance/instance.h"
 
 const EoLayout eo_tuple_layout = {EO_KIND_TUPLE, 0, 0};
-static const EoLayout items_layout = {EO_KIND_ITEMS, 0, 0};
-static const EoLayout static_tuple_layout = {EO_KIND_TUPLE, EO_STATIC, 0};
-static const EoLayout static_items_layout = {EO_KIND_ITEMS, EO_STATIC, 0};
+const EoLayout eo_items_layout = {EO_KIND_ITEMS, 0, 0};
+const EoLayout eo_static_tuple_layout = {EO_KIND_TUPLE, EO_STATIC, 0};
+const EoLayout eo_static_items_layout = {EO_KIND_ITEMS, EO_STATIC, 0};
 
 /* Never written, since it has no room. */
-static EoItems no_items = {&static_items_layout, 0, 0, 0};
-const EoTuple eo_empty_tuple = {&static_tuple_layout, &no_items, 0};
-const EoTuple eo_tuple_marker = {&static_tuple_layout, &no_items, 0};
+static EoItems no_items = {&eo_static_items_layout, 0, 0, 0};
+const EoTuple eo_empty_tuple = {&eo_static_tuple_layout, &no_items, 0};
+const EoTuple eo_tuple_marker = {&eo_static_tuple_layout, &no_items, 0};
 
 /* The count comes from the `length` of any object, so it is only taken as advice. */
 enum { MOST_ROOM = 1 << 25 };
 
 static EoItems *new_items(Eo *eo, size_t capacity, size_t count, const EoValue *values) {
   EoItems *items = eo_allocate_bytes(eo, sizeof *items, capacity, sizeof(EoValue));
-  *items = (EoItems){&items_layout, capacity, count, 0};
+  *items = (EoItems){&eo_items_layout, capacity, count, 0};
   memcpy(items->values, values, count * sizeof(EoValue));
   return items;
 }

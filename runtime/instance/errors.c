@@ -10,7 +10,7 @@ EoOutcome eo_protect(Eo *eo, void (*body)(Eo *eo, void *context), void *context)
   handler.outer = instance->handler;
   handler.frame = eo->frame;
   instance->handler = &handler;
-  if (_setjmp(handler.jump) == 0) {
+  if (EO_SET_JUMP(handler.jump) == 0) {
     body(eo, context);
     instance->handler = handler.outer;
     return EO_OUTCOME_DONE;
@@ -44,7 +44,7 @@ _Noreturn void eo_rethrow(Eo *eo, const EoFailure *failure) {
   for (const EoFrame *frame = eo->frame; frame != last && !instance->failure.cut;
        frame = frame->outer)
     add_to_trace(&instance->failure, frame->site);
-  _longjmp(instance->handler->jump, 1);
+  EO_LONG_JUMP(instance->handler->jump);
 }
 
 _Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) {

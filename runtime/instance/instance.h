@@ -28,10 +28,21 @@ typedef struct EoFailure {
   const EoSite *trace[EO_TRACE_LENGTH];
 } EoFailure;
 
+/* gcc's own pair of these saves three words and makes no call. Sanitizers must see the library's. */
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+typedef void *EoJump[5];
+#define EO_SET_JUMP(jump) __builtin_setjmp(jump)
+#define EO_LONG_JUMP(jump) __builtin_longjmp(jump, 1)
+#else
+typedef jmp_buf EoJump;
+#define EO_SET_JUMP(jump) _setjmp(jump)
+#define EO_LONG_JUMP(jump) _longjmp(jump, 1)
+#endif
+
 typedef struct EoHandler {
   struct EoHandler *outer;
   const EoFrame *frame; /* at the time of the call */
-  jmp_buf jump;
+  EoJump jump;
 } EoHandler;
 
 /* What a family of atoms keeps per instance. The address of this description is the key. */

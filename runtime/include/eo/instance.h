@@ -84,6 +84,18 @@ static inline __attribute__((always_inline)) void eo_poll_at(Eo *eo, const EoSit
 
 static inline __attribute__((always_inline)) void eo_poll(Eo *eo) { eo_poll_at(eo, &eo_nowhere); }
 
+/* A frame keeps the site of the caller while something else is evaluated. */
+static inline void eo_enter(Eo *eo, EoFrame *frame) {
+  eo_poll(eo);
+  *frame = (EoFrame){eo->frame, eo->site};
+  eo->frame = frame;
+}
+
+static inline void eo_leave(Eo *eo, const EoFrame *frame) {
+  eo->frame = frame->outer;
+  eo->site = frame->site;
+}
+
 enum { EO_TURNS_PER_POLL = 64 };
 
 /* The poll of a loop, which takes no stack, and counts its turns in a local. */

@@ -45,9 +45,6 @@ EO_INLINE EoValue eo_tighten(EoLoose loose) { return (EoDouble){loose}.bits + EO
 /* Whether it is a number, and not NaN. */
 EO_INLINE bool eo_is_plain(EoLoose loose) { return EO_LIKELY(!__builtin_isnan(loose)); }
 
-/* Keeps the C compiler from computing both sides of a test, and choosing without a branch. */
-#define EO_SELDOM() __asm__ volatile("")
-
 EO_INLINE EoLoose eo_loosen_number(double number) {
   if (eo_is_plain(number)) return number;
   EO_SELDOM();
@@ -151,6 +148,17 @@ EO_INLINE int64_t eo_position(double index, int64_t length) {
   return index >= 0 && place >= 0 && place < length && (double)place == index ? place : -1;
 }
 
+/* Static EoItems. They are full and none is lazy, so nothing writes to them. */
+#define EO_ITEMS(count) union { struct { const EoLayout *layout; size_t capacity, used, scanned; EoValue values[count]; } all; EoItems items; }
+
+EO_INLINE EoValue eo_small_tuple(Eo *eo, size_t count, const EoValue *lazy) {
+  EoItems *items = eo_allocate(eo, sizeof *items / sizeof(EoValue) + count);
+  *items = (EoItems){&eo_items_layout, count, count, 0};
+#pragma GCC unroll 16
+  for (size_t i = 0; i < count; i++) items->values[i] = lazy[i];
+  return eo_tuple_view(eo, items, count);
+}
+
 EO_INLINE EoValue eo_items(EoValue tuple) {
   return EO_VALUE(((const EoTuple *)eo_pointer(tuple))->items);
 }
@@ -169,6 +177,24 @@ EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site);
 /* eo_slot_slowly that leaves an orphan one. `code` may be NULL, for that of the descriptor. */
 EoValue eo_fill(Eo *eo, EoValue record, size_t slot, EoFunction code, const EoSite *site);
 
+/* The same for a slot that is empty. */
+EO_INLINE EoValue eo_fill_by(Eo *eo, EoValue record, size_t slot, EoFunction code, const EoSite *site) {
+  eo_blame(eo, site);
+  EoFrame frame;
+  eo_enter(eo, &frame);
+  EoValue value = code(eo, record);
+  eo_leave(eo, &frame);
+  eo_store(eo, record, slot, value);
+  return value;
+}
+
+/* Defines NAME_Fill, which is eo_fill with a direct call of the code NAME. */
+#define EO_FILLER(name) \
+  static __attribute__((noinline, unused)) EoValue name##_Fill(Eo *eo, EoValue record, size_t slot, const EoSite *site) { \
+    bool is_empty = eo_object(eo_object(record)->slots[slot])->layout == &eo_site_layout; \
+    return EO_LIKELY(is_empty) ? eo_fill_by(eo, record, slot, name, site) : eo_fill(eo, record, slot, name, site); \
+  }
+
 typedef enum EoEffort { EO_SMALL_EFFORT, EO_LARGE_EFFORT } EoEffort;
 
 /* Try to resolve, and give up, leaving no trace, at an effect, at a failure or when the effort is
@@ -176,16 +202,33 @@ typedef enum EoEffort { EO_SMALL_EFFORT, EO_LARGE_EFFORT } EoEffort;
 EoValue eo_hasten(Eo *eo, EoValue lazy, EoValue *source, EoEffort effort);
 EoValue eo_hasten_slot(Eo *eo, EoValue record, size_t slot, EoEffort effort);
 
-/* The data that remembered decoratees lead to, if a few do; else the object itself. */
-EoValue eo_shortcut_slowly(EoValue object) __attribute__((pure));
+/* The decoratee of a copy if that is known and ready, and else the copy. */
+EO_INLINE EoValue eo_linked(EoValue copy) {
+  uint32_t link = ((const EoForm *)eo_object(copy)->layout)->link;
+  EoValue next = link ? eo_peek(eo_object(copy)->slots[link - 1]) : copy;
+  return eo_is_ready(next) ? next : copy;
+}
 
-EO_INLINE EoValue eo_shortcut(EoValue object) { return EO_LIKELY(eo_is_data(object)) ? object : eo_shortcut_slowly(object); }
+/* Takes one such step, if there is one. */
+EO_INLINE EoValue eo_shortcut(EoValue object) {
+  return EO_UNLIKELY(eo_has_kind(object, EO_KIND_COPY)) ? eo_linked(object) : object;
+}
 
 /* The result of an atom: the one it remembers, or a new one. */
 EoValue eo_run(Eo *eo, EoValue atom);
 
 /* To the holder of the site's attribute, or else to the end of the chain of decoratees. */
 EoValue eo_walk(Eo *eo, EoValue object, const EoSite *site);
+
+enum { EO_QUICK_LINKS = 32 };
+
+/* One step of such a walk from a copy. Returns whether to go on; if not, eo_walk has finished it. */
+EO_INLINE bool eo_follow(Eo *eo, EoValue *object, int links, const EoSite *site) {
+  EoValue next = eo_linked(*object);
+  bool is_known = next != *object && links < EO_QUICK_LINKS;
+  *object = EO_LIKELY(is_known) ? next : eo_walk(eo, *object, site);
+  return is_known;
+}
 
 /* What a dispatch gives when the chain of `subject` has come to its `end`, and what an empty void
  * does: a terminated computation, or a failure. */

@@ -14,6 +14,9 @@
 #define EO_COLD __attribute__((cold))
 #define EO_INLINE static inline __attribute__((always_inline))
 
+/* Keeps the C compiler from computing both sides of a test, and choosing without a branch. */
+#define EO_SELDOM() __asm__ volatile("")
+
 _Static_assert(sizeof(void *) == 8, "libeo needs 64-bit pointers");
 
 typedef uint64_t EoValue;
@@ -104,6 +107,7 @@ struct EoForm {
   EoLayout layout;
   uint32_t voids, count;
   int32_t decoratee_slot; /* where φ, or the result of an atom, is kept; else -1 */
+  uint32_t link; /* if not 0, the slot before it holds the decoratee whenever it is ready */
   uint32_t mask;
   const EoAttribute *const *table; /* by key & mask, probed linearly; never full */
   const EoAttribute *attributes;
@@ -140,7 +144,8 @@ typedef struct EoTuple {
 } EoTuple;
 
 extern const EoLayout eo_site_layout, eo_static_bytes_layout, eo_static_string_layout;
-extern const EoLayout eo_forced_layout, eo_tuple_layout;
+extern const EoLayout eo_forced_layout, eo_tuple_layout, eo_items_layout;
+extern const EoLayout eo_static_tuple_layout, eo_static_items_layout;
 extern const EoLayout eo_static_ascii_layout; /* of a string */
 extern const EoBytes eo_booleans[2];
 extern const EoHead eo_package; /* the parent of top-level objects */
@@ -183,7 +188,9 @@ static inline double eo_unbox(EoValue value) {
 
 /* A number has one NaN, whichever the processor produced. */
 static inline uint64_t eo_number_bits(double number) {
-  return __builtin_isnan(number) ? EO_NAN_BITS : (EoDouble){.number = number}.bits;
+  if (EO_LIKELY(!__builtin_isnan(number))) return (EoDouble){.number = number}.bits;
+  EO_SELDOM();
+  return EO_NAN_BITS;
 }
 
 static inline double eo_number_from_bits(uint64_t bits) { return (EoDouble){.bits = bits}.number; }

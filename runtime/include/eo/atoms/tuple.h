@@ -47,6 +47,11 @@ EoValue eo_tuple_sorted_numbers(Eo *eo, EoValue tuple);
 /* `start` and every number after it, in steps of one, that is less than `end`. */
 EoValue eo_tuple_counting(Eo *eo, double start, double end);
 
+/* How many those are, or -1 if they cannot be counted; one of them; and the tuple of so many. */
+int64_t eo_steps(double start, double end) __attribute__((const));
+static inline double eo_step(double start, int64_t index) { return index ? start + (double)index : start; }
+EoValue eo_counting(Eo *eo, double start, int64_t count);
+
 /* Each byte as bytes of its own. */
 EoValue eo_tuple_of_bytes(Eo *eo, EoValue data);
 
