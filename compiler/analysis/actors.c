@@ -124,6 +124,36 @@ static bool is_answered_alike(const Object *holder, const Attribute *attribute, 
   return is_operand || (attribute->kind != ATTRIBUTE_VOID && attribute != formation->decoratee);
 }
 
+/* Whether the decoratee is a new copy with the same attribute under the same name, as in
+ * `pair low high > @` beside `low`. It does not matter then which of the two answers. */
+static bool is_echoed(Graph *graph, const Object *holder, const Name *name) {
+  const Formation *formation = graph->journal && object_is_copy(holder) ? holder->is.formation : NULL;
+  const Expr *value = formation && formation->decoratee ? formation->decoratee->value : NULL;
+  if (!value || value->kind != EXPR_APPLY || !expr_is_positional(value)) return false;
+  const Expr *head = value->subject;
+  const Attribute *named = head->kind == EXPR_GLOBAL ? ir_target(graph->ir, head) : head->attribute;
+  const Formation *inner = named ? named->formation : NULL;
+  if (!inner || inner == formation || inner->native || inner->is_variadic || value->count > inner->voids) return false;
+  const Attribute *own = formation_find(formation, name);
+  const Attribute *echo = formation_find(inner, name);
+  if (!own || own->slot < 0 || !echo || echo->kind != ATTRIBUTE_VOID || (size_t)echo->slot >= value->count) return false;
+  const Expr *argument = value->arguments[echo->slot].value;
+  return argument->attribute == own && argument->subject->kind == EXPR_THIS;
+}
+
+/* Adds the decoratees that may answer in the place of a holder, if that is passed. */
+static void on_echo(Graph *graph, Rule *rule, Object *holder) {
+  if (is_echoed(graph, holder, rule->detail)) connect(graph, decoratee_of(graph, holder), rule->target);
+}
+
+static Node *with_echoes(Graph *graph, Node *holders, const Name *name) {
+  if (only_object(holders) && !is_echoed(graph, only_object(holders), name)) return holders;
+  Node *all = node_new(graph);
+  connect(graph, holders, all);
+  rule_add(graph, (Rule){on_echo, all, all, .detail = name});
+  return node_read(graph, all);
+}
+
 static void on_holder(Graph *graph, Rule *rule, Object *holder) {
   const Name *name = rule->detail;
   if (holder == graph->unknown) node_add(graph, rule->target, holder);
@@ -137,7 +167,7 @@ static void on_holder(Graph *graph, Rule *rule, Object *holder) {
   const Attribute *attribute = formation_find(object_formation(graph, holder), name);
   const Expr *expr = rule->place.expr;
   holder->is_public |= !expr;
-  if (!is_answered_alike(holder, attribute, expr) &&
+  if (!is_answered_alike(holder, attribute, expr) && !(expr && is_echoed(graph, holder, name)) &&
       (!attribute || !expr || expr->attribute != attribute))
     holder->is_observed = true;
   Place place = expr ? rule->place : (Place){NULL, holder}; /* the descriptor has the children */
@@ -326,6 +356,7 @@ static Node *evaluate_dispatch(Graph *graph, Place place) {
   const Expr *expr = place.expr;
   Node *subject = subject_of(graph, place);
   Node *holders = search(graph, subject, expr->name);
+  if (graph->journal && !expr->attribute) holders = with_echoes(graph, holders, expr->name);
   record(graph, USE_DISPATCH, place, subject, holders);
   if (expr->attribute && only_object(subject) && holders == subject)
     return take_own(graph, only_object(subject), expr->attribute, place);

@@ -75,6 +75,7 @@ static Node *dataizes(const Clause *clause) {
 /* A payload that nothing catches is dataized, to be shown. */
 static Node *raises(const Clause *clause) {
   gather(clause, clause->graph->raised);
+  JOURNAL(clause->graph, held, clause->sets[0]);
   return walks(clause);
 }
 
@@ -98,6 +99,7 @@ static Node *recovers(const Clause *clause) {
   search(clause->graph, clause->sets[0], NULL);
   Node *result = gives(clause);
   JOURNAL(clause->graph, recoveries, clause->run->self);
+  JOURNAL(clause->graph, held, clause->sets[0]);
   rule_add(clause->graph, (Rule){.react = on_recovered, .source = result, .target = result});
   return result;
 }

@@ -23,6 +23,7 @@ static const CodePass PASSES[] = {
     {"loops", 1, pass_loops, "Turns recursion in tail position into loops"},
     {"inline-2", 2, pass_inline, "Puts loops in the place of their calls"},
     {"loops-2", 2, pass_loops, "The same as before, for what inlining has shown"},
+    {"peel", 2, pass_peel, "Evaluates before a loop what its first turn would evaluate first"},
     {"catches", 2, pass_catches, "Turns a failure that is caught in the same function into a jump"},
     {"cheap-3", 2, pass_cheap, "The same as before, within loops"},
     {"eager", 1, pass_eager, "Evaluates at once what is cheap, with a thunk for when that fails"},

@@ -18,6 +18,7 @@ void pass_place(Code *code);
 void pass_inline(Code *code);
 void pass_strict(Code *code);
 void pass_loops(Code *code);
+void pass_peel(Code *code);
 void pass_catches(Code *code);
 void pass_eager(Code *code);
 void pass_speculate(Code *code);
