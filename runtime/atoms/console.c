@@ -7,8 +7,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "data/builder.h"
 #include "instance/instance.h"
 #include "system/boundary.h"
+#include "system/buffers.h"
 #include "system/transfer.h"
 
 enum { BUFFER_SIZE = 16384 };
@@ -67,11 +69,17 @@ static void deliver_or_fail(Eo *eo, const Console *console, EoSpan bytes) {
     eo_fail_with(eo, errno, "cannot write to the standard output");
 }
 
-void eo_console_flush(Eo *eo) {
+void eo_console_send(Eo *eo) {
   Console *console = console_of(eo);
   EoSpan pending = {console->output, console->pending};
   console->pending = 0;
   deliver_or_fail(eo, console, pending);
+}
+
+void eo_console_flush(Eo *eo) {
+  eo_buffers_forget(eo);
+  eo_buffers_send(eo);
+  eo_console_send(eo);
 }
 
 size_t eo_console_try_write(Eo *eo, EoSpan bytes) {
@@ -85,12 +93,13 @@ bool eo_console_write(Eo *eo, EoSpan bytes) {
     console->is_probed = true;
     console->is_terminal = !console->streams.write && isatty(STDOUT_FILENO);
   }
+  eo_buffers_send(eo);
   eo_instance(eo)->prints++;
-  if (bytes.size > BUFFER_SIZE - console->pending) eo_console_flush(eo);
+  if (bytes.size > BUFFER_SIZE - console->pending) eo_console_send(eo);
   if (console->is_terminal || bytes.size > BUFFER_SIZE) {
     deliver_or_fail(eo, console, bytes);
   } else {
-    memcpy(console->output + console->pending, bytes.data, bytes.size);
+    eo_copy_bytes(console->output + console->pending, bytes.data, bytes.size);
     console->pending += bytes.size;
   }
   return true;
@@ -158,15 +167,21 @@ EoValue eo_console_read(Eo *eo, double size) {
   return bytes;
 }
 
-/* A line with its end, if it has one; so it is empty only when the input is over. */
-static EoValue whole_line(Eo *eo, Console *console) {
+/* A line with its end, if it has one; so it is empty only when the input is over. It lasts until
+ * the next read. */
+static EoSpan whole_line(Eo *eo, Console *console) {
   for (EoValue line = 0;;) {
     ptrdiff_t count = fill(eo, console);
     if (count < 0) fail_to_read(eo);
     const uint8_t *start = console->input + console->next;
     const uint8_t *end = memchr(start, '\n', (size_t)count);
-    line = take(eo, console, line, (size_t)(end ? end + 1 - start : count));
-    if (end || !count) return line;
+    size_t size = (size_t)(end ? end + 1 - start : count);
+    if (end && !line) {
+      console->next += size;
+      return (EoSpan){start, size};
+    }
+    line = take(eo, console, line, size);
+    if (end || !count) return eo_span(eo, line);
   }
 }
 
@@ -176,35 +191,40 @@ static EoSpan without_end(EoSpan line) {
   return line;
 }
 
+static EoValue string_of(Eo *eo, EoSpan text) { return eo_string_copy(eo, text.data, text.size); }
+
 EoValue eo_console_line(Eo *eo) {
-  EoValue line = whole_line(eo, console_of(eo));
-  return eo_string_part(eo, line, 0, without_end(eo_span(eo, line)).size);
+  return string_of(eo, without_end(whole_line(eo, console_of(eo))));
 }
 
 EoValue eo_console_next_line(Eo *eo) {
-  EoValue line = whole_line(eo, console_of(eo));
-  if (!eo_data_size(line)) eo_fail(eo, "the standard input has no more lines");
-  return eo_string_part(eo, line, 0, without_end(eo_span(eo, line)).size);
+  EoSpan line = whole_line(eo, console_of(eo));
+  if (!line.size) eo_fail(eo, "the standard input has no more lines");
+  return string_of(eo, without_end(line));
+}
+
+static void add_line(EoBuilder *text, EoSpan line) {
+  line = without_end(line);
+  eo_builder_add(text, line.data, line.size);
+  eo_builder_put(text, '\n');
 }
 
 EoValue eo_console_rest(Eo *eo) {
-  for (EoValue text = eo_bytes_copy(eo, "", 0);; eo_poll(eo)) {
-    EoSpan line = eo_span(eo, whole_line(eo, console_of(eo)));
-    if (!line.size) return text;
-    text = eo_bytes_append(eo, text, without_end(line));
-    text = eo_bytes_append(eo, text, (EoSpan){(const uint8_t *)"\n", 1});
-  }
+  Console *console = console_of(eo);
+  EoBuilder text;
+  eo_builder_open(&text, eo);
+  for (EoSpan line; (line = whole_line(eo, console)).size; eo_poll(eo)) add_line(&text, line);
+  return eo_builder_string(&text);
 }
 
 EoValue eo_console_lines(Eo *eo) {
   Console *console = console_of(eo);
-  EoValue text = eo_bytes_copy(eo, "", 0);
-  for (bool is_first = true;; is_first = false) {
-    EoSpan line = eo_span(eo, whole_line(eo, console));
-    if (!line.size) return text;
-    if (!is_first) text = eo_bytes_append(eo, text, (EoSpan){(const uint8_t *)"\n", 1});
-    text = eo_bytes_append(eo, text, without_end(line));
-    if (line.data[line.size - 1] != '\n') return text;
-    eo_poll(eo);
+  EoBuilder text;
+  eo_builder_open(&text, eo);
+  for (EoSpan line; (line = whole_line(eo, console)).size; eo_poll(eo)) {
+    add_line(&text, line);
+    if (line.data[line.size - 1] != '\n') break;
   }
+  text.size -= text.size > 0;
+  return eo_builder_string(&text);
 }

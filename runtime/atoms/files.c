@@ -10,7 +10,7 @@
 
 #include "eo/atoms/console.h"
 #include "system/boundary.h"
-#include "system/descriptors.h"
+#include "system/buffers.h"
 #include "system/transfer.h"
 
 static bool examine(Eo *eo, EoSpan path, struct stat *status) {
@@ -32,6 +32,7 @@ bool eo_file_is_directory(Eo *eo, EoSpan path) {
 }
 
 double eo_file_size(Eo *eo, EoSpan path) {
+  eo_buffers_send(eo);
   struct stat status;
   return examine(eo, path, &status) ? (double)status.st_size : 0;
 }

@@ -1,4 +1,4 @@
-/* Open files. Nothing is buffered, so every reader of a file sees at once what was written. */
+/* Open files. Small pieces of regular ones go through the buffers of system/buffers.h. */
 #include "eo/atoms/streams.h"
 
 #include <errno.h>
@@ -9,7 +9,7 @@
 
 #include "eo/atoms/console.h"
 #include "system/boundary.h"
-#include "system/descriptors.h"
+#include "system/buffers.h"
 #include "system/transfer.h"
 
 static const struct {
@@ -52,7 +52,13 @@ static EoDescriptor *open_file(Eo *eo, EoSpan mode, EoSpan path, int more_flags)
     eo_fail_with(eo, EISDIR, "cannot open `%s`", name);
   }
   EoDescriptor *file = eo_descriptor_keep(eo, fd, title);
-  file->is_regular = S_ISREG(status.st_mode);
+  if (!S_ISREG(status.st_mode)) return file;
+  file->is_regular = true;
+  file->is_buffered = (flags & O_ACCMODE) != O_RDONLY;
+  file->reads_apart = file->reads_ahead = !file->is_buffered;
+  file->device = status.st_dev;
+  file->inode = status.st_ino;
+  eo_descriptor_meet_others(eo, file);
   return file;
 }
 
@@ -84,23 +90,57 @@ static size_t read_some(Eo *eo, EoDescriptor *file, uint8_t *target, size_t size
   }
 }
 
-EoValue eo_stream_read(Eo *eo, double handle, double size) {
-  EoDescriptor *file = eo_descriptor(eo, handle);
-  size_t wanted = eo_c_size(eo, size);
-  if (!file->is_regular) eo_console_flush(eo);
+/* How many bytes seem to be left in a file that is read from its `position`; 0 for any other. */
+static size_t bytes_left(const EoDescriptor *file) {
+  struct stat status;
+  bool is_known = file->reads_apart && fstat(file->fd, &status) == 0;
+  return is_known && status.st_size > file->position ? (size_t)(status.st_size - file->position)
+                                                     : 0;
+}
+
+/* A large read goes straight to its place, where the size of that is known. */
+static EoValue read_directly(Eo *eo, EoDescriptor *file, size_t wanted) {
+  size_t left = wanted > EO_INBOX_SIZE ? bytes_left(file) : 0;
   uint8_t *inbox = eo_inbox(eo);
-  for (EoValue bytes = 0;;) {
+  EoValue bytes = 0;
+  if (left) {
+    uint8_t *data = NULL;
+    size_t size = left < wanted ? left : wanted;
+    bytes = eo_bytes_reserve(eo, size, &data);
+    bytes = eo_bytes_part(eo, bytes, 0, read_some(eo, file, data, size));
+    wanted -= eo_data_size(bytes);
+  }
+  for (;;) {
     size_t count = read_some(eo, file, inbox, wanted < EO_INBOX_SIZE ? wanted : EO_INBOX_SIZE);
-    bytes = bytes ? eo_bytes_append(eo, bytes, (EoSpan){inbox, count})
-                  : eo_bytes_copy(eo, inbox, count);
+    if (!bytes)
+      bytes = eo_bytes_copy(eo, inbox, count);
+    else if (count)
+      bytes = eo_bytes_append(eo, bytes, (EoSpan){inbox, count});
     wanted -= count;
     if (!count || !wanted) return bytes;
   }
 }
 
+EoValue eo_stream_read(Eo *eo, double handle, double size) {
+  EoDescriptor *file = eo_descriptor(eo, handle);
+  size_t wanted = eo_c_size(eo, size);
+  if (file->reads_ahead && wanted <= EO_AHEAD_SIZE / 3) {
+    EoSpan bytes = eo_buffers_read(eo, file, wanted);
+    return eo_bytes_copy(eo, bytes.data, bytes.size);
+  }
+  if (!file->is_regular) eo_console_flush(eo);
+  if (!file->reads_ahead) eo_buffers_send(eo);
+  return read_directly(eo, file, wanted);
+}
+
 bool eo_stream_write(Eo *eo, double handle, EoSpan bytes) {
   const EoDescriptor *file = eo_descriptor(eo, handle);
-  eo_console_flush(eo); /* the file may be the standard output under another name */
+  eo_console_send(eo); /* the file may be the standard output under another name */
+  if (file->is_buffered && bytes.size <= EO_OUTBOX_SIZE / 4) {
+    eo_buffers_write(eo, file, bytes);
+    return true;
+  }
+  eo_console_flush(eo);
   size_t done = file->is_regular ? eo_store_all(file->fd, bytes) : eo_write_all(file->fd, bytes);
   if (done < bytes.size) fail(eo, file, "write to");
   return true;

@@ -23,6 +23,7 @@ void *eo_scratch(Eo *eo, size_t count, size_t each) {
 }
 
 void eo_builder_insert(EoBuilder *builder, size_t offset, uint8_t byte, size_t count) {
+  if (!count) return;
   size_t after = builder->size - offset;
   eo_builder_extend(builder, count);
   memmove(builder->data + offset + count, builder->data + offset, after);

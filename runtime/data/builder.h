@@ -7,6 +7,24 @@
 
 #include "eo/data.h"
 
+/* memcpy, without a call for the few bytes that most pieces of text have. */
+static inline void eo_copy_bytes(uint8_t *target, const void *source, size_t size) {
+  const uint8_t *from = source;
+  if (size > 16) {
+    memcpy(target, from, size);
+  } else if (size >= 8) {
+    memcpy(target, from, 8);
+    memcpy(target + size - 8, from + size - 8, 8);
+  } else if (size >= 4) {
+    memcpy(target, from, 4);
+    memcpy(target + size - 4, from + size - 4, 4);
+  } else if (size) {
+    target[0] = from[0];
+    target[size / 2] = from[size / 2];
+    target[size - 1] = from[size - 1];
+  }
+}
+
 typedef struct EoBuilder {
   Eo *eo;
   uint8_t *data;
@@ -24,15 +42,19 @@ static inline void eo_builder_open(EoBuilder *builder, Eo *eo) {
 
 void eo_builder_grow(EoBuilder *builder, size_t more);
 
+static inline void eo_builder_make_room(EoBuilder *builder, size_t size) {
+  if (EO_UNLIKELY(size > builder->capacity - builder->size)) eo_builder_grow(builder, size);
+}
+
 /* Adds `size` bytes for the caller to fill. */
 static inline uint8_t *eo_builder_extend(EoBuilder *builder, size_t size) {
-  if (EO_UNLIKELY(size > builder->capacity - builder->size)) eo_builder_grow(builder, size);
+  eo_builder_make_room(builder, size);
   builder->size += size;
   return builder->data + builder->size - size;
 }
 
 static inline void eo_builder_add(EoBuilder *builder, const void *data, size_t size) {
-  memcpy(eo_builder_extend(builder, size), data, size);
+  eo_copy_bytes(eo_builder_extend(builder, size), data, size);
 }
 
 static inline void eo_builder_put(EoBuilder *builder, uint8_t byte) {

@@ -77,7 +77,8 @@ typedef struct EoInstance {
   EoStateEntry *states;
   size_t block_capacity;
   uint64_t blocks_made, fresh_numbers;
-  uint64_t prints; /* how often the program has written to the standard output */
+  uint64_t prints;           /* how often the program has written to a buffer of output */
+  struct EoBuffers *buffers; /* of files; NULL until one is needed */
   EoBackoff backoffs[EO_BACKOFFS];
 } EoInstance;
 

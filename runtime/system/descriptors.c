@@ -8,6 +8,7 @@
 #include "instance/instance.h"
 #include "memory/system.h"
 #include "system/boundary.h"
+#include "system/buffers.h"
 
 /* Scopes nest, so what is sought is near the end of `open`. */
 typedef struct Table {
@@ -17,9 +18,12 @@ typedef struct Table {
   uint8_t inbox[EO_INBOX_SIZE];
 } Table;
 
-static void mark_names(Eo *eo, void *state) {
+static void mark_table(Eo *eo, void *state) {
   const Table *table = state;
-  for (size_t i = 0; i < table->count; i++) eo_mark(eo, table->open[i].name);
+  for (size_t i = 0; i < table->count; i++) {
+    eo_mark(eo, table->open[i].name);
+    eo_mark(eo, table->open[i].ahead.bytes);
+  }
 }
 
 static void close_all(Eo *eo, void *state) {
@@ -28,7 +32,7 @@ static void close_all(Eo *eo, void *state) {
   eo_system_free(eo, table->open, table->capacity * sizeof *table->open);
 }
 
-static const EoState table_state = {sizeof(Table), mark_names, close_all};
+static const EoState table_state = {sizeof(Table), mark_table, close_all};
 
 uint8_t *eo_inbox(Eo *eo) { return ((Table *)eo_state(eo, &table_state))->inbox; }
 
@@ -67,6 +71,14 @@ EoDescriptor *eo_descriptor(Eo *eo, double handle) {
   return descriptor;
 }
 
+void eo_descriptor_meet_others(Eo *eo, EoDescriptor *file) {
+  Table *table = eo_state(eo, &table_state);
+  for (EoDescriptor *other = table->open; other < table->open + table->count; other++)
+    if (other->device == file->device && other->inode == file->inode &&
+        (other->is_buffered || file->is_buffered))
+      other->reads_ahead = file->reads_ahead = false;
+}
+
 /* An interrupted close has released the descriptor, so it is never made again. */
 int eo_descriptor_close(Eo *eo, int fd) {
   Table *table = eo_state(eo, &table_state);
@@ -89,14 +101,25 @@ static void dataize_in_place(Eo *eo, void *context) {
   *value = eo_dataize(eo, eo_force(eo, *value));
 }
 
+static void send_buffered(Eo *eo, void *context) {
+  (void)context;
+  eo_buffers_send(eo);
+}
+
+/* A write that waited was made before whatever ended the scope, so its failure comes first. */
 EoValue eo_close_after(Eo *eo, double handle, EoValue body) {
-  bool failed = eo_protect(eo, dataize_in_place, &body) != EO_OUTCOME_DONE;
+  EoOutcome outcome = eo_protect(eo, dataize_in_place, &body);
+  EoFailure *failure = &eo_instance(eo)->failure;
+  bool failed = eo_protect(eo, send_buffered, NULL) != EO_OUTCOME_DONE || outcome;
+  if (outcome == EO_OUTCOME_INTERRUPTED) failure->outcome = outcome;
   const EoDescriptor *open = find(eo, handle);
   if (open) {
     EoDescriptor closed = *open;
     if (eo_descriptor_close(eo, closed.fd) != 0 && !failed)
       eo_descriptor_fail(eo, &closed, "close");
+    errno = closed.loss;
+    if (closed.loss && !failed) eo_descriptor_fail(eo, &closed, "write to");
   }
-  if (failed) eo_rethrow(eo, &eo_instance(eo)->failure);
+  if (failed) eo_rethrow(eo, failure);
   return body;
 }

@@ -9,12 +9,27 @@
 
 #include "eo/data.h"
 
+/* The `size` bytes of a file from `start`, as they were at an `age` of the buffers. */
+typedef struct EoAhead {
+  EoValue bytes; /* whose memory `data` is; 0 at first */
+  uint8_t *data;
+  off_t start;
+  size_t size;
+  uint64_t age;
+} EoAhead;
+
 typedef struct EoDescriptor {
   double handle;
   int fd;
   bool is_regular;  /* a regular file */
   bool reads_apart; /* it is read from `position`, wherever it was last written */
+  bool is_buffered; /* what is written to it may wait */
+  bool reads_ahead; /* nothing in this instance can write to its file */
+  int loss;         /* why bytes that waited were not written, if closing has to report it */
   off_t position;
+  EoAhead ahead;
+  dev_t device;
+  ino_t inode;
   EoValue name; /* data without a NUL, for messages */
 } EoDescriptor;
 
@@ -24,6 +39,10 @@ EoDescriptor *eo_descriptor_keep(Eo *eo, int fd, EoValue name);
 
 /* Fails if the descriptor has been closed. */
 EoDescriptor *eo_descriptor(Eo *eo, double handle);
+
+/* Stops the reading ahead of the regular file of a new descriptor, if one that is open writes it.
+ */
+void eo_descriptor_meet_others(Eo *eo, EoDescriptor *file);
 
 /* close(2) for any descriptor, kept or not. */
 int eo_descriptor_close(Eo *eo, int fd);

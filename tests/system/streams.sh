@@ -105,6 +105,76 @@ test_a_limit_on_file_size_is_an_error() {
   says 'File too large'
 }
 
+test_a_failing_program_keeps_what_it_wrote() {
+  program '(file "kept").open "w" (seq (* (f.write "a") (f.write "b") (error "broken")) > [f])'
+  expect 1 ./app
+  says broken
+  check test "$(cat kept)" = ab
+}
+
+# scopes BODY: builds ./app, which dataizes BODY with `f` open on "one" and `g` on its argument.
+scopes() {
+  write app.eo '+alias org.eolang.fs.file' '+alias org.eolang.io.stdin' \
+    '+alias org.eolang.io.stdout' '' '# Two files.' '[args] > app' \
+    '  (file "one").open "a" outer > @' '  [f] > outer' \
+    '    (file (args.at 0)).open (args.at 1) inner > @' '    [g] > inner' "      seq (* $1) > @"
+  expect 0 eoc build app.eo
+}
+
+test_files_and_output_keep_their_order() {
+  scopes '(f.write "a") (g.write "b") (stdout "c") (f.write "d") (stdout "e") (g.write "f")'
+  expect 0 sh -c './app one a >>one'
+  check test "$(cat one)" = abcdef
+}
+
+test_a_program_sees_its_own_writes() {
+  size='(stdout (QQ.txt.sprintf "%d" (* (file "one").size)))'
+  scopes "(f.write \"ab\") (stdout (g.read 1)) (f.write \"c\") $size (f.write \"d\") (stdout (g.read 9))"
+  expect 0 ./app one r
+  prints a3bcd
+}
+
+test_files_are_up_to_date_around_a_wait() {
+  scopes '(stdout (g.read 1)) (f.write "x") (stdout "\n") stdin.next-line (stdout (g.read 2))'
+  printf abc >two
+  mkfifo questions answers
+  timeout 60 ./app two r >questions <answers &
+  exec 3<questions 4>answers
+  read -r question <&3
+  check test "$question$(cat one)" = ax
+  printf ABC >two
+  echo >&4
+  expect 0 cat <&3
+  prints BC
+}
+
+test_a_write_that_waited_fails_in_its_own_try() {
+  scopes '(try (f.write "x") (stdout "caught" > [why]) true)'
+  seq 2000 >one
+  expect 0 sh -c 'ulimit -f 2 && exec ./app one r'
+  prints caught
+}
+
+test_a_later_try_hides_no_lost_write() {
+  scopes '(f.write "x") (try (stdout "y") (true > [why]) true)'
+  seq 2000 >one
+  expect 1 sh -c 'ulimit -f 2 && exec ./app one r'
+  says 'File too large'
+}
+
+test_pieces_of_any_size_make_the_file() {
+  write app.eo '+alias org.eolang.fs.file' '' '# Copies in pieces that grow and start again.' \
+    '[args] > app' '  (file "from").open "r" outer > @' '  [f] > outer' \
+    '    (file "to").open "w" inner > @' '    [g] > inner' '      copied 1 > @' \
+    '      [count] > copied' '        f.read count > piece!' \
+    '        (count.gt 70000).if 1 (count.times 1.3) > next' \
+    '        (piece.size.eq 0).if true (seq (* (g.write piece) (copied next))) > @'
+  expect 0 eoc build app.eo
+  seq 200000 >from
+  expect 0 ./app
+  check cmp from to
+}
+
 test_a_link_to_nowhere_is_no_directory() {
   program '(dir (file "link")).made'
   ln -s nowhere link

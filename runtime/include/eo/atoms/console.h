@@ -20,9 +20,13 @@ EoValue eo_console_lines(Eo *eo);
 EoValue eo_console_next_line(Eo *eo);
 EoValue eo_console_rest(Eo *eo);
 
-/* Hands what has been written to the system. It precedes whatever could wait for, or be ordered
- * with, the output: reading, any system call that the program makes, and the end. */
+/* Hands what has been written, here or to a file, to the system, and drops what was read ahead of
+ * files. It precedes whatever could wait for, or be ordered with, the output: reading, any system
+ * call that the program makes, and the end. */
 void eo_console_flush(Eo *eo);
+
+/* Hands over the standard output alone. */
+void eo_console_send(Eo *eo);
 
 /* Stand-ins for the standard streams; a NULL function leaves its stream to the process. Like
  * read(2) and write(2), each moves up to `size` bytes and returns how many, or -1 with errno set.
