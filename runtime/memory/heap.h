@@ -90,6 +90,7 @@ typedef struct EoHeap {
   EoPage *spare;
   char *fresh, *fresh_end; /* the part of the newest chunk that is not yet pages */
   EoPointers chunks;
+  uintptr_t lowest, highest; /* all pages lie between these addresses */
   EoPageTable table;
   EoPointers grey; /* objects to scan; between collections, the old ones that changed */
   bool overflowed; /* `grey` could not grow, so every marked object must be scanned */

@@ -5,7 +5,7 @@
 #include "instance/instance.h"
 
 enum {
-  QUEUE = 16,
+  QUEUE = 32,
   STRETCH = 128, /* so many elements of an array are scanned before what they lead to */
 };
 
@@ -14,7 +14,8 @@ typedef EoValue __attribute__((may_alias)) Slot;
 
 typedef struct Marker {
   Eo *eo;
-  size_t taken, given; /* the queue has the slots between these counts */
+  uintptr_t lowest, extent; /* of the heap, which leaves out numbers, 0 and most static objects */
+  size_t taken, given;      /* the queue has the slots between these counts */
   Slot **queue;
 } Marker;
 
@@ -71,7 +72,7 @@ INLINE void mark_next(Marker *marker) {
 
 INLINE void enqueue(Marker *marker, Slot *slots, size_t count) {
   for (Slot *slot = slots; slot < slots + count; slot++) {
-    if (!*slot || eo_is_number(*slot)) continue;
+    if (*slot - marker->lowest >= marker->extent) continue;
     fetch(marker, slot);
     while (marker->given - marker->taken == QUEUE) mark_next(marker);
   }
@@ -119,9 +120,10 @@ INLINE void scan(Marker *marker, EoObject *object) {
 }
 
 void eo_mark_from(Eo *eo, EoObject *object) {
-  EoPointers *grey = &eo_heap(eo)->grey;
+  EoHeap *heap = eo_heap(eo);
+  EoPointers *grey = &heap->grey;
   Slot *queue[QUEUE];
-  Marker marker = {eo, 0, 0, queue};
+  Marker marker = {eo, heap->lowest, heap->highest - heap->lowest, 0, 0, queue};
   for (;; object = grey->items[--grey->count]) {
     if (object) scan(&marker, object);
     while (!grey->count) {

@@ -46,6 +46,9 @@ void *eo_system_pages(Eo *eo, size_t size) {
     return NULL;
   ask_for_huge_pages(memory, size);
   heap->size += size;
+  uintptr_t start = (uintptr_t)memory;
+  if (!heap->lowest || start < heap->lowest) heap->lowest = start;
+  if (start + size > heap->highest) heap->highest = start + size;
   return memory;
 }
 
