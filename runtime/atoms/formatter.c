@@ -11,8 +11,10 @@
 
 enum { DEFAULT_PRECISION = 6, LARGEST_COUNT = 1000000000, LONGEST_QUOTE = 40 };
 
-/* In the order of EoFormatFlag. */
-static const char flag_letters[] = "-#+ 0,(";
+static const uint8_t flags_by_letter[] = {
+    ['-'] = EO_FORMAT_LEFT,       ['#'] = EO_FORMAT_POINT, ['+'] = EO_FORMAT_PLUS,
+    [' '] = EO_FORMAT_SPACE,      ['0'] = EO_FORMAT_ZEROS, [','] = EO_FORMAT_GROUPS,
+    ['('] = EO_FORMAT_PARENTHESES};
 
 static _Noreturn void reject(Eo *eo, const EoSpecifier *specifier, const char *fault,
                              const char *detail) {
@@ -58,7 +60,7 @@ void eo_format_text(EoBuilder *out, const EoSpecifier *specifier, EoSpan text) {
   pad(out, specifier, start, length);
 }
 
-static void write_sign(EoBuilder *out, unsigned flags, bool is_negative) {
+static inline void write_sign(EoBuilder *out, unsigned flags, bool is_negative) {
   if (is_negative)
     eo_builder_put(out, flags & EO_FORMAT_PARENTHESES ? '(' : '-');
   else if (flags & (EO_FORMAT_PLUS | EO_FORMAT_SPACE))
@@ -157,7 +159,7 @@ void eo_convert_bytes(EoBuilder *out, const EoSpecifier *specifier, EoValue argu
 }
 
 /* The digits at `*at`, or -1 if there are none. */
-static int read_count(Eo *eo, const uint8_t **at, const uint8_t *end) {
+static inline int read_count(Eo *eo, const uint8_t **at, const uint8_t *end) {
   int64_t count = -1;
   for (; *at < end && eo_is_digit(**at); ++*at) {
     count = (count < 0 ? 0 : count * 10) + (**at - '0');
@@ -177,9 +179,8 @@ static const uint8_t *read_options(Eo *eo, EoSpecifier *specifier, const uint8_t
     at = after + 1;
   }
   for (; at < end; at++) {
-    const char *letter = memchr(flag_letters, *at, sizeof flag_letters - 1);
-    if (!letter) break;
-    unsigned flag = 1U << (letter - flag_letters);
+    unsigned flag = *at < sizeof flags_by_letter ? flags_by_letter[*at] : 0;
+    if (!flag) break;
     if (specifier->flags & flag) return at;
     specifier->flags |= flag;
   }

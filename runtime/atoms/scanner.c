@@ -3,10 +3,12 @@
  *
  * Backtracking could take exponential time. Instead, a pass from the last piece to the first finds
  * every offset at which a piece and all those after it fit; a pass forward then reads the fields
- * without a wrong turn. */
+ * without a wrong turn. Most texts need no first pass, since they fit at their start with every
+ * field at its longest. */
 #include "data/characters.h"
 #include "data/decimal.h"
 #include "eo/atoms/format.h"
+#include "eo/atoms/text.h"
 #include "instance/instance.h"
 
 enum { LITERAL = 0, LONGEST_QUOTE = 60 };
@@ -20,7 +22,8 @@ typedef struct Scan {
   EoSpan text;
   Piece *pieces;
   size_t count;
-  uint8_t *fits; /* a row of bits for each piece, with one for each offset and for the end */
+  uint8_t
+      *fits; /* a row of bits for each piece, with one for each offset and for the end; or NULL */
   size_t row_size;
 } Scan;
 
@@ -115,9 +118,28 @@ static size_t longest_field(EoSpan text, size_t offset, uint8_t letter) {
   return has_fraction ? skip_digits(text, offset + 1) : offset;
 }
 
+static bool fits_greedily(const Scan *scan) {
+  EoSpan text = scan->text;
+  size_t offset = 0;
+  for (const Piece *piece = scan->pieces; piece < scan->pieces + scan->count; piece++) {
+    if (offset == text.size) return false;
+    if (piece->letter == LITERAL) {
+      if (!eo_text_starts_with(piece->literal, (EoSpan){text.data + offset, text.size - offset}))
+        return false;
+      offset += piece->literal.size;
+      continue;
+    }
+    size_t body = offset + (piece->letter != 's' && is_sign(text.data[offset]));
+    offset = longest_field(text, offset, piece->letter);
+    if (offset == body || (piece->letter != 's' && !eo_is_digit(text.data[body]))) return false;
+  }
+  return true;
+}
+
 static size_t field_end(const Scan *scan, size_t piece, size_t offset) {
   uint8_t letter = scan->pieces[piece].letter;
   size_t end = longest_field(scan->text, offset, letter);
+  if (!scan->fits) return end;
   while (!fits(scan, piece + 1, end) || (letter == 'f' && scan->text.data[end - 1] == '.')) end--;
   return end;
 }
@@ -158,6 +180,7 @@ static EoValue scan_text(Eo *eo, EoSpan format, EoSpan text, size_t last_start) 
   eo_utf8_length(eo, text);
   Scan scan = {.text = text, .row_size = text.size / 8 + 1};
   read_format(eo, &scan, format);
+  if (fits_greedily(&scan)) return read_fields(eo, &scan, 0);
   scan.fits = eo_scratch(eo, scan.count, scan.row_size);
   for (size_t i = scan.count; i-- > 0; eo_poll(eo)) {
     switch (scan.pieces[i].letter) {

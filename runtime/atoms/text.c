@@ -46,7 +46,9 @@ static inline size_t find(EoSpan text, size_t from, EoSpan part) {
     while (from < text.size && text.data[from] != *part.data) from++;
     return from < text.size ? from : NOT_FOUND;
   }
-  const uint8_t *found = memmem(text.data + from, text.size - from, part.data, part.size);
+  const uint8_t *found = part.size == 1
+                             ? memchr(text.data + from, *part.data, text.size - from)
+                             : memmem(text.data + from, text.size - from, part.data, part.size);
   return found ? (size_t)(found - text.data) : NOT_FOUND;
 }
 
@@ -65,8 +67,10 @@ static size_t find_last(Eo *eo, EoSpan text, EoSpan part) {
     size_t found = find(reversed(eo, text), 0, reversed(eo, part));
     return found == NOT_FOUND ? found : last - found;
   }
+  if (!part.size) return last;
   for (size_t offset = last + 1; offset-- > 0;)
-    if (memcmp(text.data + offset, part.data, part.size) == 0) return offset;
+    if (text.data[offset] == *part.data && memcmp(text.data + offset, part.data, part.size) == 0)
+      return offset;
   return NOT_FOUND;
 }
 
@@ -95,31 +99,41 @@ double eo_text_last_index_of(Eo *eo, EoSpan part, EoSpan text) {
 
 static bool is_blank(uint8_t byte) { return byte == ' '; }
 
-static inline EoValue drop_left(Eo *eo, EoValue text, bool (*is_dropped)(uint8_t)) {
+enum { LEFT = 1, RIGHT = 2 };
+
+static inline EoValue drop(Eo *eo, EoValue text, unsigned ends, bool (*is_dropped)(uint8_t)) {
   EoSpan bytes = eo_span(eo, text);
   size_t start = 0;
-  while (start < bytes.size && is_dropped(bytes.data[start])) start++;
+  while (ends & RIGHT && bytes.size && is_dropped(bytes.data[bytes.size - 1])) bytes.size--;
+  while (ends & LEFT && start < bytes.size && is_dropped(bytes.data[start])) start++;
   return eo_string_part(eo, text, start, bytes.size - start);
 }
 
-static inline EoValue drop_right(Eo *eo, EoValue text, bool (*is_dropped)(uint8_t)) {
-  EoSpan bytes = eo_span(eo, text);
-  while (bytes.size && is_dropped(bytes.data[bytes.size - 1])) bytes.size--;
-  return eo_string_part(eo, text, 0, bytes.size);
+EoValue eo_text_trim_left(Eo *eo, EoValue text) { return drop(eo, text, LEFT, is_blank); }
+EoValue eo_text_trim_right(Eo *eo, EoValue text) { return drop(eo, text, RIGHT, is_blank); }
+EoValue eo_text_trim_both(Eo *eo, EoValue text) { return drop(eo, text, LEFT | RIGHT, is_blank); }
+EoValue eo_text_strip_left(Eo *eo, EoValue text) { return drop(eo, text, LEFT, eo_is_space); }
+EoValue eo_text_strip_right(Eo *eo, EoValue text) { return drop(eo, text, RIGHT, eo_is_space); }
+EoValue eo_text_strip_both(Eo *eo, EoValue text) {
+  return drop(eo, text, LEFT | RIGHT, eo_is_space);
 }
 
-EoValue eo_text_trim_left(Eo *eo, EoValue text) { return drop_left(eo, text, is_blank); }
-EoValue eo_text_trim_right(Eo *eo, EoValue text) { return drop_right(eo, text, is_blank); }
-EoValue eo_text_strip_left(Eo *eo, EoValue text) { return drop_left(eo, text, eo_is_space); }
-EoValue eo_text_strip_right(Eo *eo, EoValue text) { return drop_right(eo, text, eo_is_space); }
+/* Changes the letters of eight bytes. Each sum sets the top bit of the bytes past its bound. */
+static uint64_t word_with_case(uint64_t word, uint8_t case_bit) {
+  const uint64_t each = UINT64_C(0x0101010101010101);
+  uint64_t small = (word | CASE_BIT * each) & 0x7F * each;
+  uint64_t letters = (small + (0x80 - 'a') * each) & ~(small + (0x7F - 'z') * each) & ~word;
+  uint64_t case_bits = (letters & 0x80 * each) >> 2;
+  return case_bit ? word | case_bits : word & ~case_bits;
+}
 
 static EoValue with_case(Eo *eo, EoSpan text, uint8_t case_bit) {
   uint8_t *data = NULL;
-  EoValue result = eo_bytes_reserve(eo, text.size, &data);
-  for (size_t i = 0; i < text.size; i++) {
-    uint8_t byte = text.data[i];
-    data[i] = is_letter(byte) ? (uint8_t)((byte & ~CASE_BIT) | case_bit) : byte;
-  }
+  EoValue result = eo_string_reserve(eo, text.size, &data);
+  size_t i = 0;
+  for (; i + sizeof(uint64_t) <= text.size; i += sizeof(uint64_t))
+    eo_store_big_endian(data + i, word_with_case(eo_load_big_endian(text.data + i), case_bit));
+  for (; i < text.size; i++) data[i] = (uint8_t)word_with_case(text.data[i], case_bit);
   return result;
 }
 
@@ -132,9 +146,11 @@ EoValue eo_text_repeat(Eo *eo, double times, EoSpan text) {
   double total = times * (double)text.size;
   if (total > 0x1p53) eo_fail_for_memory(eo);
   uint8_t *data = NULL;
-  EoValue result = eo_bytes_reserve(eo, (size_t)total, &data);
-  for (size_t offset = 0; offset < (size_t)total; offset += text.size)
-    memcpy(data + offset, text.data, text.size);
+  size_t size = (size_t)total;
+  EoValue result = eo_string_reserve(eo, size, &data);
+  if (size) memcpy(data, text.data, text.size);
+  for (size_t done = text.size; done < size; done *= 2)
+    memcpy(data + done, data, done < size - done ? done : size - done);
   return result;
 }
 
@@ -144,12 +160,25 @@ EoValue eo_text_chain(Eo *eo, EoValue tuple, EoValue text) {
   return text;
 }
 
+/* What the items after the first will add to a joined text, as far as that is known already. */
+static size_t known_size(EoValue tuple, size_t delimiter_size) {
+  size_t size = 0;
+  for (size_t i = 1; i < eo_length(tuple) && size < SIZE_MAX / 4; i++) {
+    EoValue item = eo_peek(eo_elements(tuple)[i]);
+    size += delimiter_size + (eo_is_data(item) ? eo_data_size(item) : 0);
+  }
+  return size;
+}
+
 EoValue eo_text_join(Eo *eo, EoValue tuple, EoValue delimiter) {
   EoBuilder joined;
   eo_builder_open(&joined, eo);
   EoSpan between = {0};
   for (size_t i = 0; i < eo_length(tuple); i++, eo_poll(eo)) {
-    if (i == 1) between = eo_span_of(eo, delimiter);
+    if (i == 1) {
+      between = eo_span_of(eo, delimiter);
+      eo_builder_make_room(&joined, known_size(tuple, between.size));
+    }
     if (i) eo_builder_add(&joined, between.data, between.size);
     EoSpan item = eo_span_of(eo, eo_element(eo, tuple, i));
     eo_builder_add(&joined, item.data, item.size);
@@ -166,6 +195,12 @@ static inline EoValue next_piece(Eo *eo, EoValue text, EoSpan bytes, EoSpan deli
   return eo_string_part(eo, text, start, (end == NOT_FOUND ? bytes.size : end) - start);
 }
 
+static size_t count_pieces(EoSpan text, size_t from, EoSpan delimiter) {
+  size_t count = 1;
+  for (; (from = find(text, from, delimiter)) != NOT_FOUND; from += delimiter.size) count++;
+  return count;
+}
+
 EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter) {
   EoSpan bytes = eo_span(eo, text);
   size_t from = bytes.size ? 0 : NOT_FOUND;
@@ -174,9 +209,12 @@ EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter) {
   while (from != NOT_FOUND && count < FEW_PIECES)
     first[count++] = next_piece(eo, text, bytes, delimiter, &from);
   EoValue pieces = eo_tuple_new(eo, count, first);
+  if (from == NOT_FOUND) return pieces;
+  EoItems *items = eo_items_with_room(eo, ((const EoTuple *)eo_pointer(pieces))->items, count,
+                                      count + count_pieces(bytes, from, delimiter));
   while (from != NOT_FOUND)
-    pieces = eo_tuple_append(eo, pieces, next_piece(eo, text, bytes, delimiter, &from));
-  return pieces;
+    items = eo_items_append(eo, items, count++, next_piece(eo, text, bytes, delimiter, &from));
+  return eo_tuple_view(eo, items, count);
 }
 
 EoValue eo_text_split_at_most(Eo *eo, EoValue text, EoSpan delimiter, double limit) {

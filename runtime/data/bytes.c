@@ -1,6 +1,7 @@
 /* Bytes and strings: one representation, two layouts. Both are immutable, so they share memory. */
 #include <string.h>
 
+#include "data/builder.h"
 #include "instance/instance.h"
 
 const EoLayout eo_static_bytes_layout = {EO_KIND_BYTES, EO_STATIC, 0};
@@ -30,20 +31,20 @@ static const uint8_t all_bytes[256] = {TIMES_256(BYTE)};
 const EoBytes eo_single_bytes[256] = {TIMES_256(AS_BYTES)};
 const EoBytes eo_single_strings[256] = {TIMES_256(AS_STRING)};
 
-static EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **data) {
+static inline EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8_t **data) {
   EoBytes *bytes = eo_allocate_bytes(eo, offsetof(EoBytes, owner), size, 1);
   *data = (uint8_t *)bytes + offsetof(EoBytes, owner);
   *bytes = (EoBytes){layout, *data, size, NULL};
   return EO_VALUE(bytes);
 }
 
-static EoValue copy(Eo *eo, const EoLayout *layout, const void *source, size_t size) {
+static inline EoValue copy(Eo *eo, const EoLayout *layout, const void *source, size_t size) {
   if (size == 1)
     return EO_VALUE(
         &(layout == &bytes_layout ? eo_single_bytes : eo_single_strings)[*(const uint8_t *)source]);
   uint8_t *data = NULL;
   EoValue bytes = reserve(eo, layout, size, &data);
-  if (size) memcpy(data, source, size);
+  eo_copy_bytes(data, source, size);
   return bytes;
 }
 
@@ -53,9 +54,10 @@ static EoValue share(Eo *eo, EoBytes view) {
   return EO_VALUE(bytes);
 }
 
-static EoValue part(Eo *eo, const EoLayout *layout, EoValue data, size_t start, size_t size) {
+static inline EoValue part(Eo *eo, const EoLayout *layout, EoValue data, size_t start,
+                           size_t size) {
   if (eo_is_number(data) || eo_is_boolean(data)) {
-    uint8_t bytes[sizeof(double)];
+    uint8_t bytes[SHORT];
     eo_data_write(bytes, data);
     return copy(eo, layout, bytes + start, size);
   }
@@ -68,6 +70,10 @@ static EoValue part(Eo *eo, const EoLayout *layout, EoValue data, size_t start, 
 
 EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data) {
   return reserve(eo, &bytes_layout, size, data);
+}
+
+EoValue eo_string_reserve(Eo *eo, size_t size, uint8_t **data) {
+  return reserve(eo, &string_layout, size, data);
 }
 
 EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size) {
@@ -119,7 +125,7 @@ EoValue eo_bytes_append(Eo *eo, EoValue data, EoSpan more) {
     uint8_t *target = NULL;
     EoValue bytes = eo_bytes_reserve(eo, total, &target);
     eo_data_write(target, data);
-    memcpy(target + size, more.data, more.size);
+    eo_copy_bytes(target + size, more.data, more.size);
     return bytes;
   }
   EoBuffer *buffer = room_after(data, more.size);
@@ -129,7 +135,7 @@ EoValue eo_bytes_append(Eo *eo, EoValue data, EoSpan more) {
     *buffer = (EoBuffer){&buffer_layout, capacity, size};
     eo_data_write(buffer->data, data);
   }
-  memcpy(buffer->data + buffer->used, more.data, more.size);
+  eo_copy_bytes(buffer->data + buffer->used, more.data, more.size);
   buffer->used += more.size;
   return share(eo, (EoBytes){&bytes_layout, buffer->data + buffer->used - total, total, buffer});
 }

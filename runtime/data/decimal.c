@@ -39,10 +39,15 @@ void eo_decimal_round(EoDecimal *decimal, int count) {
     *decimal = (EoDecimal){"1", 1, decimal->point + 1};
 }
 
-/* Fills `count` places with the low digits of an integer. */
-static void write_digits(EoBuilder *builder, uint64_t integer, size_t count) {
+/* Fills `count` places with the low digits of an integer. Two at a time halves the divisions. */
+static inline void write_digits(EoBuilder *builder, uint64_t integer, size_t count) {
   uint8_t *digits = eo_builder_extend(builder, count);
-  for (; count; integer /= 10) digits[--count] = (uint8_t)('0' + integer % 10);
+  for (; count >= 2; integer /= 100) {
+    unsigned pair = (unsigned)(integer % 100);
+    digits[--count] = (uint8_t)('0' + pair % 10);
+    digits[--count] = (uint8_t)('0' + pair / 10);
+  }
+  if (count) digits[0] = (uint8_t)('0' + integer % 10);
 }
 
 void eo_write_unsigned(EoBuilder *builder, uint64_t integer) {
@@ -51,18 +56,17 @@ void eo_write_unsigned(EoBuilder *builder, uint64_t integer) {
   write_digits(builder, integer, count);
 }
 
-/* Scaling errs by far less than the margin here, so it rounds right unless a tie is near. */
+/* The tie between two units has at most 15 digits, so it is the shortest decimal of the double that
+ * the division gives, and a number compares with that double as its own digits do with the tie. */
 static bool write_scaled(EoBuilder *builder, double number, int precision) {
   if (precision > EXACT_DIGITS) return false;
   double scaled = number * powers[precision];
-  if (scaled >= 1e12) return false;
-  uint64_t units = (uint64_t)scaled;
-  double past_half = scaled - (double)units - 0.5;
-  if (fabs(past_half) < 1e-3) return false;
-  units += past_half > 0;
-  eo_write_unsigned(builder, units / (uint64_t)powers[precision]);
+  if (scaled >= 1e14) return false;
+  int64_t units = (int64_t)scaled;
+  units += number >= ((double)units + 0.5) / powers[precision];
+  eo_write_unsigned(builder, (uint64_t)(units / (int64_t)powers[precision]));
   if (precision) eo_builder_put(builder, '.');
-  write_digits(builder, units, (size_t)precision);
+  write_digits(builder, (uint64_t)units, (size_t)precision);
   return true;
 }
 

@@ -1,8 +1,7 @@
 /* Tuples: arrays that look like the linked lists of EO's `tuple`. */
 #include "eo/atoms/tuple.h"
 
-#include <string.h>
-
+#include "data/builder.h"
 #include "instance/instance.h"
 
 const EoLayout eo_tuple_layout = {EO_KIND_TUPLE, 0, 0};
@@ -18,10 +17,10 @@ const EoTuple eo_tuple_marker = {&eo_static_tuple_layout, &no_items, 0};
 /* The count comes from the `length` of any object, so it is only taken as advice. */
 enum { MOST_ROOM = 1 << 25 };
 
-static EoItems *new_items(Eo *eo, size_t capacity, size_t count, const EoValue *values) {
+static inline EoItems *new_items(Eo *eo, size_t capacity, size_t count, const EoValue *values) {
   EoItems *items = eo_allocate_bytes(eo, sizeof *items, capacity, sizeof(EoValue));
   *items = (EoItems){&eo_items_layout, capacity, count, 0};
-  memcpy(items->values, values, count * sizeof(EoValue));
+  eo_copy_bytes((uint8_t *)items->values, values, count * sizeof(EoValue));
   return items;
 }
 

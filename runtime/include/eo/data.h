@@ -17,8 +17,9 @@ static inline void eo_store_big_endian(uint8_t *bytes, uint64_t bits) {
 
 extern const EoBytes eo_single_bytes[256], eo_single_strings[256];
 
-/* New bytes for the caller to fill through `*data`. */
+/* New bytes, or a new string, for the caller to fill through `*data`. */
 EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data);
+EoValue eo_string_reserve(Eo *eo, size_t size, uint8_t **data);
 EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size);
 EoValue eo_string_copy(Eo *eo, const void *data, size_t size);
 

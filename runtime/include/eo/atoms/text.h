@@ -27,10 +27,12 @@ double eo_text_last_index_of(Eo *eo, EoSpan part, EoSpan text);
 /* These remove spaces, and no other white space. */
 EoValue eo_text_trim_left(Eo *eo, EoValue text);
 EoValue eo_text_trim_right(Eo *eo, EoValue text);
+EoValue eo_text_trim_both(Eo *eo, EoValue text);
 
 /* These remove all ASCII white space. */
 EoValue eo_text_strip_left(Eo *eo, EoValue text);
 EoValue eo_text_strip_right(Eo *eo, EoValue text);
+EoValue eo_text_strip_both(Eo *eo, EoValue text);
 
 /* These change ASCII letters only. */
 EoValue eo_text_upper(Eo *eo, EoSpan text);
