@@ -42,9 +42,12 @@ bool eo_text_is_decimal(EoSpan text) {
 
 /* The offset of the first occurrence at or after `from`. */
 static inline size_t find(EoSpan text, size_t from, EoSpan part) {
-  if (part.size == 1 && text.size - from <= SHORT) {
-    while (from < text.size && text.data[from] != *part.data) from++;
-    return from < text.size ? from : NOT_FOUND;
+  if (part.size && text.size - from <= SHORT) {
+    for (; from + part.size <= text.size; from++)
+      if (text.data[from] == *part.data &&
+          (part.size == 1 || memcmp(text.data + from, part.data, part.size) == 0))
+        return from;
+    return NOT_FOUND;
   }
   const uint8_t *found = part.size == 1
                              ? memchr(text.data + from, *part.data, text.size - from)

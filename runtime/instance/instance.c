@@ -21,6 +21,7 @@ void eo_instance_close(Eo *eo) {
     EoStateEntry *entry = instance->states;
     instance->states = entry->next;
     if (entry->key->close) entry->key->close(eo, entry->state);
+    memset((void *)instance->recent, 0, sizeof instance->recent);
     free(entry);
   }
   eo_host_close(eo);
@@ -30,17 +31,17 @@ void eo_instance_close(Eo *eo) {
   free(instance);
 }
 
-void *eo_state(Eo *eo, const EoState *key) {
+EoStateEntry *eo_state_entry(Eo *eo, const EoState *key) {
   EoInstance *instance = eo_instance(eo);
   for (EoStateEntry *entry = instance->states; entry; entry = entry->next)
-    if (entry->key == key) return entry->state;
+    if (entry->key == key) return entry;
   EoStateEntry *entry = eo_system_resize(eo, NULL, 0, sizeof *entry + key->size);
   if (!entry) eo_fail_for_memory(eo);
   memset(entry->state, 0, key->size);
   entry->key = key;
   entry->next = instance->states;
   instance->states = entry;
-  return entry->state;
+  return entry;
 }
 
 void eo_mark_roots(Eo *eo) {

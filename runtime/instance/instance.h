@@ -18,7 +18,7 @@ typedef enum EoOutcome {
   EO_OUTCOME_ABANDONED, /* a speculation gave up */
 } EoOutcome;
 
-enum { EO_TRACE_LENGTH = 16, EO_BACKOFFS = 256 };
+enum { EO_TRACE_LENGTH = 16, EO_BACKOFFS = 256, EO_RECENT_STATES = 16 };
 
 typedef struct EoFailure {
   EoOutcome outcome;
@@ -75,6 +75,7 @@ typedef struct EoInstance {
   EoFailure reported; /* the latest that C has been told of */
   EoHost host;
   EoStateEntry *states;
+  EoStateEntry *recent[EO_RECENT_STATES]; /* some of them, by the addresses of their keys */
   size_t block_capacity;
   uint64_t blocks_made, fresh_numbers;
   uint64_t prints;           /* how often the program has written to a buffer of output */
@@ -102,8 +103,15 @@ static inline void eo_use_stack(Eo *eo, const void *base, uintptr_t lowest) {
   eo_arm_poll(eo);
 }
 
+EoStateEntry *eo_state_entry(Eo *eo, const EoState *key);
+
 /* The instance's state for `key`, zeroed at first. */
-void *eo_state(Eo *eo, const EoState *key);
+static inline void *eo_state(Eo *eo, const EoState *key) {
+  EoStateEntry **recent = &eo_instance(eo)->recent[(uintptr_t)key / sizeof *key % EO_RECENT_STATES];
+  if (EO_UNLIKELY(!*recent || (*recent)->key != key)) *recent = eo_state_entry(eo, key);
+  return (*recent)->state;
+}
+
 void eo_mark_roots(Eo *eo);
 
 /* Runs `body`. If it fails, releases the blocks that it allocated, and `failure` tells why. */

@@ -2,6 +2,7 @@
 #include "memory/heap.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "instance/instance.h"
 
@@ -27,13 +28,29 @@ void eo_heap_close(Eo *eo) {
   free(heap->table.entries);
 }
 
+/* The first marked cell from `start` on, or the end of the page. Most runs are long, so the marks
+ * are passed over eight at a time. */
+static char *next_marked(EoPage *page, char *start) {
+  size_t at = (size_t)(start - (char *)page) / EO_GRANULE;
+  for (uint64_t marks = 0; at + sizeof marks <= sizeof page->marks; at += sizeof marks) {
+    memcpy(&marks, page->marks + at, sizeof marks);
+    if (marks) break;
+  }
+  while (at < sizeof page->marks && page->marks[at] == EO_YOUNG) at++;
+  if (at == sizeof page->marks) return page->end;
+  /* A cell starts at the beginning of its granule or in the middle. */
+  char *granule = (char *)page + at * EO_GRANULE;
+  bool starts_there = (uint32_t)(granule - page->cells) % (uint32_t)page->cell_size == 0;
+  return starts_there ? granule : granule + sizeof(EoValue);
+}
+
 /* Takes the next run of unmarked cells, of `most` bytes if that is a whole number of them. */
 static bool take_run(EoPage *page, EoRun *run, size_t most) {
   char *start = page->cursor;
   char *end = page->end;
   if (page->old_cells) {
     while (start < page->end && *eo_mark_of(start) != EO_YOUNG) start += page->cell_size;
-    for (end = start; end < page->end && *eo_mark_of(end) == EO_YOUNG;) end += page->cell_size;
+    if (start < page->end) end = next_marked(page, start);
   }
   if ((size_t)(end - start) > most) end = start + most;
   page->cursor = end;
