@@ -16,7 +16,7 @@
 enum { SELF, SIZE, JOURNAL, LINES, PLAIN_FIELDS };
 enum { TRIE = PLAIN_FIELDS, RECORDS, SERIAL, ALL_FIELDS };
 
-enum { SPARE_LINES = 4, FEW_CHANGES = 32 };
+enum { SPARE_LINES = 4, FEW_CHANGES = 32, LOOKAHEAD = 16 };
 
 const EoLayout eo_table_layout = {EO_KIND_TUPLE, 0, 0};
 static const EoLayout fields_layout = {EO_KIND_ITEMS, 0, 0};
@@ -149,6 +149,8 @@ static Table copied_if_paid(Eo *eo, Table table) {
   Reader reader = reader_of(eo, table);
   EoJournal *journal = eo_journal_new(eo, 2 * table.size + SPARE_LINES);
   for (size_t i = 0; i < table.size; i++) {
+    if (reader.line + LOOKAHEAD < table.lines)
+      eo_journal_expect(journal, table.journal->lines[reader.line + LOOKAHEAD].hash);
     EoEntry entry = next_entry(&reader);
     eo_journal_write(eo, journal, &entry);
   }

@@ -1,5 +1,5 @@
-/* After the lines comes an index, probed linearly, of the latest line of each name. A slot has the
- * number of that line under the journal's mask, and the rest of the name's hash above it.
+/* After the lines comes an index, probed in growing steps, of the latest line of each name. A slot
+ * has the number of that line under the journal's mask, and the rest of the name's hash above it.
  *
  * The lines of one name form a skip list, so that an early one is found in few steps however often
  * it has been overridden: a line leaps to the nearest earlier one of a greater rank. */
@@ -28,14 +28,23 @@ EoJournal *eo_journal_new(Eo *eo, size_t capacity) {
   return journal;
 }
 
+/* The top bits of a hash choose a group of slots, and its lowest bits one of them. */
+static uint32_t home_of(const EoJournal *journal, uint32_t hash) {
+  return (uint32_t)(hash * (journal->mask + UINT64_C(1)) >> 32) ^ hash % EO_NEIGHBOURS;
+}
+
+static uint32_t tag_of(const EoJournal *journal, uint32_t hash) {
+  return hash * (journal->mask + 1);
+}
+
 /* The slot of a name, which is 0 if no line has it. */
 static inline uint32_t *slot_for(const EoJournal *journal, EoName name) {
   uint32_t *index = index_of(journal);
   uint32_t mask = journal->mask;
-  for (uint32_t at = name.hash;; at++) {
+  for (uint32_t at = home_of(journal, name.hash), step = 1;; at += step++) {
     uint32_t *slot = &index[at & mask];
     if (!*slot) return slot;
-    if ((*slot ^ name.hash) <= mask &&
+    if ((*slot ^ tag_of(journal, name.hash)) <= mask &&
         eo_names_equal(eo_line_entry(&journal->lines[(*slot & mask) - 1]).name, name))
       return slot;
   }
@@ -48,6 +57,10 @@ const EoLine *eo_journal_find(const EoJournal *journal, size_t length, EoName na
     number = line->leap > length ? line->leap : line->earlier;
   }
   return number ? &journal->lines[number - 1] : NULL;
+}
+
+void eo_journal_expect(const EoJournal *journal, uint32_t hash) {
+  __builtin_prefetch(&index_of(journal)[home_of(journal, hash) & journal->mask]);
 }
 
 /* One line in 16 has a rank above 0, one in 256 above 1, and so on, in no simple pattern. */
@@ -65,7 +78,7 @@ const EoLine *eo_journal_write(Eo *eo, EoJournal *journal, const EoEntry *entry)
   uint32_t *slot = slot_for(journal, entry->name);
   uint32_t earlier = *slot & journal->mask;
   uint32_t number = ++journal->length;
-  *slot = (entry->name.hash & ~journal->mask) | number;
+  *slot = tag_of(journal, entry->name.hash) | number;
   EoLine *line = &journal->lines[number - 1];
   *line = (EoLine){{entry->name.word, entry->key, entry->value}, .hash = entry->name.hash};
   eo_changed(eo, journal);

@@ -15,6 +15,9 @@ const EoLine *eo_journal_find(const EoJournal *journal, size_t length, EoName na
 /* Needs room. Returns the line that the new one overrides, or NULL. */
 const EoLine *eo_journal_write(Eo *eo, EoJournal *journal, const EoEntry *entry);
 
+/* Fetches what a write of a name with this hash will read, while other work goes on. */
+void eo_journal_expect(const EoJournal *journal, uint32_t hash);
+
 /* Whether none of the first `length` lines overrides this one. */
 static inline bool eo_line_stands(const EoLine *line, size_t length) {
   return !line->later || line->later > length;

@@ -4,14 +4,25 @@
 
 enum { WORD = sizeof(uint64_t), TOP_BYTE = 56 };
 
+#define GOLDEN UINT64_C(0x9E3779B97F4A7C15)
+
 const EoHead eo_removal = {&eo_site_layout, 0};
 
-static uint64_t stirred(uint64_t bits) {
-  return (bits ^ bits >> 32) * UINT64_C(0x9E3779B97F4A7C15);
-}
+static uint64_t stirred(uint64_t bits) { return (bits ^ bits >> 32) * GOLDEN; }
 
 static EoName named(EoValue word, uint64_t bits) {
   return (EoName){word, (uint32_t)(stirred(stirred(bits)) >> 32)};
+}
+
+/* Whole numbers that are next to each other get slots that are, and so share their cache misses.
+ * One multiplication by the golden ratio spreads a row of such groups more evenly than chance. */
+static EoName name_of_eight(EoValue word) {
+  double number = eo_unbox(word);
+  if (!(__builtin_fabs(number) < 0x1p53) || (double)(int64_t)number != number)
+    return named(word, word);
+  uint64_t whole = (uint64_t)(int64_t)number;
+  uint32_t group = (uint32_t)(whole / EO_NEIGHBOURS * GOLDEN >> 32);
+  return (EoName){word, group ^ (uint32_t)(whole % EO_NEIGHBOURS)};
 }
 
 static uint64_t four_at(const uint8_t *at) {
@@ -49,7 +60,8 @@ EoName eo_name_of(Eo *eo, EoValue data) {
   }
   EoValue word = bits + EO_NUMBER_OFFSET;
   bool looks_short = (word >> TOP_BYTE) - 1 < WORD;
-  return eo_is_number(word) && !looks_short ? named(word, word) : long_name(eo_as_bytes(eo, data));
+  return eo_is_number(word) && !looks_short ? name_of_eight(word)
+                                            : long_name(eo_as_bytes(eo, data));
 }
 
 bool eo_long_names_equal(EoValue a, EoValue b) {

@@ -11,6 +11,9 @@ typedef struct EoName {
   uint32_t hash;
 } EoName;
 
+/* The hashes of so many whole numbers in a row differ in their lowest bits alone. */
+enum { EO_NEIGHBOURS = 16 };
+
 /* A name, its key and its value. The last two are lazy. */
 typedef struct EoEntry {
   EoName name;

@@ -123,6 +123,15 @@ static void spell_one_key_in_two_ways(Eo *eo, void *context) {
   assert(got(eo, table, eo_bytes_copy(eo, "\1\0", 2)) == -1);
 }
 
+static void count_in_steps(Eo *eo, void *context) {
+  enum { HALF = 5000 };
+  double step = *(const double *)context;
+  EoValue table = empty(eo);
+  for (int i = -HALF; i < HALF; i++) table = put(eo, table, eo_box(i * step), i + HALF);
+  assert(eo_table_size(eo, table) == 2 * HALF && got(eo, table, eo_box(HALF * step)) == -1);
+  for (int i = -HALF; i < HALF; i++) assert(got(eo, table, eo_box(i * step)) == i + HALF);
+}
+
 static EoValue long_name(Eo *eo, uint64_t number) {
   uint8_t bytes[] = "a long name: ........";
   eo_store_big_endian(bytes + 5, number * UINT64_C(0x2545F4914F6CDD1D));
@@ -192,6 +201,8 @@ int main(void) {
     for (unsigned stay = 1; stay <= 1000; stay *= 10) run(walk, &(Walk){8000, keys, stay}, false);
   run(walk, &(Walk){2000, MOST_KEYS, 30}, true);
   run(spell_one_key_in_two_ways, NULL, true);
+  double steps[] = {0.25, 1, 16, 0x1p32, 0x1p45};
+  for (size_t i = 0; i < sizeof steps / sizeof *steps; i++) run(count_in_steps, &steps[i], false);
   run(collide, NULL, false);
   run(keep_many_versions, NULL, false);
   return 0;
