@@ -192,14 +192,16 @@ static const uint8_t *read_options(Eo *eo, EoSpecifier *specifier, const uint8_t
   return at;
 }
 
-static inline EoSpecifier read_specifier(Eo *eo, const uint8_t *percent, const uint8_t *end) {
-  EoSpecifier specifier = {.index = -1, .width = -1, .precision = -1};
+/* It fills the specifier in place: to copy one whose fields were just written stalls the processor.
+ */
+static inline void read_specifier(Eo *eo, EoSpecifier *specifier, const uint8_t *percent,
+                                  const uint8_t *end) {
+  *specifier = (EoSpecifier){.index = -1, .width = -1, .precision = -1};
   const uint8_t *at = percent + 1;
-  if (at < end && *at < 'A') at = read_options(eo, &specifier, at, end);
-  specifier.source = (EoSpan){percent, (size_t)(at - percent) + (at < end)};
-  if (at == end) reject(eo, &specifier, "lacks its letter", "");
-  specifier.letter = *at;
-  return specifier;
+  if (at < end && *at < 'A') at = read_options(eo, specifier, at, end);
+  specifier->source = (EoSpan){percent, (size_t)(at - percent) + (at < end)};
+  if (at == end) reject(eo, specifier, "lacks its letter", "");
+  specifier->letter = *at;
 }
 
 /* Copies the format up to its next percent sign, and returns where that is. */
@@ -219,7 +221,8 @@ EoValue eo_format(Eo *eo, const EoConversions *conversions, EoSpan format, EoVal
   const uint8_t *end = format.data + format.size;
   size_t next = 0;
   for (const uint8_t *at = format.data; (at = copy_literal(&out, at, end)) < end; eo_poll(eo)) {
-    EoSpecifier specifier = read_specifier(eo, at, end);
+    EoSpecifier specifier;
+    read_specifier(eo, &specifier, at, end);
     at += specifier.source.size;
     if (specifier.letter == '%') {
       eo_format_text(&out, &specifier, (EoSpan){at - 1, 1});
