@@ -273,6 +273,7 @@ static int search_at_length(Eo *eo, pcre2_match_context *context, const Pattern 
                             Subject subject) {
   pcre2_match_data *own = pcre2_match_data_create_from_pattern(pattern->code, NULL);
   if (!own) return PCRE2_ERROR_NOMEMORY;
+  eo_pages_release(eo, SIZE_MAX);
   int result = search_within(kilobytes_left(eo_heap(eo)), context, pattern, subject, own);
   if (result > 0)
     memcpy(pcre2_get_ovector_pointer(pattern->match), pcre2_get_ovector_pointer(own),

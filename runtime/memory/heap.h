@@ -116,13 +116,15 @@ static inline void *eo_allocate_bytes(Eo *eo, size_t fixed, size_t count, size_t
 
 void eo_collect(Eo *eo, bool major);
 
+/* Gives idle pages back to the system, until they make so many bytes. */
+void eo_pages_release(Eo *eo, size_t least);
+
 /* For the roots that an EoState holds. */
 void eo_mark(Eo *eo, EoValue value);
 
 /* Between the files of this folder. Those that take memory give NULL or false without. */
 EoPage *eo_page_take(Eo *eo, size_t cell_size);
 EoPage *eo_page_take_large(Eo *eo, size_t size);
-void eo_pages_release(Eo *eo, size_t least); /* so many bytes of the idle ones */
 EoPage *eo_page_find(const EoHeap *heap, uintptr_t address);
 bool eo_pointers_push(Eo *eo, EoPointers *pointers, void *pointer);
 
