@@ -1,32 +1,13 @@
 /* Tables: every version stays what it was, whatever is made of it and of the others. */
 #include "eo/atoms/table.h"
 
-#undef NDEBUG
-#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "data/name.h"
-#include "instance/instance.h"
+#include "harness.h"
 
 enum { MOST_KEYS = 96, VERSIONS = 8 };
-
-#define NONE EO_VALUE(&eo_empty_tuple)
-
-static void run(void (*body)(Eo *eo, void *context), void *context, bool is_stressed) {
-  static const EoRoles roles;
-  Eo *eo = eo_instance_open(&roles);
-  eo_use_stack(eo, __builtin_frame_address(0), 0);
-  eo_heap(eo)->stressed = is_stressed;
-  eo_heap(eo)->limit = (size_t)128 << 20;
-  assert(eo_protect(eo, body, context) == EO_OUTCOME_DONE);
-  eo_instance_close(eo);
-}
-
-static unsigned drawn(uint64_t *seed, unsigned bound) {
-  *seed = *seed * UINT64_C(6364136223846793005) + 1;
-  return (unsigned)(*seed >> 33) % bound;
-}
 
 static EoValue empty(Eo *eo) { return eo_table_of(eo, NONE, NONE, NONE); }
 
