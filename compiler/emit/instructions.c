@@ -38,6 +38,7 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_SIZE] = "(int64_t)eo_data_size($0)",
     [OP_BITS] = "eo_bits($0, $1)",
     [OP_BITS_AT] = "eo_bits_at($0, $1, $2)",
+    [OP_CHARACTER] = "eo_character(eo, $0, $1)",
     [OP_CHARACTERS] = "eo_characters(eo, $0)",
     [OP_BLOCK_SIZE] = "eo_block_extent(eo, $0)",
     [OP_BLOCK_START] = "eo_block_start(eo, $0)",
@@ -257,7 +258,7 @@ static const char *spell_new(Speller *speller, const Instr *instr) {
       !instr->block->is_cold && !instr->block->function->is_cold && slots.count <= LONGEST_ARRAY;
   const char *size = is_small ? C(", %zu", slots.count) : "";
   slots.count = filled;
-  return C("%s(eo, %s, %s, %s, %s%s)", is_small ? "eo_new_record" : "eo_create",
+  return C("%s(eo, %s, %s, %s, %s%s)", is_small ? "eo_new_record" : "eo_new_record_slowly",
            form_name(speller->output, form), has_parent ? operand(speller, instr, 0) : "EO_PACKAGE",
            site, output_array(speller->output, slots), size);
 }
@@ -376,6 +377,8 @@ static const char *spell_poll(Speller *speller, const Instr *instr) {
 static const char *spell_anew(Speller *speller, const Instr *instr) {
   Output *output = speller->output;
   Detail detail = instr->detail;
+  if (instr->op == OP_AS_STRING && instr->args.items[0]->op == OP_CONCAT && instr->args.items[0]->mark == 1)
+    return fill(speller, instr, "eo_make_string($0)");
   if (PATTERNS[instr->op]) return fill(speller, instr, PATTERNS[instr->op]);
   const Instr *first = instr->args.count ? instr->args.items[0] : instr;
   switch (instr->op) {

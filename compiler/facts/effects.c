@@ -58,7 +58,7 @@ static void find_shared(Facts *facts) {
   for (size_t i = 0; i < graph->objects.count; i++)
     share_slots(&sharing, graph->objects.items[i],
                 slots_read_again(facts, graph->objects.items[i]));
-  FOR_EACH(node, graph->journal->held) rewalk(&sharing, node);
+  FOR_EACH(node, graph->journal->held) rewalk(&sharing, node->value ? node->value : node);
   while (sharing.pending.count) {
     const Object *object = sharing.pending.items[--sharing.pending.count];
     if (is_walked_anew(object) || object->is.native) share_slots(&sharing, object, UINT64_MAX);

@@ -96,6 +96,7 @@ bool takes_apart(const Instr *user, size_t index, const Instr *maker) {
   case OP_CONCAT:
   case OP_SLICE:
   case OP_SUBSTRING:
+  case OP_CHARACTER:
   case OP_CHARACTERS:
   case OP_WRAP: return is_converted;
   case OP_ATOM: return is_converted && user->detail.atom->operands.items[index].type <= TYPE_DATA;

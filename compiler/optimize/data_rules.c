@@ -91,12 +91,38 @@ static Instr *rewrite_number_equals(Simplifier *simplifier, Instr *instr) {
                                                         : constant_truth(code_of(instr), false);
 }
 
+static const Instr *as_character(const Instr *instr, size_t index) {
+  const Instr *part = made_by(instr, index, OP_SUBSTRING);
+  return part && operand(part, 2) == word_of(instr, 1) ? part : NULL;
+}
+
+/* No character of several bytes starts with a zero, so the word tells its size too. */
+static bool is_short_literal(const Instr *instr, size_t index) {
+  const Instr *literal = made_by(instr, index, OP_LITERAL);
+  const Expr *text = literal ? literal->detail.expr : NULL;
+  return text && is_word_size((int64_t)text->count) && (text->count == 1 || text->bytes[0]);
+}
+
+static Instr *compare_characters(Simplifier *simplifier, const Instr *instr) {
+  Instr *words[2];
+  if (!as_character(instr, 0) && !as_character(instr, 1)) return NULL;
+  for (size_t i = 0; i < 2; i++)
+    if (!as_character(instr, i) && !is_short_literal(instr, i)) return NULL;
+  for (size_t i = 0; i < 2; i++) {
+    const Instr *part = as_character(instr, i);
+    words[i] = part ? MAKE(OP_CHARACTER, operand(part, 0), operand(part, 1))
+                    : bits_of(simplifier, operand(instr, i), type_size(operand(instr, i)->type));
+  }
+  return MAKE(OP_WORD_EQUAL, words[0], words[1]);
+}
+
 static Instr *rewrite_bytes_equal(Simplifier *simplifier, Instr *instr) {
   int a = type_size(operand(instr, 0)->type);
   int b = type_size(operand(instr, 1)->type);
   take_plainest(instr, 0);
   take_plainest(instr, 1);
-  if (a == SIZE_UNKNOWN || b == SIZE_UNKNOWN || (a == b && a > (int)sizeof(int64_t))) return NULL;
+  if (a == SIZE_UNKNOWN || b == SIZE_UNKNOWN) return compare_characters(simplifier, instr);
+  if (a == b && a > (int)sizeof(int64_t)) return NULL;
   if (a != b || !a) return constant_truth(code_of(instr), a == b);
   Instr *first = bits_of(simplifier, operand(instr, 0), a);
   return MAKE(OP_WORD_EQUAL, first, bits_of(simplifier, operand(instr, 1), a));

@@ -46,6 +46,7 @@ static bool is_safe_anywhere(const Hoisting *hoisting, const Instr *instr) {
   case OP_COUNTING:
   case OP_SLICE:
   case OP_SUBSTRING:
+  case OP_CHARACTER:
   case OP_BITS_AT:
   case OP_NARROW:
   case OP_RESULT:

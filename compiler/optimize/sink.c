@@ -5,7 +5,7 @@
 static bool is_movable(const Instr *instr) {
   bool is_costly = (instr->op >= OP_BOX && instr->op <= OP_WRAP) || instr->op == OP_PUSH ||
                    instr->op == OP_ATOM || instr->op == OP_CALL || instr->op == OP_TIGHTEN ||
-                   instr->op == OP_NARROW;
+                   instr->op == OP_NARROW || instr->op == OP_TO_NUMBER;
   return is_costly && instr->rep && !(instr_hazards(instr) & HAZARDS_EARLY);
 }
 
@@ -22,7 +22,8 @@ static void copy_to_cold_users(Instr *instr, Arena *scratch) {
   Instrs *users = instr_uses(instr);
   size_t kept = 0;
   FOR_EACH(user, *users) {
-    if (!user->block->is_cold) {
+    bool is_after_loop = instr->op == OP_TO_NUMBER && user->block->depth < instr->block->depth;
+    if (!user->block->is_cold && !is_after_loop) {
       users->items[kept++] = user;
       continue;
     }

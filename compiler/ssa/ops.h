@@ -81,6 +81,7 @@ typedef enum DetailKind {
   X(SIZE, "size", 'w', "v", NONE, 0)                                                               \
   X(BITS, "bits", 'w', "vw", NONE, 0) /* of data that has so many bytes, 1 to 8 */ \
   X(BITS_AT, "bits-at", 'w', "vww", NONE, 0) /* of such a slice */ \
+  X(CHARACTER, "character", 'w', "vw", NONE, 0) /* the bytes of one that is there */ \
   X(CHARACTERS, "characters", 'w', "v", NONE, 0) /* how many, or -1 unless it is UTF-8 */ \
   X(LENGTH, "length", 'w', "v", NONE, 0)                                                           \
   X(ITEMS, "items", 'v', "v", NONE, 0)                                                             \

@@ -17,6 +17,12 @@ EoValue eo_substring_slowly(Eo *eo, EoValue data, int64_t start, int64_t count) 
   return eo_character_range(eo, data, (size_t)start, (size_t)count);
 }
 
+int64_t eo_character_slowly(Eo *eo, EoValue data, int64_t position) {
+  size_t offset = eo_character_offset(eo, data, (size_t)position);
+  EoSpan bytes = eo_span(eo, data);
+  return eo_load_word(bytes.data + offset, (int64_t)(eo_utf8_skip(bytes, offset, 1) - offset));
+}
+
 double eo_string_length(Eo *eo, EoValue string) {
   return (double)(int64_t)eo_character_count(eo, string);
 }

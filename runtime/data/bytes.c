@@ -7,7 +7,7 @@
 const EoLayout eo_static_bytes_layout = {EO_KIND_BYTES, EO_STATIC, 0};
 const EoLayout eo_static_string_layout = {EO_KIND_STRING, EO_STATIC, 0};
 static const EoLayout bytes_layout = {EO_KIND_BYTES, 0, 0};
-static const EoLayout string_layout = {EO_KIND_STRING, 0, 0};
+const EoLayout eo_string_layout = {EO_KIND_STRING, 0, 0};
 static const EoLayout buffer_layout = {EO_KIND_BUFFER, 0, 0};
 
 /* Anything this short is copied rather than shared, so it keeps nothing large alive. */
@@ -73,7 +73,7 @@ EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data) {
 }
 
 EoValue eo_string_reserve(Eo *eo, size_t size, uint8_t **data) {
-  return reserve(eo, &string_layout, size, data);
+  return reserve(eo, &eo_string_layout, size, data);
 }
 
 EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size) {
@@ -81,7 +81,7 @@ EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size) {
 }
 
 EoValue eo_string_copy(Eo *eo, const void *data, size_t size) {
-  return copy(eo, &string_layout, data, size);
+  return copy(eo, &eo_string_layout, data, size);
 }
 
 EoValue eo_integer_bytes(Eo *eo, int64_t integer) {
@@ -96,7 +96,7 @@ EoValue eo_bytes_part(Eo *eo, EoValue data, size_t start, size_t size) {
 }
 
 EoValue eo_string_part(Eo *eo, EoValue data, size_t start, size_t size) {
-  return part(eo, &string_layout, data, start, size);
+  return part(eo, &eo_string_layout, data, start, size);
 }
 
 EoValue eo_as_bytes_slowly(Eo *eo, EoValue data) {
@@ -110,7 +110,7 @@ EoValue eo_as_string(Eo *eo, EoValue data) {
 
 /* The buffer that has room right after these bytes, if any. */
 static EoBuffer *room_after(EoValue data, size_t more) {
-  if (eo_is_number(data) || eo_is_boolean(data)) return NULL;
+  if (eo_is_number(data)) return NULL;
   const EoBytes *bytes = eo_pointer(data);
   EoBuffer *buffer = eo_holds_its_bytes(bytes) ? NULL : eo_pointer(EO_VALUE(bytes->owner));
   if (!buffer || buffer->layout != &buffer_layout) return NULL;

@@ -79,8 +79,10 @@ EO_INLINE EoValue eo_enclose(Eo *eo, const EoCode *code, size_t count, const EoV
   return EO_VALUE(thunk);
 }
 
-/* The same, for code that is better small than quick. */
-EoValue eo_enclose_slowly(Eo *eo, const EoCode *code, size_t count, const EoValue *captured);
+/* The same two, for code that is better small than quick. They clear the array, which would keep
+ * its values alive for as long as the caller runs. */
+EoValue eo_new_record_slowly(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site, size_t count, EoValue *lazy);
+EoValue eo_enclose_slowly(Eo *eo, const EoCode *code, size_t count, EoValue *captured);
 
 EO_INLINE EoValue eo_recast(EoValue record, const EoForm *form) {
   eo_object(record)->layout = &form->layout;
@@ -113,6 +115,12 @@ EO_INLINE EoValue eo_wrap_number(Eo *eo, const EoForm *form, EoValue lazy, bool 
 
 EO_INLINE EoValue eo_wrap_string(Eo *eo, const EoForm *form, EoValue lazy, bool may_be_same) {
   return eo_wrap(eo, form, lazy, false, may_be_same);
+}
+
+/* eo_as_string for new bytes that nothing else has seen. */
+EO_INLINE EoValue eo_make_string(EoValue bytes) {
+  ((EoBytes *)eo_pointer(bytes))->layout = &eo_string_layout;
+  return bytes;
 }
 
 /* Each stands for an object that is held in its parts, and is never stored. */

@@ -25,6 +25,14 @@ static inline EoValue eo_substring(Eo *eo, EoValue data, int64_t start, int64_t 
   return EO_VALUE(&eo_single_strings[((const EoBytes *)eo_pointer(data))->data[start]]);
 }
 
+int64_t eo_character_slowly(Eo *eo, EoValue data, int64_t position);
+
+/* The bytes of a character that is there, as the low end of a word. */
+static inline int64_t eo_character(Eo *eo, EoValue data, int64_t position) {
+  if (EO_UNLIKELY(!eo_is_known_ascii(data))) return eo_character_slowly(eo, data, position);
+  return ((const EoBytes *)eo_pointer(data))->data[position];
+}
+
 double eo_string_length(Eo *eo, EoValue string);
 EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string);
 
