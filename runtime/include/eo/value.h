@@ -213,7 +213,7 @@ static inline bool eo_has_kind(EoValue value, EoKind kind) {
 }
 
 static inline bool eo_is_copy_of(EoValue value, const EoForm *form) {
-  return !eo_is_number(value) && eo_object(value)->layout == &form->layout;
+  return !eo_is_number(value) && eo_object(value)->layout == (const EoLayout *)form;
 }
 
 /* Data is what dataization gives: a number, a boolean, a string or bytes. Each stands for its
