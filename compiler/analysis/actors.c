@@ -127,23 +127,29 @@ static bool is_answered_alike(const Object *holder, const Attribute *attribute, 
 /* Whether the decoratee is a new copy with the same attribute under the same name, as in
  * `pair low high > @` beside `low`. It does not matter then which of the two answers. */
 static bool is_echoed(Graph *graph, const Object *holder, const Name *name) {
-  const Formation *formation = graph->journal && object_is_copy(holder) ? holder->is.formation : NULL;
+  const Formation *formation =
+      graph->journal && object_is_copy(holder) ? holder->is.formation : NULL;
   const Expr *value = formation && formation->decoratee ? formation->decoratee->value : NULL;
   if (!value || value->kind != EXPR_APPLY || !expr_is_positional(value)) return false;
   const Expr *head = value->subject;
   const Attribute *named = head->kind == EXPR_GLOBAL ? ir_target(graph->ir, head) : head->attribute;
   const Formation *inner = named ? named->formation : NULL;
-  if (!inner || inner == formation || inner->native || inner->is_variadic || value->count > inner->voids) return false;
+  if (!inner || inner == formation || inner->native || inner->is_variadic ||
+      value->count > inner->voids)
+    return false;
   const Attribute *own = formation_find(formation, name);
   const Attribute *echo = formation_find(inner, name);
-  if (!own || own->slot < 0 || !echo || echo->kind != ATTRIBUTE_VOID || (size_t)echo->slot >= value->count) return false;
+  if (!own || own->slot < 0 || !echo || echo->kind != ATTRIBUTE_VOID ||
+      (size_t)echo->slot >= value->count)
+    return false;
   const Expr *argument = value->arguments[echo->slot].value;
   return argument->attribute == own && argument->subject->kind == EXPR_THIS;
 }
 
 /* Adds the decoratees that may answer in the place of a holder, if that is passed. */
 static void on_echo(Graph *graph, Rule *rule, Object *holder) {
-  if (is_echoed(graph, holder, rule->detail)) connect(graph, decoratee_of(graph, holder), rule->target);
+  if (is_echoed(graph, holder, rule->detail))
+    connect(graph, decoratee_of(graph, holder), rule->target);
 }
 
 static Node *with_echoes(Graph *graph, Node *holders, const Name *name) {

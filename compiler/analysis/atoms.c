@@ -156,7 +156,8 @@ static void run_anew(Graph *graph, Object *self, Node *result) {
   for (size_t i = 0; i < atom->operands.count; i++) {
     const Expr *operand = atom->operands.items[i].value;
     run.operands[i] = read_operand(graph, kept, i);
-    bool is_used_once = atom->operation && expr_reads_void(operand) && operand->subject->kind == EXPR_THIS;
+    bool is_used_once =
+        atom->operation && expr_reads_void(operand) && operand->subject->kind == EXPR_THIS;
     if (run.operands[i] && !is_used_once) JOURNAL(graph, held, run.operands[i]);
   }
   (atom->flow.count ? run_flow : atom->opaque ? run_opaque : run_plain)(graph, kept);

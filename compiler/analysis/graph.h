@@ -140,7 +140,7 @@ typedef struct Journal {
   VECTOR(Read) reads;
   VECTOR(Making) makings;
   VECTOR(const Node *) wholes;   /* ξ or a parent, used otherwise than to read an attribute */
-  VECTOR(const Node *) held; /* by atoms, which may walk them later, or more than once */
+  VECTOR(const Node *) held;     /* by atoms, which may walk them later, or more than once */
   VECTOR(const Node *) catchers; /* the results of the atoms that go on after a failure */
   VECTOR(const Object *) recoveries;
 } Journal;

@@ -255,7 +255,8 @@ static Node *evaluate_term(Graph *graph, const Run *run, const FlowTerm *term);
 /* The second argument of a condition is evaluated only once that holds. */
 static void on_condition(Graph *graph, Rule *rule, Object *object) {
   Clause *clause = (Clause *)rule->detail;
-  bool holds = clause->term->verb == VERB_IF_EMPTY ? !object->is.filled : object != graph->data[NATIVE_TRUE];
+  bool holds =
+      clause->term->verb == VERB_IF_EMPTY ? !object->is.filled : object != graph->data[NATIVE_TRUE];
   if (!holds || clause->sets[1]) return;
   clause->sets[1] = evaluate_term(graph, clause->run, clause->term->arguments.items[1]);
   connect(graph, clause->sets[1], rule->target);
@@ -265,7 +266,9 @@ static Node *condition(const Clause *clause) {
   return derived(clause, on_condition, arena_copy(clause->graph->arena, clause, sizeof *clause));
 }
 
-static Node *as_tuple(const Clause *clause) { return read_tuple(clause->graph, clause->sets[0], clause->run); }
+static Node *as_tuple(const Clause *clause) {
+  return read_tuple(clause->graph, clause->sets[0], clause->run);
+}
 
 /* The writes to memory of code that nothing reaches are not run. */
 static Node *content(const Clause *clause) {

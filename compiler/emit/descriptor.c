@@ -4,11 +4,10 @@
 
 static void write_rows(Output *output, const Descriptor *descriptor) {
   write_open(&output->code, "static const EoAttribute %s_Attributes[] =", descriptor->symbol);
-  for (const Row *row = descriptor->rows.items;
-       row < descriptor->rows.items + descriptor->rows.count; row++)
-    write_line(&output->code, "{0x%" PRIx64 "U, %s, %d, %s, %s},", row->name->key,
-               c_string(output->arena, row->name->text), row->slot,
-               row->resolver ? row->resolver : "NULL", row->form ? row->form : "NULL");
+  FOR_EACH(row, descriptor->rows)
+    write_line(&output->code, "{0x%" PRIx64 "U, %s, %d, %s, %s},", row.name->key,
+               c_string(output->arena, row.name->text), row.slot,
+               row.resolver ? row.resolver : "NULL", row.form ? row.form : "NULL");
   write_close(&output->code, ";");
 }
 
@@ -59,7 +58,8 @@ void write_descriptor(Output *output, const Descriptor *descriptor) {
   write_line(code, ".name = %s,", c_string(output->arena, formation_title(formation)));
   write_line(code, ".voids = %zu, .count = %zu, .decoratee_slot = %d,", descriptor->voids,
              descriptor->count, descriptor->decoratee_slot);
-  int link = descriptor->decoratee_slot >= 0 ? descriptor->decoratee_slot + 1 : descriptor->alias_slot;
+  int link =
+      descriptor->decoratee_slot >= 0 ? descriptor->decoratee_slot + 1 : descriptor->alias_slot;
   if (link) write_line(code, ".link = %d,", link);
   write_line(code, ".table = %s_Table, .mask = %zu,", symbol, mask);
   if (descriptor->rows.count) write_line(code, ".attributes = %s_Attributes,", symbol);

@@ -275,7 +275,8 @@ static const char *spell_static(Speller *speller, const Instr *value) {
     return output_tuple(speller->output, items);
   }
   if (value->block) return NULL;
-  if (value->op == OP_LITERAL || value->op == OP_BOOLEAN || value->op == OP_EMPTY_TUPLE) return spell(speller, value);
+  if (value->op == OP_LITERAL || value->op == OP_BOOLEAN || value->op == OP_EMPTY_TUPLE)
+    return spell(speller, value);
   double number = value->op == OP_BOX ? value->args.items[0]->detail.number : NAN;
   uint64_t bits = 0;
   memcpy(&bits, &number, sizeof bits);
@@ -285,8 +286,10 @@ static const char *spell_static(Speller *speller, const Instr *value) {
 static const char *spell_tuple(Speller *speller, const Instr *instr) {
   const char *fixed = spell_static(speller, instr);
   if (fixed) return fixed;
-  bool is_small = !instr->block->is_cold && instr->block->function->is_hot && instr->args.count <= SMALL_TUPLE;
-  return C("%s(eo, %s)", is_small ? "eo_small_tuple" : "eo_tuple_new", output_array(speller->output, operands(speller, instr, 0)));
+  bool is_small =
+      !instr->block->is_cold && instr->block->function->is_hot && instr->args.count <= SMALL_TUPLE;
+  return C("%s(eo, %s)", is_small ? "eo_small_tuple" : "eo_tuple_new",
+           output_array(speller->output, operands(speller, instr, 0)));
 }
 
 static const char *spell_delay(Speller *speller, const Instr *instr) {
@@ -377,7 +380,8 @@ static const char *spell_poll(Speller *speller, const Instr *instr) {
 static const char *spell_anew(Speller *speller, const Instr *instr) {
   Output *output = speller->output;
   Detail detail = instr->detail;
-  if (instr->op == OP_AS_STRING && instr->args.items[0]->op == OP_CONCAT && instr->args.items[0]->mark == 1)
+  if (instr->op == OP_AS_STRING && instr->args.items[0]->op == OP_CONCAT &&
+      instr->args.items[0]->mark == 1)
     return fill(speller, instr, "eo_make_string($0)");
   if (PATTERNS[instr->op]) return fill(speller, instr, PATTERNS[instr->op]);
   const Instr *first = instr->args.count ? instr->args.items[0] : instr;
@@ -428,7 +432,8 @@ static const char *declare(Speller *speller, Instr *instr, const char *type, con
 
 /* The runtime puts the result back where the thunk came from, so the next read is quick. */
 static const char *spell_source(Speller *speller, const Instr *lazy, const Instr *user) {
-  bool is_loaded = (lazy->op == OP_FIELD || lazy->op == OP_ITEM || lazy->op == OP_ELEMENT) && lazy->block == user->block;
+  bool is_loaded = (lazy->op == OP_FIELD || lazy->op == OP_ITEM || lazy->op == OP_ELEMENT) &&
+                   lazy->block == user->block;
   return is_loaded ? C("&%s", spell_anew(speller, lazy)) : "NULL";
 }
 
@@ -476,7 +481,8 @@ static const Function *filler_of(const Layout *layout, size_t field) {
   return layout->is_fixed ? NULL : only;
 }
 
-static const char *spell_filling(Speller *speller, const Instr *instr, const char *record, size_t slot) {
+static const char *spell_filling(Speller *speller, const Instr *instr, const char *record,
+                                 size_t slot) {
   Output *output = speller->output;
   const Function *filler = filler_of(instr->detail.layout, (size_t)instr->detail.word);
   const char *code = filler ? function_name(output, filler) : "NULL";
@@ -490,10 +496,13 @@ static void write_slot(Speller *speller, Instr *instr) {
   const char *record = operand(speller, instr, 0);
   const char *name = declare(speller, instr, "EoValue", spell_field(speller, instr));
   size_t slot = instr->detail.layout->fields[instr->detail.word].position;
-  const char *call = instr->op == OP_SLOT ? spell_filling(speller, instr, record, slot)
-      : instr->detail.kinds == EFFORT_NONE ? C("eo_peek(%s)", name)
+  const char *call =
+      instr->op == OP_SLOT ? spell_filling(speller, instr, record, slot)
+      : instr->detail.kinds == EFFORT_NONE
+          ? C("eo_peek(%s)", name)
           : C("eo_hasten_slot(eo, %s, %zu, %s)", record, slot, spell_effort(instr->detail.kinds));
-  write_line(&speller->output->code, "if (EO_UNLIKELY(!eo_is_ready(%s))) %s = %s;", name, name, call);
+  write_line(&speller->output->code, "if (EO_UNLIKELY(!eo_is_ready(%s))) %s = %s;", name, name,
+             call);
 }
 
 static void write_seek(Speller *speller, Instr *instr) {
@@ -503,10 +512,14 @@ static void write_seek(Speller *speller, Instr *instr) {
   FOR_EACH(holder, search->holders)
     test = C("!%s && %s", layout_test(speller->output, holder, name), test);
   const char *site = output_site(speller->output, instr->blame, search->name);
-  if (instr->block->is_cold || !(instr->block->function->is_hot || instr->block->depth) || !search->name)
-    write_line(&speller->output->code, "if (EO_UNLIKELY(%s)) %s = eo_walk(eo, %s, %s);", test, name, name, site);
+  if (instr->block->is_cold || !(instr->block->function->is_hot || instr->block->depth) ||
+      !search->name)
+    write_line(&speller->output->code, "if (EO_UNLIKELY(%s)) %s = eo_walk(eo, %s, %s);", test, name,
+               name, site);
   else
-    write_line(&speller->output->code, "for (int links = 0; %s && eo_follow(eo, &%s, links, %s); links++) {}", test, name, site);
+    write_line(&speller->output->code,
+               "for (int links = 0; %s && eo_follow(eo, &%s, links, %s); links++) {}", test, name,
+               site);
 }
 
 static bool is_expression(const Instr *instr, const char *text) {

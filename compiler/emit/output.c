@@ -79,11 +79,14 @@ const char *output_resolver(Output *output, const Attribute *attribute) {
 const char *output_tuple(Output *output, Strings items) {
   Arena *arena = output->arena;
   Text value = {.arena = arena};
-  text_printf(&value, "{{&eo_static_items_layout, %zu, %zu, %zu, {", items.count, items.count, items.count);
+  text_printf(&value, "{{&eo_static_items_layout, %zu, %zu, %zu, {", items.count, items.count,
+              items.count);
   FOR_EACH(item, items) text_printf(&value, "%s,", item);
   text_add(&value, "}}}");
-  const char *name = constant(output, arena_printf(arena, "EO_ITEMS(%zu)", items.count), "items", "", text_string(&value));
-  const char *tuple = arena_printf(arena, "{&eo_static_tuple_layout, (EoItems *)&%s.items, %zu}", name, items.count);
+  const char *name = constant(output, arena_printf(arena, "EO_ITEMS(%zu)", items.count), "items",
+                              "", text_string(&value));
+  const char *tuple = arena_printf(arena, "{&eo_static_tuple_layout, (EoItems *)&%s.items, %zu}",
+                                   name, items.count);
   return arena_printf(arena, "EO_VALUE(&%s)", constant(output, "EoTuple", "tuple", "", tuple));
 }
 
@@ -95,9 +98,9 @@ const char *output_literal(Output *output, const Expr *literal) {
   const char *kind = literal->kind == EXPR_STRING ? "string" : "bytes";
   bool is_ascii = literal->kind == EXPR_STRING;
   for (size_t i = 0; i < literal->count; i++) is_ascii &= literal->bytes[i] <= INT8_MAX;
-  const char *value =
-      arena_printf(arena, "{&eo_static_%s_layout, (const uint8_t *)%s, %zu, NULL}", is_ascii ? "ascii" : kind,
-                   c_bytes(arena, literal->bytes, literal->count), literal->count);
+  const char *value = arena_printf(arena, "{&eo_static_%s_layout, (const uint8_t *)%s, %zu, NULL}",
+                                   is_ascii ? "ascii" : kind,
+                                   c_bytes(arena, literal->bytes, literal->count), literal->count);
   return arena_printf(arena, "EO_VALUE(&%s)", constant(output, "EoBytes", kind, "", value));
 }
 

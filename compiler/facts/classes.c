@@ -89,7 +89,8 @@ static void sort_journal(Facts *facts) {
     Occurrences *occurrences = occurrences_at(facts, evaluation->place);
     VECTOR_PUSH(facts->arena, occurrences->values, evaluation->value);
   }
-  for (const Use *use = graph->uses.items; use < graph->uses.items + graph->uses.count; use++) {
+  for (size_t i = 0; i < graph->uses.count; i++) {
+    const Use *use = &graph->uses.items[i];
     if (use->kind != USE_DISPATCH && use->kind != USE_APPLY && use->kind != USE_NTH) continue;
     Occurrences *occurrences = occurrences_at(facts, use->place);
     VECTOR_PUSH(facts->arena, occurrences->uses, use);

@@ -88,9 +88,9 @@ static bool *find_sources(Facts *facts) {
 static Digraph graph_of_readers(Facts *facts, const bool *stops) {
   const Journal *journal = facts->graph->journal;
   Digraph readers = {.arena = facts->arena, .count = facts->graph->node_count + 1};
-  for (const Read *read = journal->reads.items; read < journal->reads.items + journal->reads.count;
-       read++)
-    if (!stops[read->source]) digraph_add(&readers, read->source, read->reader);
+  FOR_EACH(read, journal->reads) {
+    if (!stops[read.source]) digraph_add(&readers, read.source, read.reader);
+  }
   return readers;
 }
 

@@ -29,7 +29,7 @@ typedef struct ObjectFacts {
   ClassFacts *class;
   bool is_live;             /* a walk through it may have an effect each time */
   const Creation *creation; /* shared by those of its class that its creator makes */
-  bool is_rewalked; /* something may walk through one copy twice */
+  bool is_rewalked;         /* something may walk through one copy twice */
   bool is_passed;
   Arrivals reduced; /* what is stored in its place */
 } ObjectFacts;

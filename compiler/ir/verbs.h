@@ -42,8 +42,8 @@
   X(LAST, "last", 1, 1, 0)                                                                         \
   X(ITEMS, "items", 1, 1, 0)                                                                       \
   X(IF_EMPTY, "if-empty", 2, 2, 0)                                                                 \
-  X(UNLESS_TRUE, "unless-true", 2, 2, 0) \
-  X(AS_TUPLE, "as-tuple", 1, 1, 0) \
+  X(UNLESS_TRUE, "unless-true", 2, 2, 0)                                                           \
+  X(AS_TUPLE, "as-tuple", 1, 1, 0)                                                                 \
   X(CONTENT, "content", 1, 1, 0)                                                                   \
   X(STORES, "stores", 2, 2, 0)                                                                     \
   X(TABLE, "table", 2, 2, 0)                                                                       \

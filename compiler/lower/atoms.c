@@ -85,14 +85,17 @@ static Instr *expand_usual(const Run *run, const Expansion *expansion) {
   attempt.exits = exits;
   attempt.op = expansion->op;
   Join join = {0};
-  if (run->atom->purity == PURITY_EFFECT) build_with(builder, OP_EFFECT, REP_NONE, (Detail){0}, 0, NULL);
+  if (run->atom->purity == PURITY_EFFECT)
+    build_with(builder, OP_EFFECT, REP_NONE, (Detail){0}, 0, NULL);
   join_add(builder, &join, expansion->expand(&attempt));
   for (size_t fails = 0; fails < 2; fails++) {
     if (!exits[fails]) continue;
     builder->block = exits[fails];
     Instr *result = call_function(run, run->atom, fails ? HAZARD_FAILS : hazards_of(run));
-    if (fails) build_unreachable(builder);
-    else join_add(builder, &join, result);
+    if (fails)
+      build_unreachable(builder);
+    else
+      join_add(builder, &join, result);
   }
   return join_end(builder, &join);
 }
@@ -145,8 +148,7 @@ static Instr *expand_element(const Run *run) {
 
 static Instr *expand_prefix(const Run *run) {
   Instr *length = successor(run, checked_position(run, run->operands[0], run->operands[1]));
-  return DO(OP_VIEW, DO(OP_ITEMS, run->operands[0]),
-               length);
+  return DO(OP_VIEW, DO(OP_ITEMS, run->operands[0]), length);
 }
 
 static Instr *expand_append(const Run *run) {
@@ -202,7 +204,8 @@ static Instr *expand_choice(const Run *run) {
   const Argument *cases = cell->expr->arguments;
   for (size_t i = 0; i < cell->expr->count; i++) {
     const Expr *pair = cases[i].value;
-    if (pair->kind != EXPR_TUPLE || pair->count != 2 || may_be_adopted(run, cell, pair->arguments[0].value) ||
+    if (pair->kind != EXPR_TUPLE || pair->count != 2 ||
+        may_be_adopted(run, cell, pair->arguments[0].value) ||
         may_be_adopted(run, cell, pair->arguments[1].value))
       return NULL;
   }
@@ -212,8 +215,10 @@ static Instr *expand_choice(const Run *run) {
   for (size_t i = 0; i < cell->expr->count; i++) {
     const Argument *pair = cases[i].value->arguments;
     Instr *condition = lower_data(lowering, cell->scope, pair[0].value);
-    Block *other = build_branch(&lowering->builder, DO(OP_BYTES_EQUAL, condition, truth), BRANCH_EVEN);
-    join_add(&lowering->builder, &results, lower(lowering, cell->scope, pair[1].value, run->demand));
+    Block *other =
+        build_branch(&lowering->builder, DO(OP_BYTES_EQUAL, condition, truth), BRANCH_EVEN);
+    join_add(&lowering->builder, &results,
+             lower(lowering, cell->scope, pair[1].value, run->demand));
     lowering->builder.block = other;
   }
   join_add(&lowering->builder, &results, truth);
@@ -373,7 +378,8 @@ Instr *lower_atom(Lowering *lowering, Frame *frame, Demand demand) {
   const Formation *formation = frame->class->formation;
   const Atom *atom = formation->atom;
   Arena *arena = lowering->code->arena;
-  Run run = {lowering, frame, atom, demand, .operands = ARENA_ARRAY(arena, Instr *, atom->operands.count + 1)};
+  Run run = {lowering, frame, atom, demand,
+             .operands = ARENA_ARRAY(arena, Instr *, atom->operands.count + 1)};
   const char *types = atom->operation ? types_of(arena, atom) : NULL;
   const Expansion *expansion = types ? expansion_for(atom, types) : NULL;
   Op op = types ? operation_for(atom, types) : OP_COUNT;

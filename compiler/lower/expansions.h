@@ -1,5 +1,5 @@
-/* An *expansion* does the work of an atom's function in operations of the IR, where passes can see it.
- * It may cover only the usual operands, and leave the others to the function. */
+/* An *expansion* does the work of an atom's function in operations of the IR, where passes can see
+ * it. It may cover only the usual operands, and leave the others to the function. */
 #ifndef EOC_LOWER_EXPANSIONS_H
 #define EOC_LOWER_EXPANSIONS_H
 
@@ -34,10 +34,12 @@ static inline Builder *builder_of(const Run *run) {
 
 #define DO(op, ...) BUILD(builder_of(run), op, __VA_ARGS__)
 
-static inline Instr *word(const Run *run, int64_t value) { return constant_word(run->lowering->code, value); }
+static inline Instr *word(const Run *run, int64_t value) {
+  return constant_word(run->lowering->code, value);
+}
 
-/* These go on where the condition holds. Elsewhere the function is called, which for the second has to
- * fail. */
+/* These go on where the condition holds. Elsewhere the function is called, which for the second has
+ * to fail. */
 void usually(const Run *run, Instr *condition);
 void require(const Run *run, Instr *condition);
 

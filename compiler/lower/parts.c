@@ -1,5 +1,5 @@
-/* Expansions for parts of bytes, of text and of blocks of memory. Each tests its range with words, so
- * that a loop can share the tests or hoist them. */
+/* Expansions for parts of bytes, of text and of blocks of memory. Each tests its range with words,
+ * so that a loop can share the tests or hoist them. */
 #include "lower/expansions.h"
 
 typedef void Check(const Run *run, Instr *condition);
@@ -10,7 +10,9 @@ static Instr *whole(const Run *run, Check *check, Instr *number) {
   return value;
 }
 
-static Instr *is_not_negative(const Run *run, Instr *value) { return DO(OP_NOT, DO(OP_WORD_LESS, value, word(run, 0))); }
+static Instr *is_not_negative(const Run *run, Instr *value) {
+  return DO(OP_NOT, DO(OP_WORD_LESS, value, word(run, 0)));
+}
 
 /* The limit is not negative. */
 static void check_range(const Run *run, Check *check, Instr *start, Instr *count, Instr *limit) {
@@ -20,7 +22,9 @@ static void check_range(const Run *run, Check *check, Instr *start, Instr *count
 
 /* Bytes */
 
-static Instr *expand_concat(const Run *run) { return DO(OP_CONCAT, run->operands[0], run->operands[1]); }
+static Instr *expand_concat(const Run *run) {
+  return DO(OP_CONCAT, run->operands[0], run->operands[1]);
+}
 
 static Instr *expand_slice(const Run *run) {
   Instr *start = whole(run, require, run->operands[0]);
@@ -72,7 +76,9 @@ static Instr *place_in_text(const Run *run, Check *check) {
   return DO(OP_POSITION, run->operands[0], count);
 }
 
-static Instr *expand_character_place(const Run *run) { return DO(OP_TO_NUMBER, place_in_text(run, require)); }
+static Instr *expand_character_place(const Run *run) {
+  return DO(OP_TO_NUMBER, place_in_text(run, require));
+}
 
 /* The operand is not negative. */
 static Instr *expand_character(const Run *run) {

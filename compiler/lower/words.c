@@ -1,9 +1,11 @@
-/* Expansions for bytes that fit a word, and for integers. Where the sizes turn out to be known, their
- * tests fold away. */
+/* Expansions for bytes that fit a word, and for integers. Where the sizes turn out to be known,
+ * their tests fold away. */
 #include "lower/expansions.h"
 
 static Instr *expand_same(const Run *run) { return run->operands[0]; }
-static Instr *expand_size(const Run *run) { return DO(OP_TO_NUMBER, DO(OP_SIZE, run->operands[0])); }
+static Instr *expand_size(const Run *run) {
+  return DO(OP_TO_NUMBER, DO(OP_SIZE, run->operands[0]));
+}
 
 static Instr *expand_has_eight_bytes(const Run *run) {
   return DO(OP_WORD_EQUAL, DO(OP_SIZE, run->operands[0]), word(run, sizeof(double)));
@@ -26,10 +28,12 @@ static Words words_of(const Run *run, size_t count) {
   Words words = {DO(OP_SIZE, run->operands[0]), {0}};
   if (count == 2) {
     Instr *other = DO(OP_SIZE, run->operands[1]);
-    (run->atom->purity == PURITY_SAFE ? usually : require)(run, DO(OP_WORD_EQUAL, words.size, other));
+    (run->atom->purity == PURITY_SAFE ? usually : require)(run,
+                                                           DO(OP_WORD_EQUAL, words.size, other));
     words.size = DO(OP_EITHER, words.size, other);
   }
-  usually(run, DO(OP_WORD_BELOW, DO(OP_WORD_ADD, words.size, word(run, -1)), word(run, sizeof(int64_t))));
+  usually(run, DO(OP_WORD_BELOW, DO(OP_WORD_ADD, words.size, word(run, -1)),
+                  word(run, sizeof(int64_t))));
   for (size_t i = 0; i < count; i++) words.of[i] = DO(OP_BITS, run->operands[i], words.size);
   return words;
 }
@@ -65,7 +69,9 @@ static Instr *expand_sized_division(const Run *run) {
   return DO(OP_PACK, quotient(run, words.of[0], words.of[1]), words.size);
 }
 
-static Instr *expand_division(const Run *run) { return quotient(run, run->operands[0], run->operands[1]); }
+static Instr *expand_division(const Run *run) {
+  return quotient(run, run->operands[0], run->operands[1]);
+}
 
 static Instr *expand_order(const Run *run) {
   Words words = (run->op == OP_WORD_LESS ? signed_words_of : words_of)(run, 2);
@@ -78,7 +84,9 @@ static Instr *expand_number(const Run *run) {
   return DO(run->op, (run->op == OP_TO_NUMBER ? signed_words_of : words_of)(run, 1).of[0]);
 }
 
-static Instr *expand_greater(const Run *run) { return DO(OP_WORD_LESS, run->operands[1], run->operands[0]); }
+static Instr *expand_greater(const Run *run) {
+  return DO(OP_WORD_LESS, run->operands[1], run->operands[0]);
+}
 static Instr *expand_at_most(const Run *run) { return DO(OP_NOT, expand_greater(run)); }
 
 static Instr *expand_at_least(const Run *run) {
@@ -94,7 +102,8 @@ static Instr *expand_integer(const Run *run) {
 
 static Instr *width_of(const Run *run) {
   Instr *is_two = DO(OP_EQUAL, run->operands[1], constant_number(run->lowering->code, 2));
-  return DO(OP_WORD_SUBTRACT, word(run, 4), DO(OP_WORD_MULTIPLY, DO(OP_WIDEN, is_two), word(run, 2)));
+  return DO(OP_WORD_SUBTRACT, word(run, 4),
+            DO(OP_WORD_MULTIPLY, DO(OP_WIDEN, is_two), word(run, 2)));
 }
 
 static Instr *expand_widen(const Run *run) {

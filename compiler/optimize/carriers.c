@@ -5,7 +5,8 @@
 static Carrier *carrier_at(Flattening *flattening, uintptr_t key, Type type) {
   void **carrier = table_at(&flattening->carriers, &flattening->scratch, key);
   if (!*carrier && !flattening->is_chosen)
-    *carrier = arena_copy(&flattening->scratch, &(Carrier){.has_length = type.length > 0}, sizeof(Carrier));
+    *carrier = arena_copy(&flattening->scratch, &(Carrier){.has_length = type.length > 0},
+                          sizeof(Carrier));
   Carrier *found = *carrier;
   return !found || found->is_off || (flattening->is_chosen && !found->makers.count) ? NULL : found;
 }
@@ -13,12 +14,15 @@ static Carrier *carrier_at(Flattening *flattening, uintptr_t key, Type type) {
 Carrier *carrier_of_param(Flattening *flattening, const Instr *param) {
   const Function *function = param->block->function;
   bool is_fixed = param->block == function->entry && !is_only_called(function);
-  return param->rep != REP_VALUE || is_fixed ? NULL : carrier_at(flattening, (uintptr_t)param, param->type);
+  return param->rep != REP_VALUE || is_fixed
+             ? NULL
+             : carrier_at(flattening, (uintptr_t)param, param->type);
 }
 
 Carrier *carrier_of_result(Flattening *flattening, const Function *function, size_t index) {
   bool is_free = is_only_called(function) && function->results.items[index].rep == REP_VALUE;
-  return is_free && index < sizeof *function ? carrier_at(flattening, (uintptr_t)function + index, function->results.items[index].type)
+  return is_free && index < sizeof *function ? carrier_at(flattening, (uintptr_t)function + index,
+                                                          function->results.items[index].type)
                                              : NULL;
 }
 
@@ -115,7 +119,8 @@ static bool is_too_large(const Carrier *carrier) {
     tuples += maker->type.kinds == KIND_TUPLE;
     for (size_t i = 0; i < maker->args.count; i++) parts += is_part(maker, i);
   }
-  return parts > FLATTENED_PARTS || carrier->makers.count > FLATTENED_KINDS || bytes > 1 || tuples > 1;
+  return parts > FLATTENED_PARTS || carrier->makers.count > FLATTENED_KINDS || bytes > 1 ||
+         tuples > 1;
 }
 
 static bool add_maker(Flattening *flattening, Carrier *carrier, Instr *maker) {
@@ -148,7 +153,8 @@ static void find_arrivals(Flattening *flattening, Edges edges) {
   FOR_EACH(edge, edges) {
     Carrier *carrier = carrier_of_operand(flattening, edge.user, edge.index);
     if (carrier)
-      *carrier = (Carrier){.makers = {carrier->makers.items, 0, carrier->makers.capacity}, .has_length = carrier->has_length};
+      *carrier = (Carrier){.makers = {carrier->makers.items, 0, carrier->makers.capacity},
+                           .has_length = carrier->has_length};
   }
   for (bool has_changed = true; has_changed;) {
     has_changed = false;

@@ -4,7 +4,8 @@
 /* The runtime keeps the items of the ranges that start at 0 or 1. */
 static bool is_shared_range(const Instr *counting) {
   Code *code = counting->block->function->code;
-  return counting->args.items[0] == constant_number(code, 0) || counting->args.items[0] == constant_number(code, 1);
+  return counting->args.items[0] == constant_number(code, 0) ||
+         counting->args.items[0] == constant_number(code, 1);
 }
 
 size_t instr_cost(const Instr *instr) {

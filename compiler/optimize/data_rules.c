@@ -148,7 +148,8 @@ static Instr *rewrite_on_plainest(Simplifier *simplifier, Instr *instr) {
 }
 
 static Instr *shifted_by_bytes(Simplifier *simplifier, Instr *word, int64_t bytes) {
-  return MAKE(OP_WORD_SHIFT, word, constant_number(simplifier_code(simplifier), (double)(8 * bytes)));
+  return MAKE(OP_WORD_SHIFT, word,
+              constant_number(simplifier_code(simplifier), (double)(8 * bytes)));
 }
 
 static Instr *rewrite_concat(Simplifier *simplifier, Instr *instr) {
@@ -176,7 +177,8 @@ static Instr *rewrite_bits_at(Simplifier *simplifier, Instr *instr) {
   Instr *end = MAKE(OP_WORD_ADD, operand(instr, 1), size);
   Instr *after = MAKE(OP_WORD_SUBTRACT, word_of(instr, type_size(data->type)), end);
   Instr *count = MAKE(OP_TO_NUMBER, MAKE(OP_WORD_MULTIPLY, after, word_of(instr, 8)));
-  return MAKE(OP_LOW, MAKE(OP_WORD_SHIFT, bits_of(simplifier, data, type_size(data->type)), count), size);
+  return MAKE(OP_LOW, MAKE(OP_WORD_SHIFT, bits_of(simplifier, data, type_size(data->type)), count),
+              size);
 }
 
 static Instr *rewrite_load(Simplifier *simplifier, Instr *instr) {

@@ -23,7 +23,8 @@ static Instrs *parts_of(Rewriting *rewriting, const Instr *tag) {
 }
 
 static Instr *marker_for(Code *code, const Instr *maker) {
-  Detail detail = {.word = maker->op == OP_TUPLE ? (int64_t)maker->args.count : 0, .layout = maker->type.layout,
+  Detail detail = {.word = maker->op == OP_TUPLE ? (int64_t)maker->args.count : 0,
+                   .layout = maker->type.layout,
                    .form = maker->detail.form,
                    .kinds = maker->type.kinds};
   return constant_of(code, OP_MARKER, REP_VALUE, detail, NULL);
@@ -167,7 +168,8 @@ static void rewrite_uses(Rewriting *rewriting, Instr *user) {
 /* Bytes from elsewhere, and the empty tuple, have the same parts as those made here. */
 static bool can_take_apart(const Instr *value, const Instr *maker) {
   if (maker->op == OP_VIEW) return value->op == OP_EMPTY_TUPLE || value->op == OP_TUPLE;
-  if (maker->op == OP_NEW || maker->op == OP_TUPLE || !type_is(value->type, maker->type.kinds)) return false;
+  if (maker->op == OP_NEW || maker->op == OP_TUPLE || !type_is(value->type, maker->type.kinds))
+    return false;
   return maker->op != OP_PACK || is_word_size(type_size(value->type));
 }
 
@@ -176,9 +178,10 @@ static Instr *part_of_other(Instr *value, const Instr *maker, size_t index, Inst
   Code *code = place->block->function->code;
   Instr *size = constant_word(code, type_size(value->type));
   if (maker->op == OP_PACK && index) return size;
-  Instr *part = maker->op == OP_PACK
-                    ? instr_new(code, OP_BITS, REP_NONE, (Detail){0}, OPERANDS(value, size))
-                    : instr_new(code, index ? OP_LENGTH : OP_ITEMS, REP_NONE, (Detail){0}, 1, &value);
+  Instr *part =
+      maker->op == OP_PACK
+          ? instr_new(code, OP_BITS, REP_NONE, (Detail){0}, OPERANDS(value, size))
+          : instr_new(code, index ? OP_LENGTH : OP_ITEMS, REP_NONE, (Detail){0}, 1, &value);
   instr_insert_before(place, part);
   return part;
 }

@@ -57,7 +57,9 @@ static Instr *guarded(Guards guards, Builder *builder, const Instr *instr) {
     value = BUILD_WITH(builder, OP_HASTEN_SLOT, detail, value);
     return guard_kinds(guards, builder, value, detail_of_kinds(KINDS_OBJECT));
   case OP_SEEK: return guard_holder(guards, builder, instr);
-  case OP_DATA: return guard_kinds(guards, builder, BUILD(builder, OP_SHORTCUT, value), detail_of_kinds(KINDS_DATA));
+  case OP_DATA:
+    return guard_kinds(guards, builder, BUILD(builder, OP_SHORTCUT, value),
+                       detail_of_kinds(KINDS_DATA));
   case OP_AS_TUPLE: return guard_kinds(guards, builder, value, detail_of_kinds(KIND_TUPLE));
   default: return guard_read(guards, builder, instr);
   }

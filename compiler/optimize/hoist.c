@@ -118,8 +118,7 @@ static void hoist_lane(Lane *lane) {
         move_guard(&hoisting, block);
       else if (is_certain && instr->op == OP_NARROW)
         move_narrowing(&hoisting, instr);
-      else if ((is_certain || is_quick(instr)) &&
-               is_safe_anywhere(&hoisting, instr))
+      else if ((is_certain || is_quick(instr)) && is_safe_anywhere(&hoisting, instr))
         move(&hoisting, instr);
     }
   }

@@ -101,7 +101,8 @@ static void give(Inference *inference, Function *callee, size_t index, Type type
 }
 
 static void store(Inference *inference, Layout *layout, size_t field, Type type) {
-  if (type_join(&layout->fields[field].type, type)) enqueue_reached(inference, layout->fields[field].readers);
+  if (type_join(&layout->fields[field].type, type))
+    enqueue_reached(inference, layout->fields[field].readers);
 }
 
 static void follow(Inference *inference, const Instr *instr) {

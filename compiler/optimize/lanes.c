@@ -42,8 +42,9 @@ static bool is_usually_ready(const Copying *copying, const Instr *value) {
   if (value->op == OP_PARAM && value->block == copying->header && is_mostly_number(value->type))
     return true;
   while (is_inside(copying, value)) {
-    bool is_link = value->op == OP_FIELD || value->op == OP_ITEMS || value->op == OP_ITEM || value->op == OP_ELEMENT ||
-                   value->op == OP_NARROW || value->op == OP_HASTEN || has_guard(value);
+    bool is_link = value->op == OP_FIELD || value->op == OP_ITEMS || value->op == OP_ITEM ||
+                   value->op == OP_ELEMENT || value->op == OP_NARROW || value->op == OP_HASTEN ||
+                   has_guard(value);
     if (!is_link) return false;
     value = value->args.items[0];
   }

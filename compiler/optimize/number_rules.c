@@ -1,17 +1,20 @@
-/* The simplifier's rules for numbers and words. A number that is known to be whole, and small enough
- * for a double to hold exactly, is computed with and compared as a word. */
+/* The simplifier's rules for numbers and words. A number that is known to be whole, and small
+ * enough for a double to hold exactly, is computed with and compared as a word. */
 #include <math.h>
 
 #include "optimize/rules.h"
 #include "ssa/ranges.h"
 
-static Range range_at(const Instr *instr, size_t index) { return range_of_number(operand(instr, index)); }
+static Range range_at(const Instr *instr, size_t index) {
+  return range_of_number(operand(instr, index));
+}
 
 /* NULL unless the operand is such a number. */
 static Instr *as_small_word(const Instr *instr, size_t index) {
   const Instr *number = operand(instr, index);
   if (!range_is_exact(range_of_number(number))) return NULL;
-  return number->op == OP_CONSTANT ? word_of(instr, (int64_t)number->detail.number) : instr_resolved(operand(number, 0));
+  return number->op == OP_CONSTANT ? word_of(instr, (int64_t)number->detail.number)
+                                   : instr_resolved(operand(number, 0));
 }
 
 static Instr *number_within(Simplifier *simplifier, Instr *word, Range range) {
@@ -25,10 +28,14 @@ static Instr *rewrite_arithmetic(Simplifier *simplifier, Instr *instr) {
   Instr *a = as_small_word(instr, 0);
   Instr *b = as_small_word(instr, 1);
   if (!a || !b) return NULL;
-  Op op = instr->op == OP_ADD ? OP_WORD_ADD : instr->op == OP_SUBTRACT ? OP_WORD_SUBTRACT : OP_WORD_MULTIPLY;
+  Op op = instr->op == OP_ADD        ? OP_WORD_ADD
+          : instr->op == OP_SUBTRACT ? OP_WORD_SUBTRACT
+                                     : OP_WORD_MULTIPLY;
   Range first = range_at(instr, 0);
   Range second = range_at(instr, 1);
-  if (op == OP_WORD_MULTIPLY && fmax(first.least, second.least) <= 0 && fmin(first.least, second.least) < 0) return NULL;
+  if (op == OP_WORD_MULTIPLY && fmax(first.least, second.least) <= 0 &&
+      fmin(first.least, second.least) < 0)
+    return NULL;
   Range range = range_of_operation(op, first, second);
   return range_is_exact(range) ? number_within(simplifier, MAKE(op, a, b), range) : NULL;
 }
@@ -119,7 +126,8 @@ static Instr *rewrite_low(Simplifier *simplifier, Instr *instr) {
   if (!made_by(instr, 1, OP_CONSTANT)) return NULL;
   int64_t size = operand(instr, 1)->detail.word;
   Range range = range_of_word(operand(instr, 0));
-  bool fits = instr->op == OP_LOW && is_word_size(size) && range.least >= 0 && range.most < ldexp(1, 8 * (int)size);
+  bool fits = instr->op == OP_LOW && is_word_size(size) && range.least >= 0 &&
+              range.most < ldexp(1, 8 * (int)size);
   return fits || size == sizeof(int64_t) ? operand(instr, 0) : NULL;
 }
 

@@ -1,6 +1,6 @@
-/* An attribute that is read at one place, by the code of another attribute of the same record, needs
- * no slot: that code runs once for each record. If it fails it may run again, so the attribute must
- * have no effect. */
+/* An attribute that is read at one place, by the code of another attribute of the same record,
+ * needs no slot: that code runs once for each record. If it fails it may run again, so the
+ * attribute must have no effect. */
 #include "optimize/passes.h"
 #include "support/table.h"
 
@@ -18,7 +18,8 @@ static Reading *reading_of(Table *readings, Arena *scratch, const Layout *layout
 /* A record that is made with the slot filled counts as a second reader. */
 static void count_readers(Table *readings, Arena *scratch, Instr *instr) {
   if (OPS[instr->op].detail == DETAIL_FIELD) {
-    Reading *reading = reading_of(readings, scratch, instr->detail.layout, (size_t)instr->detail.word);
+    Reading *reading =
+        reading_of(readings, scratch, instr->detail.layout, (size_t)instr->detail.word);
     *reading = (Reading){instr, reading->count + 1};
   }
   for (size_t i = 0; instr->op == OP_NEW && i < instr->args.count; i++)

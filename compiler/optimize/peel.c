@@ -1,6 +1,6 @@
-/* Repeats the start of a loop's first turn before the loop, as far as that only evaluates. The order of
- * evaluation stays, and within the loop the values are then known: a thunk that was made for the loop
- * becomes a call, and what it gives can be seen through. */
+/* Repeats the start of a loop's first turn before the loop, as far as that only evaluates. The
+ * order of evaluation stays, and within the loop the values are then known: a thunk that was made
+ * for the loop becomes a call, and what it gives can be seen through. */
 #include "optimize/passes.h"
 
 static bool evaluates(const Instr *instr) { return instr->op == OP_FORCE || instr->op == OP_SLOT; }
@@ -68,7 +68,8 @@ void pass_peel(Code *code) {
   FOR_EACH(function, code->functions) {
     Instrs entries = {0};
     FOR_EACH(block, function->blocks) {
-      if (block->is_header && !block->is_cold && entry_of(block)) VECTOR_PUSH(&scratch, entries, entry_of(block));
+      if (block->is_header && !block->is_cold && entry_of(block))
+        VECTOR_PUSH(&scratch, entries, entry_of(block));
     }
     FOR_EACH(entry, entries) peel(entry, start_of(entry->block->targets[0], &scratch));
     if (entries.count) cfg_analyze(function);

@@ -66,13 +66,15 @@ static Instr *rewrite_item(Simplifier *simplifier, Instr *instr) {
   const Instr *items = made_by(instr, 0, OP_ITEMS);
   Instr *start = items ? source(items, 0, OP_COUNTING) : NULL;
   if (start && start->op == OP_CONSTANT && range_is_exact(range_of_number(start))) {
-    Instr *steps = MAKE_WITH(OP_TO_NUMBER, REP_NONE, detail_of_range((Range){0, 0x1p48}), operand(instr, 1));
+    Instr *steps =
+        MAKE_WITH(OP_TO_NUMBER, REP_NONE, detail_of_range((Range){0, 0x1p48}), operand(instr, 1));
     return MAKE(OP_BOX, MAKE(OP_ADD, start, steps));
   }
   if (start) return MAKE(OP_BOX, MAKE(OP_STEP, start, operand(instr, 1)));
   Instr *tuple = source(instr, 0, OP_ITEMS);
   int64_t index = operand(instr, 1)->detail.word;
-  bool is_known = tuple && made_by(instr, 1, OP_CONSTANT) && index >= 0 && index < tuple->type.length;
+  bool is_known =
+      tuple && made_by(instr, 1, OP_CONSTANT) && index >= 0 && index < tuple->type.length;
   return is_known ? MAKE_WITH(OP_ELEMENT, REP_NONE, detail_of_word(index), tuple) : NULL;
 }
 

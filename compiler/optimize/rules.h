@@ -43,7 +43,9 @@ static inline Instr *source(const Instr *instr, size_t index, Op op) {
   return maker ? instr_resolved(operand(maker, 0)) : NULL;
 }
 
-static inline Instr *word_of(const Instr *instr, int64_t word) { return constant_word(code_of(instr), word); }
+static inline Instr *word_of(const Instr *instr, int64_t word) {
+  return constant_word(code_of(instr), word);
+}
 
 extern Rule *const DATA_RULES[OP_COUNT], *const NUMBER_RULES[OP_COUNT];
 

@@ -172,7 +172,8 @@ static size_t epoch_at_start(const Simplifier *simplifier, const Block *block) {
   size_t epoch = 0;
   FOR_EACH(pred, block->preds) {
     size_t own = simplifier->epochs[pred->index];
-    if (pred->index >= block->index || (own && epoch && own != epoch)) return code_mark(simplifier->code);
+    if (pred->index >= block->index || (own && epoch && own != epoch))
+      return code_mark(simplifier->code);
     if (own) epoch = own;
   }
   return epoch ? epoch : code_mark(simplifier->code);

@@ -58,14 +58,14 @@ typedef enum DetailKind {
   /* Making values. */                                                                             \
   X(BOX, "box", 'v', "n", NONE, 0)                                                                 \
   X(BOOLEAN, "boolean", 'v', "t", NONE, 0)                                                         \
-  X(PACK, "pack", 'v', "ww", NONE, 0) /* so many bytes, 1 to 8, from the low end of a word */ \
+  X(PACK, "pack", 'v', "ww", NONE, 0) /* so many bytes, 1 to 8, from the low end of a word */      \
   X(AS_BYTES, "as-bytes", 'v', "v", NONE, 0)                                                       \
   X(AS_STRING, "as-string", 'v', "v", NONE, 0)                                                     \
-  X(VIEW, "view", 'v', "vw", NONE, 0) /* a tuple of so many items */                               \
-  X(COUNTING, "counting", 'v', "nw", NONE, 0) /* a tuple of so many numbers, one apart */ \
-  X(CONCAT, "concat", 'v', "vv", NONE, 0) \
-  X(SLICE, "slice", 'v', "vww", NONE, 0) /* from an offset, so many bytes that are there */ \
-  X(SUBSTRING, "substring", 'v', "vww", NONE, 0) /* likewise, in characters */ \
+  X(VIEW, "view", 'v', "vw", NONE, 0)         /* a tuple of so many items */                       \
+  X(COUNTING, "counting", 'v', "nw", NONE, 0) /* a tuple of so many numbers, one apart */          \
+  X(CONCAT, "concat", 'v', "vv", NONE, 0)                                                          \
+  X(SLICE, "slice", 'v', "vww", NONE, 0) /* from an offset, so many bytes that are there */        \
+  X(SUBSTRING, "substring", 'v', "vww", NONE, 0) /* likewise, in characters */                     \
   X(TUPLE, "tuple", 'v', "v*", NONE, 0)                                                            \
   X(NEW, "new", 'v', "v*", FORM, 0)                                                                \
   X(WRAP, "wrap", 'v', "v", FORM, 0) /* `number x`: the number itself, if x is its bytes */        \
@@ -79,15 +79,15 @@ typedef enum DetailKind {
   X(UNBOX, "unbox", 'n', "?", NONE, 0)                                                             \
   X(FIELD, "field", 'v', "v", FIELD, 0)                                                            \
   X(SIZE, "size", 'w', "v", NONE, 0)                                                               \
-  X(BITS, "bits", 'w', "vw", NONE, 0) /* of data that has so many bytes, 1 to 8 */ \
-  X(BITS_AT, "bits-at", 'w', "vww", NONE, 0) /* of such a slice */ \
-  X(CHARACTER, "character", 'w', "vw", NONE, 0) /* the bytes of one that is there */ \
-  X(CHARACTERS, "characters", 'w', "v", NONE, 0) /* how many, or -1 unless it is UTF-8 */ \
+  X(BITS, "bits", 'w', "vw", NONE, 0)            /* of data that has so many bytes, 1 to 8 */      \
+  X(BITS_AT, "bits-at", 'w', "vww", NONE, 0)     /* of such a slice */                             \
+  X(CHARACTER, "character", 'w', "vw", NONE, 0)  /* the bytes of one that is there */              \
+  X(CHARACTERS, "characters", 'w', "v", NONE, 0) /* how many, or -1 unless it is UTF-8 */          \
   X(LENGTH, "length", 'w', "v", NONE, 0)                                                           \
   X(ITEMS, "items", 'v', "v", NONE, 0)                                                             \
   X(ITEM, "item", 'v', "vw", NONE, 0)                                                              \
-  X(ELEMENT, "element", 'v', "v", WORD, 0) /* an item of a tuple whose length is known */ \
-  X(PUSH, "push", 'v', "vwv", NONE, 0) /* items that are the first so many and one more */         \
+  X(ELEMENT, "element", 'v', "v", WORD, 0) /* an item of a tuple whose length is known */          \
+  X(PUSH, "push", 'v', "vwv", NONE, 0)     /* items that are the first so many and one more */     \
   X(LOOSEN, "loosen", 'l', "?", NONE, 0)                                                           \
   X(TIGHTEN, "tighten", 'v', "l", NONE, 0)                                                         \
   /* Evaluation. */                                                                                \
@@ -101,20 +101,21 @@ typedef enum DetailKind {
   X(READ, "read", '?', "v", WORD, HAZARD_FAILS) /* data as a number, a truth or a word */          \
   X(HASTEN, "hasten", '?', "?", KINDS, 0)       /* forces, if that proves to be harmless */        \
   X(HASTEN_SLOT, "hasten-slot", 'v', "v", FIELD, 0)                                                \
-  X(SHORTCUT, "shortcut", 'v', "v", NONE, 0) /* the data of a decorator if it is known, or itself */ \
+  X(SHORTCUT, "shortcut", 'v', "v", NONE,                                                          \
+    0) /* the data of a decorator if it is known, or itself */                                     \
   X(CALL, "call", '?', "?*", CALLEE, 0)                                                            \
   X(ATTEMPT, "attempt", '-', "v*", CALLEE, 0) /* gives whether it failed, and a value */           \
   X(ATOM, "atom", '?', "?*", ATOM, 0)                                                              \
   X(EFFECT, "effect", '-', "", NONE, HAZARD_EFFECT)                                                \
   X(GATE, "gate", 't', "", WORD, HAZARD_STATE) /* true, but false would be as right */             \
   X(POLL, "poll", '-', "", WORD, HAZARD_LOOPS)                                                     \
-  /* Blocks of memory. Each follows an effect, and a test of its range. */ \
-  X(BLOCK_SIZE, "block-size", 'w', "n", NONE, HAZARD_STATE) /* -1 if there is none */ \
-  X(BLOCK_START, "block-start", 'w', "n", NONE, HAZARD_STATE) \
-  X(LOAD, "load", 'v', "www", NONE, HAZARD_STATE) /* from a start and an offset, so many bytes */ \
-  X(LOAD_BITS, "load-bits", 'w', "www", NONE, HAZARD_STATE) \
-  X(STORE, "store", '-', "wwv", NONE, HAZARD_EFFECT) \
-  X(STORE_BITS, "store-bits", '-', "wwww", NONE, HAZARD_EFFECT) \
+  /* Blocks of memory. Each follows an effect, and a test of its range. */                         \
+  X(BLOCK_SIZE, "block-size", 'w', "n", NONE, HAZARD_STATE) /* -1 if there is none */              \
+  X(BLOCK_START, "block-start", 'w', "n", NONE, HAZARD_STATE)                                      \
+  X(LOAD, "load", 'v', "www", NONE, HAZARD_STATE) /* from a start and an offset, so many bytes */  \
+  X(LOAD_BITS, "load-bits", 'w', "www", NONE, HAZARD_STATE)                                        \
+  X(STORE, "store", '-', "wwv", NONE, HAZARD_EFFECT)                                               \
+  X(STORE_BITS, "store-bits", '-', "wwww", NONE, HAZARD_EFFECT)                                    \
   /* What is left to the runtime's actors. */                                                      \
   X(ADOPT, "adopt", 'v', "vv", NONE, HAZARD_STATE)                                                 \
   X(PARENT, "parent", 'v', "v", NONE, HAZARD_FAILS)                                                \
@@ -131,10 +132,10 @@ typedef enum DetailKind {
   X(REMAINDER, "remainder", 'n', "nn", NONE, 0)                                                    \
   X(FLOOR, "floor", 'n', "n", NONE, 0)                                                             \
   X(TRUNCATE, "truncate", 'n', "n", NONE, 0)                                                       \
-  X(STEPS, "steps", 'w', "nn", NONE, 0) /* of one, from a number up to another; or -1 */ \
-  X(STEP, "step", 'n', "nw", NONE, 0) /* the number after so many */ \
-  X(IS_INTEGER, "is-integer", 't', "n", NONE, 0) \
-  X(FITS_WORD, "fits-word", 't', "n", NONE, 0) \
+  X(STEPS, "steps", 'w', "nn", NONE, 0) /* of one, from a number up to another; or -1 */           \
+  X(STEP, "step", 'n', "nw", NONE, 0)   /* the number after so many */                             \
+  X(IS_INTEGER, "is-integer", 't', "n", NONE, 0)                                                   \
+  X(FITS_WORD, "fits-word", 't', "n", NONE, 0)                                                     \
   X(LESS, "less", 't', "nn", NONE, 0)                                                              \
   X(GREATER, "greater", 't', "nn", NONE, 0)                                                        \
   X(AT_MOST, "at-most", 't', "nn", NONE, 0)                                                        \
@@ -144,8 +145,8 @@ typedef enum DetailKind {
   X(BYTES_EQUAL, "bytes-equal", 't', "vv", NONE, 0)                                                \
   X(CANONICAL, "canonical", 'n', "n", NONE, 0) /* the one NaN that bytes keep */                   \
   X(NOT, "not", 't', "t", NONE, 0)                                                                 \
-  X(TO_NUMBER, "to-number", 'n', "w", WORD, 0) \
-  X(UNSIGNED_NUMBER, "unsigned-number", 'n', "w", NONE, 0) \
+  X(TO_NUMBER, "to-number", 'n', "w", WORD, 0)                                                     \
+  X(UNSIGNED_NUMBER, "unsigned-number", 'n', "w", NONE, 0)                                         \
   X(ENCODE, "encode", 'w', "n", NONE, 0)                                                           \
   X(DECODE, "decode", 'n', "w", NONE, 0)                                                           \
   X(WIDEN, "widen", 'w', "t", NONE, 0)                                                             \
@@ -158,17 +159,17 @@ typedef enum DetailKind {
   X(WORD_POSITION, "word-position", 'w', "ww", NONE, 0)                                            \
   X(WHOLE_PART, "whole-part", 'w', "n", NONE, 0)                                                   \
   X(IS_EXACTLY, "is-exactly", 't', "nw", NONE, 0)                                                  \
-  X(IS_WHOLE, "is-whole", 't', "nw", NONE, 0) /* the same, but either zero is 0 */ \
-  X(SIGNED_DIVIDE, "signed-divide", 'w', "ww", NONE, 0) /* 0 for a divisor of 0 */ \
-  X(UNSIGNED_DIVIDE, "unsigned-divide", 'w', "ww", NONE, 0) \
-  X(WORD_AND, "word-and", 'w', "ww", NONE, 0) \
-  X(WORD_OR, "word-or", 'w', "ww", NONE, 0) \
-  X(WORD_XOR, "word-xor", 'w', "ww", NONE, 0) \
-  X(WORD_SHIFT, "word-shift", 'w', "wn", NONE, 0) /* to the right, without a sign */ \
-  X(LOW, "low", 'w', "ww", NONE, 0) /* so many bytes of it */ \
-  X(SIGNED, "signed", 'w', "ww", NONE, 0) /* likewise, with their sign extended */ \
-  X(FOLD, "fold", 'w', "ww", NONE, 0) /* adds the bytes above so many, unless they are a sign */ \
-  X(EITHER, "either", 'w', "ww", NONE, 0) /* of two that are equal, the one that is known */ \
+  X(IS_WHOLE, "is-whole", 't', "nw", NONE, 0)           /* the same, but either zero is 0 */       \
+  X(SIGNED_DIVIDE, "signed-divide", 'w', "ww", NONE, 0) /* 0 for a divisor of 0 */                 \
+  X(UNSIGNED_DIVIDE, "unsigned-divide", 'w', "ww", NONE, 0)                                        \
+  X(WORD_AND, "word-and", 'w', "ww", NONE, 0)                                                      \
+  X(WORD_OR, "word-or", 'w', "ww", NONE, 0)                                                        \
+  X(WORD_XOR, "word-xor", 'w', "ww", NONE, 0)                                                      \
+  X(WORD_SHIFT, "word-shift", 'w', "wn", NONE, 0) /* to the right, without a sign */               \
+  X(LOW, "low", 'w', "ww", NONE, 0)               /* so many bytes of it */                        \
+  X(SIGNED, "signed", 'w', "ww", NONE, 0)         /* likewise, with their sign extended */         \
+  X(FOLD, "fold", 'w', "ww", NONE, 0) /* adds the bytes above so many, unless they are a sign */   \
+  X(EITHER, "either", 'w', "ww", NONE, 0) /* of two that are equal, the one that is known */       \
   X(WORD_BELOW, "word-below", 't', "ww", NONE, 0) /* without a sign */                             \
   X(WORD_EQUAL, "word-equal", 't', "ww", NONE, 0)                                                  \
   X(WORD_LESS, "word-less", 't', "ww", NONE, 0)                                                    \

@@ -34,7 +34,8 @@ static Range range_of_bytes(const Instr *word) {
 }
 
 static Range range_of_shift(Range word, const Instr *count) {
-  if (count->op != OP_CONSTANT || !(count->detail.number >= 1 && count->detail.number < 64)) return ANY;
+  if (count->op != OP_CONSTANT || !(count->detail.number >= 1 && count->detail.number < 64))
+    return ANY;
   double most = ldexp(word.least >= 0 ? word.most : 0x1p64, -(int)count->detail.number);
   return most <= 0x1p52 ? (Range){0, floor(most)} : ANY;
 }
@@ -60,8 +61,11 @@ static Range range_within(const Instr *word, size_t depth) {
   case OP_WORD_SHIFT: return range_of_shift(range_within(args[0], depth - 1), args[1]);
   case OP_PARAM: return ANY;
   default:
-    if (word->op < OP_ADD || word->args.count != 2 || args[0]->rep != REP_WORD || args[1]->rep != REP_WORD) return ANY;
-    return range_of_operation(word->op, range_within(args[0], depth - 1), range_within(args[1], depth - 1));
+    if (word->op < OP_ADD || word->args.count != 2 || args[0]->rep != REP_WORD ||
+        args[1]->rep != REP_WORD)
+      return ANY;
+    return range_of_operation(word->op, range_within(args[0], depth - 1),
+                              range_within(args[1], depth - 1));
   }
 }
 
@@ -70,14 +74,16 @@ Range range_of_word(const Instr *word) { return range_within(word, RANGE_DEPTH);
 Range range_of_number(const Instr *number) {
   Detail detail = number->detail;
   if (number->op == OP_CONSTANT) {
-    bool is_whole = detail.number == trunc(detail.number) && (detail.number != 0 || !signbit(detail.number));
+    bool is_whole =
+        detail.number == trunc(detail.number) && (detail.number != 0 || !signbit(detail.number));
     return is_whole ? (Range){detail.number, detail.number} : ANY;
   }
   if (number->op != OP_TO_NUMBER) return ANY;
   Range range = range_of_word(number->args.items[0]);
   if (!detail.word) return range;
   double most = ldexp(1, (int)detail.word);
-  return (Range){fmax(range.least, detail.kinds == NUMBER_NOT_NEGATIVE ? 0 : -most), fmin(range.most, most)};
+  return (Range){fmax(range.least, detail.kinds == NUMBER_NOT_NEGATIVE ? 0 : -most),
+                 fmin(range.most, most)};
 }
 
 Detail detail_of_range(Range range) {

@@ -5,13 +5,16 @@
 
 #include "ssa/ssa.h"
 
-/* Both ends are infinite if nothing is known, or if a number may be a fraction or the negative zero. */
+/* Both ends are infinite if nothing is known, or if a number may be a fraction or the negative
+ * zero. */
 typedef struct Range {
   double least, most;
 } Range;
 
 /* Whether a double holds each value, with a bit to spare for quotients. */
-static inline bool range_is_exact(Range range) { return range.least >= -0x1p52 && range.most <= 0x1p52; }
+static inline bool range_is_exact(Range range) {
+  return range.least >= -0x1p52 && range.most <= 0x1p52;
+}
 
 Range range_of_word(const Instr *word);
 Range range_of_number(const Instr *number);

@@ -39,9 +39,9 @@ enum { FIELD_PARENT };
 
 typedef struct Field {
   Type type;
-  bool is_dead;    /* nothing reads it, so it takes no room */
-  size_t position; /* among the slots of the record, once the dead fields are known */
-  bool is_memo;    /* it may be empty at first, and is then filled by the code of the form */
+  bool is_dead;      /* nothing reads it, so it takes no room */
+  size_t position;   /* among the slots of the record, once the dead fields are known */
+  bool is_memo;      /* it may be empty at first, and is then filled by the code of the form */
   Functions readers; /* for a pass */
 } Field;
 
@@ -278,13 +278,19 @@ static inline bool is_position(const Instr *instr) {
   return instr->op == OP_POSITION || instr->op == OP_WORD_POSITION;
 }
 
-static inline bool looks_up_block(const Instr *instr) { return instr->op == OP_BLOCK_SIZE || instr->op == OP_BLOCK_START; }
-static inline bool is_store(const Instr *instr) { return instr->op == OP_STORE || instr->op == OP_STORE_BITS; }
+static inline bool looks_up_block(const Instr *instr) {
+  return instr->op == OP_BLOCK_SIZE || instr->op == OP_BLOCK_START;
+}
+static inline bool is_store(const Instr *instr) {
+  return instr->op == OP_STORE || instr->op == OP_STORE_BITS;
+}
 
 /* Whether it may free or resize a block of memory. */
 static inline bool may_move_blocks(const Instr *instr) {
   if (instr->op == OP_EFFECT || is_store(instr)) return false;
-  return instr_hazards(instr) & (HAZARD_EFFECT | HAZARD_EVALUATES | (instr->op == OP_ATOM || instr->op == OP_ATTEMPT ? HAZARD_FAILS : 0));
+  return instr_hazards(instr) &
+         (HAZARD_EFFECT | HAZARD_EVALUATES |
+          (instr->op == OP_ATOM || instr->op == OP_ATTEMPT ? HAZARD_FAILS : 0));
 }
 
 /* Whether a new record has a slot that is still to be filled, or can be told from an equal one. */

@@ -17,7 +17,8 @@ bool type_join(Type *type, Type more) {
   Type old = *type;
   if (more.kinds & KINDS_SIZED)
     type->size = !(old.kinds & KINDS_SIZED) || old.size == more.size ? more.size : SIZE_UNKNOWN;
-  if (more.kinds & KIND_TUPLE) type->length = !(old.kinds & KIND_TUPLE) || old.length == more.length ? more.length : 0;
+  if (more.kinds & KIND_TUPLE)
+    type->length = !(old.kinds & KIND_TUPLE) || old.length == more.length ? more.length : 0;
   if (more.kinds & KIND_RECORD) {
     bool is_first = !(old.kinds & KIND_RECORD);
     type->layout = is_first || old.layout == more.layout ? more.layout : NULL;
@@ -29,8 +30,8 @@ bool type_join(Type *type, Type more) {
   type->kinds |= more.kinds;
   type->may_be_undefined |= more.may_be_undefined;
   return type->may_be_undefined != old.may_be_undefined || type->kinds != old.kinds ||
-         type->size != old.size || type->length != old.length || type->layout != old.layout || type->form != old.form ||
-         type->constant != old.constant;
+         type->size != old.size || type->length != old.length || type->layout != old.layout ||
+         type->form != old.form || type->constant != old.constant;
 }
 
 Type type_meet(Type a, Type b) {
@@ -38,7 +39,9 @@ Type type_meet(Type a, Type b) {
                a.size == SIZE_UNKNOWN ? b.size : a.size,
                a.layout ? a.layout : b.layout,
                a.form ? a.form : b.form,
-               a.constant ? a.constant : b.constant, a.length ? a.length : b.length, a.may_be_undefined};
+               a.constant ? a.constant : b.constant,
+               a.length ? a.length : b.length,
+               a.may_be_undefined};
   if ((a.layout && b.layout && a.layout != b.layout) || (a.form && b.form && a.form != b.form))
     type.kinds &= ~KIND_RECORD;
   if (!(type.kinds & KIND_RECORD)) {
@@ -64,7 +67,8 @@ Type type_of_detail(Detail detail) {
 static Type type_of_sized_detail(Detail detail) {
   Type type = type_of_detail(detail);
   if (!detail.word) return type;
-  if (detail.kinds == KIND_TUPLE) return (Type){KIND_TUPLE, SIZE_UNKNOWN, .length = (int)detail.word};
+  if (detail.kinds == KIND_TUPLE)
+    return (Type){KIND_TUPLE, SIZE_UNKNOWN, .length = (int)detail.word};
   type.size = (int)detail.word;
   if (detail.word != sizeof(double)) type.kinds &= ~KIND_NUMBER;
   if (detail.word != 1) type.kinds &= ~KINDS_BOOLEAN;
@@ -125,7 +129,8 @@ static Instr *unary_constant(Code *code, const Instr *instr, Instr *a) {
   case OP_BOOLEAN: return constant_of(code, instr->op, REP_VALUE, (Detail){0}, a);
   case OP_UNBOX: return a->op == OP_BOX ? a->args.items[0] : NULL;
   case OP_IS_INTEGER:
-    return constant_truth(code, isfinite(a->detail.number) && a->detail.number == trunc(a->detail.number));
+    return constant_truth(
+        code, isfinite(a->detail.number) && a->detail.number == trunc(a->detail.number));
   case OP_FITS_WORD: return constant_truth(code, fits_word(a->detail.number));
   case OP_WHOLE_PART:
     return constant_word(code, fits_word(a->detail.number) ? (int64_t)a->detail.number : INT64_MIN);
@@ -169,7 +174,8 @@ static Instr *binary_constant(Code *code, Op op, Detail a, Detail b) {
   case OP_WORD_XOR: return constant_word(code, a.word ^ b.word);
   case OP_WORD_SHIFT: return constant_word(code, (int64_t)shifted((uint64_t)a.word, b.number));
   case OP_LOW:
-    return constant_word(code, (int64_t)((uint64_t)a.word & shifted(UINT64_MAX, 64 - 8 * (double)b.word)));
+    return constant_word(
+        code, (int64_t)((uint64_t)a.word & shifted(UINT64_MAX, 64 - 8 * (double)b.word)));
   case OP_IS_WHOLE: return constant_truth(code, a.number == (double)b.word);
   case OP_WORD_BELOW: return constant_truth(code, (uint64_t)a.word < (uint64_t)b.word);
   case OP_WORD_EQUAL: return constant_truth(code, a.word == b.word);
@@ -214,7 +220,8 @@ Instr *constant_given_by(Code *code, const Instr *instr) {
     return a ? unary_constant(code, instr, a) : NULL;
   Instr *b = instr->args.count == 2 ? known(instr, 1) : NULL;
   if (instr->op == OP_EITHER) return a ? a : b;
-  if (instr->op == OP_BITS) return a && type_size(type) <= (int)sizeof(int64_t) ? bits_of_data(code, a) : NULL;
+  if (instr->op == OP_BITS)
+    return a && type_size(type) <= (int)sizeof(int64_t) ? bits_of_data(code, a) : NULL;
   if (instr->op == OP_SAME && b && (a || !type_meet(type, b->type).kinds))
     return constant_truth(code, a == b);
   return a && b ? binary_constant(code, instr->op, a->detail, b->detail) : NULL;

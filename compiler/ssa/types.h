@@ -18,7 +18,9 @@ static inline bool type_is(Type type, Kinds kinds) { return type.kinds && !(type
 /* The number of bytes, if it is data and all have the same. */
 int type_size(Type type);
 
-static inline bool is_word_size(int64_t size) { return size > 0 && size <= (int64_t)sizeof(int64_t); }
+static inline bool is_word_size(int64_t size) {
+  return size > 0 && size <= (int64_t)sizeof(int64_t);
+}
 
 /* The type that a DETAIL_KINDS stands for. */
 Type type_of_detail(Detail detail);

@@ -40,7 +40,8 @@ EO_INLINE EoValue eo_run_thunk(Eo *eo, EoValue lazy) {
   EoObject *thunk = eo_object(lazy);
   EoFrame frame;
   eo_enter(eo, &frame);
-  EoValue result = ((const EoCode *)thunk->layout)->run(eo, thunk->layout->traits & EO_CLOSURE ? lazy : thunk->slots[0]);
+  EoValue result = ((const EoCode *)thunk->layout)
+                       ->run(eo, thunk->layout->traits & EO_CLOSURE ? lazy : thunk->slots[0]);
   eo_leave(eo, &frame);
   thunk->layout = &eo_forced_layout;
   eo_store(eo, lazy, 0, result);

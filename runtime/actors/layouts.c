@@ -14,4 +14,5 @@ static const EoForm package_form = {.layout = {EO_KIND_COPY, EO_STATIC, 0},
 const EoHead eo_package = {&package_form.layout, EO_PACKAGE};
 
 static const EoLayout boolean_layout = {EO_KIND_BOOLEAN, EO_STATIC, 0};
-const EoBytes eo_booleans[2] = {{&boolean_layout, (const uint8_t *)"\0", 1, NULL}, {&boolean_layout, (const uint8_t *)"\1", 1, NULL}};
+const EoBytes eo_booleans[2] = {{&boolean_layout, (const uint8_t *)"\0", 1, NULL},
+                                {&boolean_layout, (const uint8_t *)"\1", 1, NULL}};

@@ -4,7 +4,8 @@
 const EoBytes eo_bytes_marker = {&eo_static_bytes_layout, (const uint8_t *)"", 0, NULL};
 const EoBytes eo_string_marker = EO_STATIC_STRING("");
 
-EoValue eo_new_record_slowly(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site, size_t count, EoValue *lazy) {
+EoValue eo_new_record_slowly(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site,
+                             size_t count, EoValue *lazy) {
   EoValue record = eo_new(eo, form, parent, site, count, lazy);
   for (size_t i = 0; i < count; i++) lazy[i] = 0;
   return record;

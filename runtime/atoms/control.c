@@ -20,7 +20,8 @@ EoValue eo_switch(Eo *eo, EoValue cases) {
     EoValue pair = eo_tuple_of(eo, eo_element(eo, cases, i));
     size_t length = eo_length(pair);
     if (length < 2) eo_fail(eo, "a case of a switch is a tuple of a condition and a result");
-    if (eo_bytes_are_true(eo_dataize(eo, eo_element(eo, pair, length - 2)))) return eo_element(eo, pair, length - 1);
+    if (eo_bytes_are_true(eo_dataize(eo, eo_element(eo, pair, length - 2))))
+      return eo_element(eo, pair, length - 1);
   }
   return EO_TRUE;
 }

@@ -1,5 +1,6 @@
-/* Tuples of consecutive numbers. Those that start at 0, or at 1, are views of the longest one so far,
- * so a range for an inner loop costs nothing, and optimized code can leave making it to its rare paths. */
+/* Tuples of consecutive numbers. Those that start at 0, or at 1, are views of the longest one so
+ * far, so a range for an inner loop costs nothing, and optimized code can leave making it to its
+ * rare paths. */
 #include <math.h>
 
 #include "eo/atoms/number.h"
@@ -39,7 +40,8 @@ EoValue eo_counting(Eo *eo, double start, int64_t count) {
   if (start != 1 && !eo_is_exactly(start, 0)) return counted(eo, start, length);
   EoValue *longest = &((Longest *)eo_state(eo, &longest_key))->from[start == 1];
   size_t known = *longest ? eo_length(*longest) : 0;
-  if (known < length) *longest = counted(eo, start, length > known + known / 4 ? length : known + known / 4);
+  if (known < length)
+    *longest = counted(eo, start, length > known + known / 4 ? length : known + known / 4);
   return eo_tuple_prefix(eo, *longest, length);
 }
 

@@ -45,11 +45,11 @@ double eo_string_place(Eo *eo, double index, EoValue string) {
   return (double)eo_position(index, (int64_t)eo_character_count(eo, string));
 }
 
-EoValue eo_string_character(Eo *eo, double position, EoValue string) { return eo_string_slice(eo, position, 1, string); }
-
-double eo_string_valid_length(Eo *eo, EoValue string) {
-  return (double)eo_characters(eo, string);
+EoValue eo_string_character(Eo *eo, double position, EoValue string) {
+  return eo_string_slice(eo, position, 1, string);
 }
+
+double eo_string_valid_length(Eo *eo, EoValue string) { return (double)eo_characters(eo, string); }
 
 bool eo_string_holds(Eo *eo, double start, double length, EoValue string) {
   return is_count(start) && is_count(length) &&

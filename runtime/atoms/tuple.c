@@ -89,7 +89,6 @@ EoValue eo_tuple_sorted_numbers(Eo *eo, EoValue tuple) {
   return sorted;
 }
 
-
 EoValue eo_tuple_of_bytes(Eo *eo, EoValue data) {
   EoValue singles[UINT8_MAX + 1] = {0};
   EoSpan bytes = eo_span(eo, data);

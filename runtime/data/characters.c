@@ -1,7 +1,8 @@
 /* A string holds only its bytes, so finding a character means walking to it. To keep a loop over
  * a long string linear, an instance keeps a survey of each of the last few: its length and, if it
  * is not ASCII, milestones to walk from. A survey keeps its string alive, which is what makes the
- * address of the bytes a safe key. A string that is all ASCII needs none: it gets a layout that says so. */
+ * address of the bytes a safe key. A string that is all ASCII needs none: it gets a layout that
+ * says so. */
 #include "data/characters.h"
 
 #include <string.h>
@@ -20,7 +21,7 @@ typedef struct Survey {
   EoValue data;
   EoSpan bytes;
   EoMeasure valid;
-  EoValue milestones; /* bytes that hold offsets, or 0 until they are needed */
+  EoValue milestones;   /* bytes that hold offsets, or 0 until they are needed */
   size_t index, offset; /* of the character that was last looked for */
   uint64_t used_at;
 } Survey;
@@ -116,7 +117,8 @@ static Survey *remember(Eo *eo, EoValue data, const EoMeasure *known) {
     }
     if (entry->used_at < oldest->used_at) oldest = entry;
   }
-  *oldest = (Survey){data, bytes, known ? *known : eo_utf8_measure(bytes), .used_at = ++surveys->clock};
+  *oldest =
+      (Survey){data, bytes, known ? *known : eo_utf8_measure(bytes), .used_at = ++surveys->clock};
   return oldest;
 }
 
@@ -146,8 +148,10 @@ static void set_milestones(Eo *eo, Survey *survey) {
 
 static size_t walk_to(Eo *eo, Survey *survey, size_t index) {
   EoMeasure valid = survey->valid;
-  if (index - survey->index <= STRIDE) return eo_utf8_skip(survey->bytes, survey->offset, index - survey->index);
-  if (survey->index - index <= STRIDE) return skip_back(survey->bytes, survey->offset, survey->index - index);
+  if (index - survey->index <= STRIDE)
+    return eo_utf8_skip(survey->bytes, survey->offset, index - survey->index);
+  if (survey->index - index <= STRIDE)
+    return skip_back(survey->bytes, survey->offset, survey->index - index);
   if (index <= NEAR) return eo_utf8_skip(survey->bytes, 0, index);
   if (valid.length - index <= NEAR)
     return skip_back(survey->bytes, valid.size, valid.length - index);

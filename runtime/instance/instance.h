@@ -28,8 +28,10 @@ typedef struct EoFailure {
   const EoSite *trace[EO_TRACE_LENGTH];
 } EoFailure;
 
-/* gcc's own pair of these saves three words and makes no call. Sanitizers must see the library's. */
-#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+/* gcc's own pair of these saves three words and makes no call. Sanitizers must see the library's.
+ */
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_ADDRESS__) &&                \
+    !defined(__SANITIZE_THREAD__)
 typedef void *EoJump[5];
 #define EO_SET_JUMP(jump) __builtin_setjmp(jump)
 #define EO_LONG_JUMP(jump) __builtin_longjmp(jump, 1)

@@ -132,10 +132,10 @@ static const Rule RULES[] = {
 static const Spelling SPELLINGS[] = {{"error", "T"}, {0}};
 
 static const char *const GLOBALS[] = {
-    "true",          "false",      "nan",       "pinf",         "ninf",       "bool",
-    "number",        "string",     "dataized",  "switch", "seq",          "while",      "recovered",
-    "stdout",        "malloc.for", "malloc.of", "number.minus", "number.abs", "string.trimmed",
-    "tuple.reduced", NULL};
+    "true",           "false",         "nan",        "pinf",      "ninf",         "bool",
+    "number",         "string",        "dataized",   "switch",    "seq",          "while",
+    "recovered",      "stdout",        "malloc.for", "malloc.of", "number.minus", "number.abs",
+    "string.trimmed", "tuple.reduced", NULL};
 
 const Grammar GRAMMAR_0_62 = {.edition = "0.62",
                               .tables = {SHARED_RULES, LOOP_RULES, RULES},

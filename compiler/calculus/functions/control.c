@@ -10,7 +10,8 @@ static Phi *choose(const Call *call) {
   static const char message[] = "a switch needs at least one case";
   FOR_EACH(term, call->a.items) {
     Items pair = take_items(call->machine, term);
-    if (pair.count < 2) machine_fail(call->machine, "a case of a switch needs a condition and a result");
+    if (pair.count < 2)
+      machine_fail(call->machine, "a case of a switch needs a condition and a result");
     PhiData truth = machine_dataize(call->machine, pair.items[pair.count - 2]);
     if (truth.size == 1 && *truth.bytes == 1) return pair.items[pair.count - 1];
   }

@@ -81,7 +81,8 @@ EO_INLINE EoValue eo_enclose(Eo *eo, const EoCode *code, size_t count, const EoV
 
 /* The same two, for code that is better small than quick. They clear the array, which would keep
  * its values alive for as long as the caller runs. */
-EoValue eo_new_record_slowly(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site, size_t count, EoValue *lazy);
+EoValue eo_new_record_slowly(Eo *eo, const EoForm *form, EoValue parent, const EoSite *site,
+                             size_t count, EoValue *lazy);
 EoValue eo_enclose_slowly(Eo *eo, const EoCode *code, size_t count, EoValue *captured);
 
 EO_INLINE EoValue eo_recast(EoValue record, const EoForm *form) {
@@ -157,7 +158,15 @@ EO_INLINE int64_t eo_position(double index, int64_t length) {
 }
 
 /* Static EoItems. They are full and none is lazy, so nothing writes to them. */
-#define EO_ITEMS(count) union { struct { const EoLayout *layout; size_t capacity, used, scanned; EoValue values[count]; } all; EoItems items; }
+#define EO_ITEMS(count)                                                                            \
+  union {                                                                                          \
+    struct {                                                                                       \
+      const EoLayout *layout;                                                                      \
+      size_t capacity, used, scanned;                                                              \
+      EoValue values[count];                                                                       \
+    } all;                                                                                         \
+    EoItems items;                                                                                 \
+  }
 
 EO_INLINE EoValue eo_small_tuple(Eo *eo, size_t count, const EoValue *lazy) {
   EoItems *items = eo_allocate(eo, sizeof *items / sizeof(EoValue) + count);
@@ -186,7 +195,8 @@ EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site);
 EoValue eo_fill(Eo *eo, EoValue record, size_t slot, EoFunction code, const EoSite *site);
 
 /* The same for a slot that is empty. */
-EO_INLINE EoValue eo_fill_by(Eo *eo, EoValue record, size_t slot, EoFunction code, const EoSite *site) {
+EO_INLINE EoValue eo_fill_by(Eo *eo, EoValue record, size_t slot, EoFunction code,
+                             const EoSite *site) {
   eo_blame(eo, site);
   EoFrame frame;
   eo_enter(eo, &frame);
@@ -197,10 +207,12 @@ EO_INLINE EoValue eo_fill_by(Eo *eo, EoValue record, size_t slot, EoFunction cod
 }
 
 /* Defines NAME_Fill, which is eo_fill with a direct call of the code NAME. */
-#define EO_FILLER(name) \
-  static __attribute__((noinline, unused)) EoValue name##_Fill(Eo *eo, EoValue record, size_t slot, const EoSite *site) { \
-    bool is_empty = eo_object(eo_object(record)->slots[slot])->layout == &eo_site_layout; \
-    return EO_LIKELY(is_empty) ? eo_fill_by(eo, record, slot, name, site) : eo_fill(eo, record, slot, name, site); \
+#define EO_FILLER(name)                                                                            \
+  static __attribute__((noinline, unused))                                                         \
+  EoValue name##_Fill(Eo *eo, EoValue record, size_t slot, const EoSite *site) {                   \
+    bool is_empty = eo_object(eo_object(record)->slots[slot])->layout == &eo_site_layout;          \
+    return EO_LIKELY(is_empty) ? eo_fill_by(eo, record, slot, name, site)                          \
+                               : eo_fill(eo, record, slot, name, site);                            \
   }
 
 typedef enum EoEffort { EO_SMALL_EFFORT, EO_LARGE_EFFORT } EoEffort;
@@ -230,7 +242,8 @@ EoValue eo_walk(Eo *eo, EoValue object, const EoSite *site);
 
 enum { EO_QUICK_LINKS = 32 };
 
-/* One step of such a walk from a copy. Returns whether to go on; if not, eo_walk has finished it. */
+/* One step of such a walk from a copy. Returns whether to go on; if not, eo_walk has finished it.
+ */
 EO_INLINE bool eo_follow(Eo *eo, EoValue *object, int links, const EoSite *site) {
   EoValue next = eo_linked(*object);
   bool is_known = next != *object && links < EO_QUICK_LINKS;

@@ -34,7 +34,7 @@ EO_INLINE int64_t eo_word_fold(int64_t word, int64_t size) {
 }
 
 EO_INLINE int64_t eo_word_divide(int64_t a, int64_t b) {
-  return b == 0 ? 0 : b == -1 ? (int64_t)-(uint64_t)a : a / b;
+  return b == 0 ? 0 : b == -1 ? (int64_t) - (uint64_t)a : a / b;
 }
 
 EO_INLINE int64_t eo_word_divide_unsigned(int64_t a, int64_t b) {
@@ -68,8 +68,10 @@ EO_INLINE void eo_store_word(uint8_t *bytes, int64_t word, int64_t size) {
 /* Data */
 
 EO_INLINE int64_t eo_bits_at(EoValue data, int64_t offset, int64_t size) {
-  if (!eo_is_number(data)) return eo_load_word(((const EoBytes *)eo_pointer(data))->data + offset, size);
-  return eo_word_low((int64_t)(eo_number_bits(eo_unbox(data)) >> eo_unused_bits(offset + size)), size);
+  if (!eo_is_number(data))
+    return eo_load_word(((const EoBytes *)eo_pointer(data))->data + offset, size);
+  return eo_word_low((int64_t)(eo_number_bits(eo_unbox(data)) >> eo_unused_bits(offset + size)),
+                     size);
 }
 
 /* The data has `size` bytes. */

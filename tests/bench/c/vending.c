@@ -32,7 +32,7 @@ static const char *tray(machine *m) {
 
 int main(int argc, char **argv) {
   if (argc != 2) return 2;
-  machine state = {IDLE};
+  machine state = {0};
   for (long count = atol(argv[1]), seed = 1; count > 0; count--) {
     seed = seed * 48271 % 2147483647;
     long event = seed % 8;

@@ -6,8 +6,8 @@
 
 EoValue eo_seq(Eo *eo, EoValue steps);
 
-/* The result of the first case whose condition holds, or else `true`. Without cases the first fails,
- * and the second applies its lazy fallback to a message. */
+/* The result of the first case whose condition holds, or else `true`. Without cases the first
+ * fails, and the second applies its lazy fallback to a message. */
 EoValue eo_switch(Eo *eo, EoValue cases);
 EoValue eo_switch_or(Eo *eo, EoValue cases, EoValue fallback);
 EoValue eo_error(Eo *eo, EoValue payload);

@@ -30,7 +30,8 @@ static inline EoBlock *eo_block_find(const Eo *eo, double id) {
 
 static inline EoBlock *eo_block(Eo *eo, double id) {
   EoBlock *block = eo_block_find(eo, id);
-  if (EO_UNLIKELY(!block)) eo_fail(eo, "this block of memory is not allocated, or its scope has ended");
+  if (EO_UNLIKELY(!block))
+    eo_fail(eo, "this block of memory is not allocated, or its scope has ended");
   return block;
 }
 

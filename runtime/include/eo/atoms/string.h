@@ -21,7 +21,8 @@ static inline int64_t eo_characters(Eo *eo, EoValue data) {
 
 /* The characters are there. */
 static inline EoValue eo_substring(Eo *eo, EoValue data, int64_t start, int64_t count) {
-  if (count != 1 || EO_UNLIKELY(!eo_is_known_ascii(data))) return eo_substring_slowly(eo, data, start, count);
+  if (count != 1 || EO_UNLIKELY(!eo_is_known_ascii(data)))
+    return eo_substring_slowly(eo, data, start, count);
   return EO_VALUE(&eo_single_strings[((const EoBytes *)eo_pointer(data))->data[start]]);
 }
 

@@ -49,7 +49,9 @@ EoValue eo_tuple_counting(Eo *eo, double start, double end);
 
 /* How many those are, or -1 if they cannot be counted; one of them; and the tuple of so many. */
 int64_t eo_steps(double start, double end) __attribute__((const));
-static inline double eo_step(double start, int64_t index) { return index ? start + (double)index : start; }
+static inline double eo_step(double start, int64_t index) {
+  return index ? start + (double)index : start;
+}
 EoValue eo_counting(Eo *eo, double start, int64_t count);
 
 /* Each byte as bytes of its own. */
