@@ -33,13 +33,8 @@ static Instr *expand_slice(const Run *run) {
   return DO(OP_SLICE, run->operands[2], start, count);
 }
 
-/* The tests are those that the access after it makes, so they are made once. */
 static Instr *expand_exceeds(const Run *run) {
-  Instr *start = whole(run, usually, run->operands[0]);
-  Instr *count = whole(run, usually, run->operands[1]);
-  Instr *limit = whole(run, usually, run->operands[2]);
-  usually(run, is_not_negative(run, limit));
-  check_range(run, usually, start, count, limit);
+  usually(run, DO(OP_NOT, DO(OP_GREATER, DO(OP_ADD, run->operands[0], run->operands[1]), run->operands[2])));
   return constant_truth(run->lowering->code, false);
 }
 

@@ -196,8 +196,10 @@ static bool judge_use(Flattening *flattening, Edge use) {
   if (!carrier) return false;
   carrier->is_off = is_too_large(carrier);
   FOR_EACH(arriving, carrier->makers) {
+    /* A caller can pack a word as well as its callee, and other callers then need not. */
+    bool is_as_cheap = arriving->op == OP_PACK && origin->op != OP_PARAM;
     carrier->is_off |= walks_through(use.user, arriving) ||
-                       (is_frequent && needs_whole(flattening, use, arriving));
+                       (is_frequent && !is_as_cheap && needs_whole(flattening, use, arriving));
   }
   return carrier->is_off;
 }

@@ -93,9 +93,68 @@ static bool thread_block(Block *block) {
   return is_threaded;
 }
 
+/* Failures. A path that brings a terminated computation to where it is dataized gets a copy of the
+ * code up to there, so the other paths are left with narrow types. */
+
+/* The instruction of a block that is sure to fail when that is entered from `pred`, or NULL. */
+static const Instr *failure_from(Block *block, const Block *pred, Arena *scratch) {
+  VECTOR(Type) saved = {0};
+  for (size_t i = 0; i < block->params.count; i++) {
+    VECTOR_PUSH(scratch, saved, block->params.items[i]->type);
+    block->params.items[i]->type = pred->last->args.items[i]->type;
+  }
+  const Instr *failure = NULL;
+  Instr *end = block->first;
+  for (size_t size = 0; !failure && end->next && size < THREADED_SIZE && !instr_has_callee(end); end = end->next, size++) {
+    VECTOR_PUSH(scratch, saved, end->type);
+    end->type = type_given_by(block->function->code, end);
+    if (end->op == OP_DATA && type_is(end->args.items[0]->type, KIND_BOTTOM)) failure = end;
+  }
+  const Type *type = saved.items;
+  FOR_EACH(param, block->params) param->type = *type++;
+  for (Instr *instr = block->first; instr != end; instr = instr->next) instr->type = *type++;
+  return failure;
+}
+
+static void fail_in(Block *pred, const Block *block, const Instr *failure) {
+  Builder builder = {pred->function, pred, NULL};
+  for (size_t i = 0; i < block->params.count; i++) block->params.items[i]->copy = pred->last->args.items[i];
+  instr_remove(pred->last);
+  for (Instr *instr = block->first; instr != failure->next; instr = instr->next) {
+    Instr *clone = instr->copy = instr_clone(pred->function->code, instr);
+    for (size_t i = 0; i < clone->args.count; i++)
+      if (clone->args.items[i]->block == block) clone->args.items[i] = clone->args.items[i]->copy;
+    instr_append(pred, clone);
+  }
+  build_unreachable(&builder);
+}
+
+static bool has_bottom(const Instr *jump) {
+  FOR_EACH(arg, jump->args) {
+    if (type_is(arg->type, KIND_BOTTOM)) return true;
+  }
+  return false;
+}
+
+static bool part_failures(Function *function, Arena *scratch) {
+  bool has_changed = false;
+  FOR_EACH(pred, function->blocks) {
+    Block *block = pred->last->op == OP_JUMP && has_bottom(pred->last) ? pred->targets[0] : NULL;
+    const Instr *failure = block && !block->is_header ? failure_from(block, pred, scratch) : NULL;
+    if (failure) fail_in(pred, block, failure);
+    has_changed |= failure != NULL;
+  }
+  if (has_changed) cfg_analyze(function);
+  return has_changed;
+}
+
 bool thread_function(Function *function) {
   Arena scratch = {0};
   Blocks candidates = {0};
+  if (part_failures(function, &scratch)) {
+    arena_free(&scratch);
+    return true;
+  }
   FOR_EACH(block, function->blocks) {
     if (is_candidate(block)) VECTOR_PUSH(&scratch, candidates, block);
   }

@@ -54,6 +54,7 @@ enum {
   TINY_FUNCTION = 6,
   SMALL_FUNCTION = 30,
   MEDIUM_FUNCTION = 120,
+  LOOP_BODY = 400, /* that has one other caller, as for the last turn of a `while` */
   LARGEST_FUNCTION = 1500,
   GROWTH_DIVISOR = 2,
   FREE_GROWTH = 1000,

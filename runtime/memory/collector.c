@@ -196,7 +196,7 @@ __attribute__((noinline)) void eo_collect(Eo *eo, bool major) {
   /* Every collection reads the whole stack, so a deep one must make them rarer. */
   if (!major) heap->nursery = next_nursery(heap, heap->old - old);
   heap->budget = heap->nursery + stack;
-  if (major) heap->major_at = EO_LEAST_MAJOR + heap->old * 2;
+  if (major) heap->major_at = EO_LEAST_MAJOR + heap->old * 2 + heap->size / 32;
   heap->allocated = 0;
   heap->collections++;
 }

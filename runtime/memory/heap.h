@@ -19,7 +19,7 @@ typedef struct EoPage {
 } EoPage;
 
 /* Bytes allocated between collections, and bytes made old between major ones. */
-enum { EO_LEAST_BUDGET = 1 << 20, EO_MOST_BUDGET = 16 << 20, EO_LEAST_MAJOR = 4 << 20 };
+enum { EO_LEAST_BUDGET = 1 << 20, EO_MOST_BUDGET = 16 << 20, EO_LEAST_MAJOR = 1 << 12 };
 
 /* The pages of one size class. Those before `current` have no room left. */
 typedef struct EoClass {
