@@ -383,6 +383,8 @@ static const char *spell_anew(Speller *speller, const Instr *instr) {
   if (instr->op == OP_AS_STRING && instr->args.items[0]->op == OP_CONCAT &&
       instr->args.items[0]->mark == 1)
     return fill(speller, instr, "eo_make_string($0)");
+  if (instr->op == OP_REMAINDER && (instr->block->is_cold || instr->block->function->is_cold))
+    return fill(speller, instr, "eo_leftover_slowly($0, $1)");
   if (PATTERNS[instr->op]) return fill(speller, instr, PATTERNS[instr->op]);
   const Instr *first = instr->args.count ? instr->args.items[0] : instr;
   switch (instr->op) {

@@ -125,6 +125,10 @@ static void set_old_cells(EoHeap *heap, EoPage *page, size_t count) {
   page->old_cells = count;
 }
 
+/* Each collection keeps a few objects that are about to die, and they cut the runs of their pages
+ * short. Where little else survives, such a page rests until a major collection, which comes sooner. */
+enum { LITTER = 16 };
+
 /* Full pages gather at the front of a class, where only a major collection looks at them again. */
 static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
   if (major) class->last_full = NULL;
@@ -136,7 +140,11 @@ static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
     if (major || page->cursor != page->cells) set_old_cells(heap, page, count_marks(page));
     size_t used = page->old_cells * page->cell_size;
     page->cursor = page->cells;
-    if (used >= (size_t)(page->end - page->cells) / 8 * 5) {
+    size_t room = (size_t)(page->end - page->cells);
+    bool is_littered = heap->is_quiet && !major && page->old_cells > page->settled + LITTER;
+    if (major) page->settled = page->old_cells;
+    if (is_littered) heap->major_at -= heap->major_at < room - used ? heap->major_at : room - used;
+    if (used >= room / 8 * 5 || is_littered) {
       *link = class->last_full = page;
       link = &page->next;
     } else {
@@ -195,8 +203,9 @@ __attribute__((noinline)) void eo_collect(Eo *eo, bool major) {
   reopen_pages(eo, major);
   /* Every collection reads the whole stack, so a deep one must make them rarer. */
   if (!major) heap->nursery = next_nursery(heap, heap->old - old);
+  if (!major) heap->is_quiet = heap->old - old < heap->allocated / 64;
   heap->budget = heap->nursery + stack;
-  if (major) heap->major_at = EO_LEAST_MAJOR + heap->old * 2 + heap->size / 32;
+  if (major) heap->major_at = EO_LEAST_MAJOR + heap->old * 2;
   heap->allocated = 0;
   heap->collections++;
 }

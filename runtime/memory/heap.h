@@ -15,11 +15,12 @@ typedef struct EoPage {
   char *end;    /* past the last cell */
   char *cursor; /* unmarked cells below it have been allocated since the last collection */
   size_t old_cells;
+  size_t settled; /* old cells after the last major collection */
   _Alignas(EO_GRANULE) char cells[];
 } EoPage;
 
 /* Bytes allocated between collections, and bytes made old between major ones. */
-enum { EO_LEAST_BUDGET = 1 << 20, EO_MOST_BUDGET = 16 << 20, EO_LEAST_MAJOR = 1 << 12 };
+enum { EO_LEAST_BUDGET = 1 << 20, EO_MOST_BUDGET = 16 << 20, EO_LEAST_MAJOR = 1 << 20 };
 
 /* The pages of one size class. Those before `current` have no room left. */
 typedef struct EoClass {
@@ -94,6 +95,7 @@ typedef struct EoHeap {
   EoPageTable table;
   EoPointers grey; /* objects to scan; between collections, the old ones that changed */
   bool overflowed; /* `grey` could not grow, so every marked object must be scanned */
+  bool is_quiet; /* next to nothing survived the last minor collection */
   bool stressed;   /* collect at every allocation */
   size_t size, limit;
   size_t allocated, budget; /* since the last collection, and until the next */

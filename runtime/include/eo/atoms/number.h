@@ -48,7 +48,7 @@ static inline bool eo_is_exactly(double a, int64_t integer) {
 
 /* Both are below 2^53, and the divisor is positive. Processors divide doubles sooner than integers,
  * and the quotient of doubles is at most one too large. */
-static inline int64_t eo_whole_leftover(int64_t a, int64_t b) {
+EO_INLINE int64_t eo_whole_leftover(int64_t a, int64_t b) {
   if (__builtin_constant_p(b)) return (int64_t)((uint64_t)a % (uint64_t)b);
   int64_t rest = a - (int64_t)((double)a / (double)b) * b;
   return EO_LIKELY(rest >= 0) ? rest : rest + b;
@@ -65,7 +65,7 @@ static inline int64_t eo_whole_quotient(int64_t a, int64_t b) {
 double eo_leftover_slowly(double a, double b) __attribute__((const));
 
 /* What is left of `a` after whole multiples of `b`, exactly, with the sign of `a`. */
-static inline double eo_leftover(double a, double b) {
+EO_INLINE double eo_leftover(double a, double b) {
   int64_t x = eo_whole_part(a);
   int64_t y = eo_whole_part(b);
   if (EO_LIKELY(!((x | (int64_t)((uint64_t)y - 1)) >> 53) && eo_is_exactly(a, x) &&
