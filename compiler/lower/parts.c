@@ -34,7 +34,8 @@ static Instr *expand_slice(const Run *run) {
 }
 
 static Instr *expand_exceeds(const Run *run) {
-  usually(run, DO(OP_NOT, DO(OP_GREATER, DO(OP_ADD, run->operands[0], run->operands[1]), run->operands[2])));
+  usually(run, DO(OP_NOT, DO(OP_GREATER, DO(OP_ADD, run->operands[0], run->operands[1]),
+                             run->operands[2])));
   return constant_truth(run->lowering->code, false);
 }
 

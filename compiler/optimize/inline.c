@@ -62,7 +62,10 @@ static bool is_worth_inlining(Inliner *inliner, const Instr *call) {
            !calls_itself(callee);
   if (!is_hot || size > inliner->budget || callee->is_recursive) return false;
   bool is_body = call->block->depth && callee->calls <= 2;
-  if (function_size(callee, false) > (is_body ? LOOP_BODY : saves_objects(call) || callee->hazards & HAZARD_EFFECT ? MEDIUM_FUNCTION : SMALL_FUNCTION))
+  if (function_size(callee, false) > (is_body ? LOOP_BODY
+                                      : saves_objects(call) || callee->hazards & HAZARD_EFFECT
+                                          ? MEDIUM_FUNCTION
+                                          : SMALL_FUNCTION))
     return false;
   inliner->budget -= size;
   return true;

@@ -126,11 +126,26 @@ static void move_thunk(Placing *placing, Instr *thunk, Instrs places) {
   drop(thunk);
 }
 
+/* Other uses may come first, as long as they only put it in objects. */
+static Instr *force_at_once(const Instr *thunk) {
+  Instr *next = thunk->next;
+  for (size_t i = 0; i < PREFIX_SIZE && next->next && !(instr_hazards(next) & HAZARDS_VISIBLE); i++)
+    next = next->next;
+  return next->op == OP_FORCE && next->args.items[0] == thunk ? next : NULL;
+}
+
 static void place_thunk(Placing *placing, Instr *thunk) {
   Region region = region_of(placing, thunk);
   Instrs places = find_places(placing, &region);
   bool is_forced = false;
   FOR_EACH(place, places) is_forced |= place->op == OP_FORCE;
+  Instr *force = is_forced ? NULL : force_at_once(thunk);
+  if (force) {
+    thunk->op = OP_CALL;
+    if (!thunk->blame) thunk->blame = force->blame;
+    placing->has_changed = true;
+    return;
+  }
   bool stays = places.count == 1 && places.items[0]->block == thunk->block;
   if (is_forced || (!stays && places.count <= THUNK_COPIES)) move_thunk(placing, thunk, places);
 }

@@ -105,7 +105,8 @@ static const Instr *failure_from(Block *block, const Block *pred, Arena *scratch
   }
   const Instr *failure = NULL;
   Instr *end = block->first;
-  for (size_t size = 0; !failure && end->next && size < THREADED_SIZE && !instr_has_callee(end); end = end->next, size++) {
+  for (size_t size = 0; !failure && end->next && size < THREADED_SIZE && !instr_has_callee(end);
+       end = end->next, size++) {
     VECTOR_PUSH(scratch, saved, end->type);
     end->type = type_given_by(block->function->code, end);
     if (end->op == OP_DATA && type_is(end->args.items[0]->type, KIND_BOTTOM)) failure = end;
@@ -118,7 +119,8 @@ static const Instr *failure_from(Block *block, const Block *pred, Arena *scratch
 
 static void fail_in(Block *pred, const Block *block, const Instr *failure) {
   Builder builder = {pred->function, pred, NULL};
-  for (size_t i = 0; i < block->params.count; i++) block->params.items[i]->copy = pred->last->args.items[i];
+  for (size_t i = 0; i < block->params.count; i++)
+    block->params.items[i]->copy = pred->last->args.items[i];
   instr_remove(pred->last);
   for (Instr *instr = block->first; instr != failure->next; instr = instr->next) {
     Instr *clone = instr->copy = instr_clone(pred->function->code, instr);

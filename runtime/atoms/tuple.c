@@ -25,6 +25,31 @@ EoValue eo_tuple_between(Eo *eo, EoValue tuple, double from, double to) {
   return eo_tuple_new(eo, end > start ? end - start : 0, eo_elements(tuple) + start);
 }
 
+EoValue eo_tuple_without(Eo *eo, EoValue tuple, EoValue index) {
+  double number = eo_data_size(index) == sizeof(double) ? eo_number_of(eo, index) : -1;
+  if (!eo_is_integer(number) || number < 0 || number >= eo_tuple_length(tuple)) return tuple;
+  size_t gap = (size_t)number;
+  size_t length = eo_length(tuple) - 1;
+  EoValue *values = NULL;
+  EoValue rest = eo_tuple_reserve(eo, length, &values);
+  for (size_t i = 0; i < length; i++) values[i] = eo_elements(tuple)[i + (i >= gap)];
+  return rest;
+}
+
+EoValue eo_tuple_inserted(Eo *eo, EoValue tuple, double index, EoValue lazy) {
+  double length = eo_tuple_length(tuple);
+  size_t first = index < 0 ? count_below(tuple, length + index) : 0;
+  size_t before = (index < 0 ? eo_length(tuple) : count_below(tuple, index)) - first;
+  size_t resumed = count_below(tuple, length - (length - index));
+  size_t after = eo_length(tuple) - resumed;
+  EoValue *values = NULL;
+  EoValue longer = eo_tuple_reserve(eo, before + 1 + after, &values);
+  for (size_t i = 0; i < before; i++) values[i] = eo_elements(tuple)[first + i];
+  values[before] = lazy;
+  for (size_t i = 0; i < after; i++) values[before + 1 + i] = eo_elements(tuple)[resumed + i];
+  return longer;
+}
+
 EoValue eo_tuple_concat(Eo *eo, EoValue first, EoValue second) {
   if (!eo_length(first)) return second;
   if (!eo_length(second)) return first;

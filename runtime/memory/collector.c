@@ -126,7 +126,8 @@ static void set_old_cells(EoHeap *heap, EoPage *page, size_t count) {
 }
 
 /* Each collection keeps a few objects that are about to die, and they cut the runs of their pages
- * short. Where little else survives, such a page rests until a major collection, which comes sooner. */
+ * short. Where little else survives, such a page rests until a major collection, which comes
+ * sooner. */
 enum { LITTER = 16 };
 
 /* Full pages gather at the front of a class, where only a major collection looks at them again. */

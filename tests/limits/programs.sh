@@ -21,7 +21,7 @@ test_out_of_stack() {
 
 test_out_of_heap() {
   ends_with 'out of memory' '  grow args > @' '  [items] > grow' \
-    '    (items.length.lt 0).if (items.at 0) (grow (items.with items)) > @'
+    '    (items.length.eq 0.5).if (items.at 0) (grow (items.with items)) > @'
 }
 
 test_pattern_that_backtracks_past_the_heap() {

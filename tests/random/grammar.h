@@ -41,7 +41,7 @@ typedef struct Spelling {
   const char *word, *spelled;
 } Spelling;
 
-enum { GRAMMAR_TABLES = 3 };
+enum { GRAMMAR_TABLES = 4 };
 
 /* Each list ends with a row of zeros. */
 typedef struct Grammar {
@@ -57,7 +57,12 @@ typedef struct Grammar {
 /* The types of the shared rules that any control structure can give. */
 #define ANY "nbsoqve"
 
-extern const Rule SHARED_RULES[], LOOP_RULES[];
+/* `%f` goes round while `%i` counts, and the rest is its state. */
+#define LOOP(state, end, next, start)                                                              \
+  "%l=(.plus $c 2) %f=[%i:i " state " | @=(.if (.gte %i %l) " end " (%f (.plus %i 1) " next        \
+  "))] %r=(%f 0 " start ")"
+
+extern const Rule SHARED_RULES[], LOOP_RULES[], DATA_RULES[];
 extern const Grammar GRAMMAR_0_58, GRAMMAR_0_62;
 
 #endif

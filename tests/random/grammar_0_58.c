@@ -38,6 +38,12 @@ static const Rule RULES[] = {
     {"r", 6, FAULT | EFFECT,
      "(malloc.for 0 [%k | @=(.to go [%g | @=(seq (* $e (.put %k (.plus 1 %k)) (.if (.gt 3 %k) "
      "(.backward %g) $p)))])])"},
+    {"K", 10, FAULT, "(.mod (QQ.math.real $K) (.plus $c 1))"},
+    {"K", 10, FAULT,
+     "(.reduced (QQ.structs.range-of-ints (.minus $c 1) (.plus $c 2)) $K [%a:K %x:K | @=(.plus %a "
+     "$K)])"},
+    {"U", 8, FAULT, "(.at (QQ.txt.text $U) $X)"},
+    {"l", 20, FAULT, "(.withi (.withouti $l $X) $X $n)"},
     {"r", 10, FAULT, "(try $r [%e | @=$r] $e)"},
     {0},
 };
@@ -64,7 +70,7 @@ static const char *const GLOBALS[] = {"true",
                                       NULL};
 
 const Grammar GRAMMAR_0_58 = {.edition = "0.58",
-                              .tables = {SHARED_RULES, LOOP_RULES, RULES},
+                              .tables = {SHARED_RULES, LOOP_RULES, DATA_RULES, RULES},
                               .spellings = SPELLINGS,
                               .program = 'P',
                               .decorable = "nnbsoq",

@@ -71,6 +71,14 @@ static const Rule RULES[] = {
     {"p", 20, FAULT, "(recovered $p $p)"},
     {"p", 10, FAULT, "(recovered (.if (.lt $p $p) $j $p) $p)"},
 
+    {"K", 10, FAULT, "(.mod $K (.plus $c 1))"},
+    {"K", 10, FAULT,
+     "(.reduced (.naturals (range (.minus $c 1) (.plus $c 2))) $K [%a:K %x:K | @=(.plus %a $K)])"},
+    {"K", 6, FAULT, "(.as-number (.as-u32 $F))"},
+    {"K", 3, FAULT, "(.as-number (.div (.as-u64 $E) (.as-u64 $E)))"},
+    {"U", 8, FAULT, "(.at $U $X)"},
+    {"q", 20, FAULT, "(.withi (.withouti (.with $q $n) $X) $X $n)"},
+
     /* Arguments that pass over filled voids. */
     {"f", 20, PLAIN, "(#g $n)"},
     {"f", 15, PLAIN, "(.partial [| %g=$g partial=(%g $n)])"},
@@ -135,10 +143,10 @@ static const char *const GLOBALS[] = {
     "true",           "false",         "nan",        "pinf",      "ninf",         "bool",
     "number",         "string",        "dataized",   "switch",    "seq",          "while",
     "recovered",      "stdout",        "malloc.for", "malloc.of", "number.minus", "number.abs",
-    "string.trimmed", "tuple.reduced", NULL};
+    "string.trimmed", "tuple.reduced", "range",      NULL};
 
 const Grammar GRAMMAR_0_62 = {.edition = "0.62",
-                              .tables = {SHARED_RULES, LOOP_RULES, RULES},
+                              .tables = {SHARED_RULES, LOOP_RULES, DATA_RULES, RULES},
                               .spellings = SPELLINGS,
                               .program = 'P',
                               .decorable = "nnbsoq",

@@ -7,11 +7,6 @@
  *     B  bytes */
 #include "grammar.h"
 
-/* `%f` goes round while `%i` counts, and the rest is its state. */
-#define LOOP(state, end, next, start)                                                              \
-  "%l=(.plus $c 2) %f=[%i:i " state " | @=(.if (.gte %i %l) " end " (%f (.plus %i 1) " next        \
-  "))] %r=(%f 0 " start ")"
-
 const Rule LOOP_RULES[] = {
     {"n", 40, LEAF, "#i"},
     {"i", 1, LEAF, "$c"},

@@ -15,9 +15,6 @@
 const Rule SHARED_RULES[] = {
     /* Programs. Each shows a few results. */
     {"P", 4, PLAIN, "[| @=(seq (* $O $O true))]"},
-    {ANY, 2, PLAIN, "(switch (* (* $b $t) (* $b $t) (* true $t)))"},
-    {"b", 1, PLAIN, "(switch (* (* $b $b)))"},
-    {"n", 1, PLAIN, "(switch (.with (* (* $b $n)) (* true $n)))"},
     {"P", 4, PLAIN, "[| %a:u=$u %b:n=$n @=(seq (* $O $O true))]"},
     {"P", 2, PLAIN, "[| %f:f=$f %o:o=$o @=(seq (* $O $O true))]"},
     {"P", 3, EFFECT, "[| @=(malloc.for $d [%m:m | @=(seq (* $O $O (stdout %m)))])]"},
@@ -143,6 +140,11 @@ const Rule SHARED_RULES[] = {
 
     /* Branches, and attributes that are used never, once or often. */
     {ANY, 26, PLAIN, "(.if $b $t $t)"},
+    {ANY, 2, PLAIN, "(switch (* (* $b $t) (* $b $t) (* true $t)))"},
+    {"b", 1, PLAIN, "(switch (* (* $b $b)))"},
+    {"n", 1, PLAIN, "(switch (.with (* (* $b $n)) (* true $n)))"},
+    {"n", 3, PLAIN,
+     "[| %p=[x y |] %g=[x:n | y=$n @=(%p x y)] %o=(%g $n) @=(.minus (.y %o) (.x %o))]"},
     {ANY, 12, PLAIN, "[| %a:u=$u @=$t]"},
     {ANY, 5, PLAIN, "[| %a:n=$n %b:u=$u @=$t]"},
     {ANY, 6, PLAIN, "[| %c:r!=$n @=$t]"},

@@ -111,6 +111,12 @@ static Phi *strip_right(const Call *call) {
   return give_string(call, text);
 }
 
+static Phi *strip_both(const Call *call) {
+  Call rest = *call;
+  rest.a.data = machine_dataize(call->machine, strip_left(call));
+  return strip_right(&rest);
+}
+
 static Phi *repeat(const Call *call) {
   Text text = {.arena = call->arena};
   size_t times = take_count(call->machine, call->a.number, INT32_MAX);
@@ -179,6 +185,7 @@ const Function TEXT_FUNCTIONS[] = {
     {"eo_text_lower", "d", lower},
     {"eo_text_strip_left", "d", strip_left},
     {"eo_text_strip_right", "d", strip_right},
+    {"eo_text_strip_both", "d", strip_both},
     {"eo_text_repeat", "nd", repeat},
     {"eo_text_chain", "td", chain},
     {"eo_text_join", "to", join},

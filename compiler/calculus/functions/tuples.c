@@ -51,6 +51,29 @@ static Phi *between(const Call *call) {
   return tuple(call, items);
 }
 
+static Phi *without(const Call *call) {
+  double gap = call->b.data.size == sizeof(double)
+                   ? take_number(call->machine, give_bytes(call, call->b.data))
+                   : -1;
+  Items items = {0};
+  for (size_t i = 0; i < call->a.items.count; i++)
+    if ((double)i != gap) VECTOR_PUSH(call->arena, items, call->a.items.items[i]);
+  return tuple(call, items);
+}
+
+static Phi *inserted(const Call *call) {
+  Items old = call->a.items;
+  double index = call->b.number;
+  Items items = {0};
+  for (size_t i = 0; i < old.count; i++)
+    if (index < 0 ? (double)i >= (double)old.count + index : (double)i < index)
+      VECTOR_PUSH(call->arena, items, old.items[i]);
+  VECTOR_PUSH(call->arena, items, call->c.object);
+  for (size_t i = 0; i < old.count; i++)
+    if (!((double)i < index)) VECTOR_PUSH(call->arena, items, old.items[i]);
+  return tuple(call, items);
+}
+
 static Phi *joined(const Call *call) {
   Items items = call->a.items;
   for (size_t i = 0; i < call->b.items.count; i++)
@@ -72,5 +95,6 @@ const Function TUPLE_FUNCTIONS[] = {
     {"eo_tuple_append", "to", append},   {"eo_tuple_append_from", "ttn", append_from},
     {"eo_tuple_through", "tn", through}, {"eo_tuple_between", "tnn", between},
     {"eo_tuple_concat", "tt", joined},   {"eo_tuple_reversed", "t", reversed},
+    {"eo_tuple_without", "td", without}, {"eo_tuple_inserted", "tno", inserted},
     {"eo_tuple_with_room", "n", empty},  {0},
 };

@@ -32,6 +32,13 @@ static inline EoValue eo_tuple_append_from(Eo *eo, EoValue tuple, EoValue source
 /* The elements whose index is at least `from` and less than `to`. */
 EoValue eo_tuple_between(Eo *eo, EoValue tuple, double from, double to);
 
+/* Without the element whose index equals the data, if there is one. */
+EoValue eo_tuple_without(Eo *eo, EoValue tuple, EoValue index);
+
+/* The elements below the index, or for a negative one so many last ones; the new one; and those
+ * from the index on. */
+EoValue eo_tuple_inserted(Eo *eo, EoValue tuple, double index, EoValue lazy);
+
 /* An empty tuple to which so many elements can be appended without a move. */
 EoValue eo_tuple_with_room(Eo *eo, double count);
 
