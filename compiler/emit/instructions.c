@@ -107,6 +107,12 @@ static const char *const PATTERNS[OP_COUNT] = {
     [OP_WORD_LESS] = "eo_integer_less($0, $1)",
 };
 
+/* Smaller and slower ones, for cold code. */
+static const char *const RARE_PATTERNS[OP_COUNT] = {
+    [OP_PACK] = "eo_pack_slowly(eo, $0, $1)",
+    [OP_REMAINDER] = "eo_leftover_slowly($0, $1)",
+};
+
 const char *c_type(Rep rep) {
   static const char *const types[] = {
       [REP_NONE] = "void",  [REP_VALUE] = "EoValue", [REP_NUMBER] = "double",
@@ -383,8 +389,8 @@ static const char *spell_anew(Speller *speller, const Instr *instr) {
   if (instr->op == OP_AS_STRING && instr->args.items[0]->op == OP_CONCAT &&
       instr->args.items[0]->mark == 1)
     return fill(speller, instr, "eo_make_string($0)");
-  if (instr->op == OP_REMAINDER && (instr->block->is_cold || instr->block->function->is_cold))
-    return fill(speller, instr, "eo_leftover_slowly($0, $1)");
+  if (RARE_PATTERNS[instr->op] && (instr->block->is_cold || instr->block->function->is_cold))
+    return fill(speller, instr, RARE_PATTERNS[instr->op]);
   if (PATTERNS[instr->op]) return fill(speller, instr, PATTERNS[instr->op]);
   const Instr *first = instr->args.count ? instr->args.items[0] : instr;
   switch (instr->op) {

@@ -34,10 +34,7 @@ EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy, bool is_number, bool m
 }
 
 EoValue eo_pack_slowly(Eo *eo, int64_t word, int64_t size) {
-  uint8_t *data = NULL;
-  EoValue bytes = eo_bytes_reserve(eo, (size_t)size, &data);
-  eo_store_word(data, word, size);
-  return bytes;
+  return eo_pack(eo, word, size);
 }
 
 /* The source needs no write barrier. If it is old, so is the thunk, which has the result too. */

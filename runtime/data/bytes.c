@@ -6,7 +6,7 @@
 
 const EoLayout eo_static_bytes_layout = {EO_KIND_BYTES, EO_STATIC, 0};
 const EoLayout eo_static_string_layout = {EO_KIND_STRING, EO_STATIC, 0};
-static const EoLayout bytes_layout = {EO_KIND_BYTES, 0, 0};
+const EoLayout eo_bytes_layout = {EO_KIND_BYTES, 0, 0};
 const EoLayout eo_string_layout = {EO_KIND_STRING, 0, 0};
 static const EoLayout buffer_layout = {EO_KIND_BUFFER, 0, 0};
 
@@ -41,7 +41,7 @@ static inline EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8
 static inline EoValue copy(Eo *eo, const EoLayout *layout, const void *source, size_t size) {
   if (size == 1)
     return EO_VALUE(
-        &(layout == &bytes_layout ? eo_single_bytes : eo_single_strings)[*(const uint8_t *)source]);
+        &(layout == &eo_bytes_layout ? eo_single_bytes : eo_single_strings)[*(const uint8_t *)source]);
   uint8_t *data = NULL;
   EoValue bytes = reserve(eo, layout, size, &data);
   eo_copy_bytes(data, source, size);
@@ -69,7 +69,7 @@ static inline EoValue part(Eo *eo, const EoLayout *layout, EoValue data, size_t 
 }
 
 EoValue eo_bytes_reserve(Eo *eo, size_t size, uint8_t **data) {
-  return reserve(eo, &bytes_layout, size, data);
+  return reserve(eo, &eo_bytes_layout, size, data);
 }
 
 EoValue eo_string_reserve(Eo *eo, size_t size, uint8_t **data) {
@@ -77,7 +77,7 @@ EoValue eo_string_reserve(Eo *eo, size_t size, uint8_t **data) {
 }
 
 EoValue eo_bytes_copy(Eo *eo, const void *data, size_t size) {
-  return copy(eo, &bytes_layout, data, size);
+  return copy(eo, &eo_bytes_layout, data, size);
 }
 
 EoValue eo_string_copy(Eo *eo, const void *data, size_t size) {
@@ -92,7 +92,7 @@ EoValue eo_integer_bytes(Eo *eo, int64_t integer) {
 }
 
 EoValue eo_bytes_part(Eo *eo, EoValue data, size_t start, size_t size) {
-  return part(eo, &bytes_layout, data, start, size);
+  return part(eo, &eo_bytes_layout, data, start, size);
 }
 
 EoValue eo_string_part(Eo *eo, EoValue data, size_t start, size_t size) {
@@ -137,5 +137,5 @@ EoValue eo_bytes_append(Eo *eo, EoValue data, EoSpan more) {
   }
   eo_copy_bytes(buffer->data + buffer->used, more.data, more.size);
   buffer->used += more.size;
-  return share(eo, (EoBytes){&bytes_layout, buffer->data + buffer->used - total, total, buffer});
+  return share(eo, (EoBytes){&eo_bytes_layout, buffer->data + buffer->used - total, total, buffer});
 }

@@ -125,10 +125,20 @@ static void set_old_cells(EoHeap *heap, EoPage *page, size_t count) {
   page->old_cells = count;
 }
 
-/* Each collection keeps a few objects that are about to die, and they cut the runs of their pages
- * short. Where little else survives, such a page rests until a major collection, which comes
- * sooner. */
-enum { LITTER = 16 };
+/* A few old cells cut the runs of a page short, which makes allocation slow. Such a page rests as if it
+ * were full, while there is room to spare. Mostly those cells were about to die, so where little else
+ * survives, running out of that room brings a major collection. */
+static bool may_rest(EoHeap *heap, size_t used, size_t room, bool major) {
+  if (used <= room / 16) return false;
+  size_t most = EO_RESTING + heap->old / 4;
+  size_t allowance = (most < heap->limit / 8 ? most : heap->limit / 8) / (major ? 2 : 1);
+  if (heap->resting + room - used <= allowance) {
+    heap->resting += room - used;
+    return true;
+  }
+  if (!major && heap->is_quiet) heap->major_at = 0;
+  return false;
+}
 
 /* Full pages gather at the front of a class, where only a major collection looks at them again. */
 static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
@@ -142,10 +152,7 @@ static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
     size_t used = page->old_cells * page->cell_size;
     page->cursor = page->cells;
     size_t room = (size_t)(page->end - page->cells);
-    bool is_littered = heap->is_quiet && !major && page->old_cells > page->settled + LITTER;
-    if (major) page->settled = page->old_cells;
-    if (is_littered) heap->major_at -= heap->major_at < room - used ? heap->major_at : room - used;
-    if (used >= room / 8 * 5 || is_littered) {
+    if (used >= room / 8 * 5 || may_rest(heap, used, room, major)) {
       *link = class->last_full = page;
       link = &page->next;
     } else {
@@ -161,6 +168,7 @@ static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
 
 static void reopen_pages(Eo *eo, bool major) {
   EoHeap *heap = eo_heap(eo);
+  if (major) heap->resting = 0;
   for (size_t i = 0; i < EO_SIZE_CLASSES; i++) reopen_class(heap, &heap->classes[i], major);
   if (major) eo_pages_release(eo, SIZE_MAX);
   for (EoPage **link = &heap->large; *link;) {
@@ -204,7 +212,7 @@ __attribute__((noinline)) void eo_collect(Eo *eo, bool major) {
   reopen_pages(eo, major);
   /* Every collection reads the whole stack, so a deep one must make them rarer. */
   if (!major) heap->nursery = next_nursery(heap, heap->old - old);
-  if (!major) heap->is_quiet = heap->old - old < heap->allocated / 64;
+  if (!major) heap->is_quiet = heap->old - old < heap->allocated / 16;
   heap->budget = heap->nursery + stack;
   if (major) heap->major_at = EO_LEAST_MAJOR + heap->old * 2;
   heap->allocated = 0;

@@ -15,12 +15,13 @@ typedef struct EoPage {
   char *end;    /* past the last cell */
   char *cursor; /* unmarked cells below it have been allocated since the last collection */
   size_t old_cells;
-  size_t settled; /* old cells after the last major collection */
   _Alignas(EO_GRANULE) char cells[];
 } EoPage;
 
 /* Bytes allocated between collections, and bytes made old between major ones. */
 enum { EO_LEAST_BUDGET = 1 << 20, EO_MOST_BUDGET = 16 << 20, EO_LEAST_MAJOR = 1 << 20 };
+
+enum { EO_RESTING = 4 << 20 };
 
 /* The pages of one size class. Those before `current` have no room left. */
 typedef struct EoClass {
@@ -101,6 +102,7 @@ typedef struct EoHeap {
   size_t allocated, budget; /* since the last collection, and until the next */
   size_t nursery;           /* the part of the budget that does not depend on the stack */
   size_t old, major_at;
+  size_t resting; /* free bytes in the pages that rest */
   uint64_t collections;
 } EoHeap;
 

@@ -110,7 +110,7 @@ static EoPage *divide(EoPage *page, size_t cell_size, size_t cells) {
   page->cell_size = cell_size;
   page->cursor = page->cells;
   page->end = page->cells + cells * cell_size;
-  page->old_cells = page->settled = 0;
+  page->old_cells = 0;
   return page;
 }
 

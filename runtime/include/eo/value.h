@@ -146,7 +146,7 @@ typedef struct EoTuple {
 extern const EoLayout eo_site_layout, eo_static_bytes_layout, eo_static_string_layout;
 extern const EoLayout eo_forced_layout, eo_tuple_layout, eo_items_layout;
 extern const EoLayout eo_static_tuple_layout, eo_static_items_layout;
-extern const EoLayout eo_string_layout, eo_static_ascii_layout;
+extern const EoLayout eo_bytes_layout, eo_string_layout, eo_static_ascii_layout;
 extern const EoBytes eo_booleans[2];
 extern const EoHead eo_package; /* the parent of top-level objects */
 extern const EoSite eo_nowhere;

@@ -80,10 +80,19 @@ EO_INLINE int64_t eo_bits(EoValue data, int64_t size) {
   return eo_load_word(((const EoBytes *)eo_pointer(data))->data, size);
 }
 
-EoValue eo_pack_slowly(Eo *eo, int64_t word, int64_t size);
-
 EO_INLINE EoValue eo_pack(Eo *eo, int64_t word, int64_t size) {
-  return size == 1 ? EO_VALUE(&eo_single_bytes[(uint8_t)word]) : eo_pack_slowly(eo, word, size);
+  if (size == 1) return EO_VALUE(&eo_single_bytes[(uint8_t)word]);
+  /* As for any bytes, a pointer just past the contents must still be inside the cell. */
+  EoBytes *bytes = eo_allocate(eo, sizeof *bytes / sizeof(EoValue) + (size == sizeof word));
+  uint8_t *data = (uint8_t *)bytes + offsetof(EoBytes, owner);
+  bytes->layout = &eo_bytes_layout;
+  bytes->data = data;
+  bytes->size = (size_t)size;
+  eo_store_big_endian(data, (uint64_t)word << eo_unused_bits(size));
+  return EO_VALUE(bytes);
 }
+
+/* The same, for code that is better small than quick. */
+EoValue eo_pack_slowly(Eo *eo, int64_t word, int64_t size);
 
 #endif
