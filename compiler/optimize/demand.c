@@ -1,5 +1,7 @@
 /* Which parameter a function is sure to force before it does anything else that could be seen. The
  * search follows every path, into the functions that it calls and the thunks that it makes. */
+#include <assert.h>
+
 #include "optimize/passes.h"
 
 /* Where the parameters of a function come from, and what follows its return. */
@@ -47,6 +49,7 @@ static bool follow_force(Quest *quest, const Scope *scope, const Instr *force) {
 }
 
 static bool follow(Quest *quest, const Scope *scope, const Instr *instr) {
+  assert(instr);
   for (; quest->budget && instr->next && !(instr_hazards(instr) & HAZARDS_VISIBLE); quest->budget--)
     instr = instr->next;
   if (!quest->budget) return false;

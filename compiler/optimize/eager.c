@@ -6,7 +6,7 @@
 typedef struct Eager {
   Code *code;
   Arena scratch;
-  size_t *costs; /* by function: of the code that guards can make harmless */
+  size_t *costs[2]; /* by function, of the code that guards can make harmless; and with its loops */
 } Eager;
 
 /* Whether the callee has its cost already, which it lacks only within a cycle. */
@@ -14,31 +14,32 @@ static bool comes_first(const Instr *instr) {
   return instr->detail.callee->id < instr->block->function->id;
 }
 
-static size_t guarded_cost(const Eager *eager, const Instr *instr) {
+static size_t guarded_cost(const Eager *eager, const Instr *instr, bool with_loops) {
   if (instr->op == OP_CALL)
     return comes_first(instr) && instr->detail.callee->results.count == 1
-               ? eager->costs[instr->detail.callee->id] + 1
+               ? eager->costs[with_loops && !instr->block->depth][instr->detail.callee->id] + 1
                : COST_ENDLESS;
   return instr_hazards(instr) & HAZARDS_EARLY && !has_guard(instr) ? COST_ENDLESS
                                                                    : instr_cost(instr);
 }
 
-static bool gives_up(const Eager *eager, const Instr *instr) {
-  if (instr->block->is_cold && (instr_hazards(instr) & HAZARDS_EARLY || instr->op == OP_CALL))
-    return true;
-  return guarded_cost(eager, instr) > EAGER_COST;
+static bool gives_up(const Eager *eager, const Instr *instr, bool with_loops) {
+  const Block *block = instr->block;
+  if (block->is_header && (!with_loops || block->depth > 1)) return true;
+  if (block->is_cold && (instr_hazards(instr) & HAZARDS_EARLY || instr->op == OP_CALL)) return true;
+  return guarded_cost(eager, instr, with_loops) > EAGER_COST;
 }
 
 /* Endless unless some path that is not cold gets to a return. */
-static size_t cost_of(const Eager *eager, Function *function) {
+static size_t cost_of(const Eager *eager, Function *function, bool with_loops) {
   size_t reached = function->entry->mark = code_mark(eager->code);
   size_t cost = 0;
   bool returns = false;
   FOR_EACH(block, function->blocks) {
-    if (block->mark != reached || block->is_header || block->is_cold) continue;
+    if (block->mark != reached || block->is_cold) continue;
     const Instr *instr = block->first;
-    for (; instr && !gives_up(eager, instr); instr = instr->next)
-      cost += guarded_cost(eager, instr);
+    for (; instr && !gives_up(eager, instr, with_loops); instr = instr->next)
+      cost += guarded_cost(eager, instr, with_loops);
     returns |= !instr && block->last->op == OP_RETURN;
     for (size_t i = 0; !instr && i < block_target_count(block); i++)
       block->targets[i]->mark = reached;
@@ -54,14 +55,29 @@ typedef struct Attempt {
   Instrs pending;
 } Attempt;
 
-/* Inlines a call, and notes the first hazard of each block, or all if they have guards. */
-static void open_call(Attempt *attempt, Instr *call) {
+/* The copy of a loop falls back after a few turns. */
+static void bound_loop(const Attempt *attempt, const Block *header) {
+  Code *code = attempt->eager->code;
+  Instr *first = header->copy->first;
+  Instr *turns = block_add_param(header->copy, REP_WORD);
+  Builder builder = builder_before(first);
+  Instr *left = BUILD(&builder, OP_WORD_ADD, turns, constant_word(code, -1));
+  guard(attempt->guards, &builder, BUILD(&builder, OP_WORD_LESS, constant_word(code, 0), turns));
+  builder_close(&builder, first);
+  FOR_EACH(pred, header->preds)
+    VECTOR_PUSH(code->arena, pred->last->copy->args,
+                pred->index < header->index ? constant_word(code, EAGER_TURNS) : left);
+}
+
+/* Inlines a call, and notes the first hazard of each block, or all if they have guards. A call
+ * among those `is_tried` if it may bring a loop. */
+static void open_call(Attempt *attempt, Instr *call, bool with_loops) {
   Function *function = call->block->function;
   Function *callee = call->detail.callee;
   inline_call(call);
   FOR_EACH(block, callee->blocks) {
     FOR_EACH_INSTR(instr, block) {
-      if (block->is_header || gives_up(attempt->eager, instr)) {
+      if (gives_up(attempt->eager, instr, with_loops)) {
         block_split(instr->copy);
         build_jump(&(Builder){function, block->copy, NULL}, attempt->guards.fallback, 0, NULL);
         block->copy->last->is_rare = block->is_cold;
@@ -69,9 +85,13 @@ static void open_call(Attempt *attempt, Instr *call) {
       }
       if (instr->op == OP_BRANCH && instr->detail.word == BRANCH_OPTIONAL)
         instr->copy->args.items[0] = constant_truth(function->code, false);
-      if (instr_hazards(instr) & HAZARDS_EARLY)
-        VECTOR_PUSH(&attempt->eager->scratch, attempt->pending, instr->copy);
+      if (!(instr_hazards(instr) & HAZARDS_EARLY)) continue;
+      instr->copy->is_tried = instr->op == OP_CALL && with_loops && !block->depth;
+      VECTOR_PUSH(&attempt->eager->scratch, attempt->pending, instr->copy);
     }
+  }
+  FOR_EACH(block, callee->blocks) {
+    if (with_loops && block->is_header && block->depth == 1) bound_loop(attempt, block);
   }
 }
 
@@ -91,35 +111,55 @@ static void make_eager(Eager *eager, Instr *thunk) {
   thunk->forward = join_end(&builder, &values);
   builder_close(&builder, thunk);
   instr_remove(thunk);
-  open_call(&attempt, call);
+  open_call(&attempt, call, eager->costs[false][call->detail.callee->id] > EAGER_COST);
   while (attempt.pending.count) {
     Instr *instr = attempt.pending.items[--attempt.pending.count];
     if (instr->op == OP_CALL)
-      open_call(&attempt, instr);
+      open_call(&attempt, instr, instr->is_tried);
     else
       replace_by_guard(attempt.guards, instr);
   }
 }
 
-static bool is_worth_it(const Eager *eager, const Instr *thunk) {
-  return comes_first(thunk) && eager->costs[thunk->detail.callee->id] <= EAGER_COST;
+/* What an accumulator captures would mostly be speculated, which costs more than a short loop. */
+static bool is_worth_it(const Eager *eager, const Instr *thunk, size_t is_captured) {
+  if (!comes_first(thunk)) return false;
+  size_t id = thunk->detail.callee->id;
+  return eager->costs[false][id] <= EAGER_COST ||
+         (thunk->mark == is_captured && !thunk->accumulates &&
+          eager->costs[true][id] <= EAGER_LOOP_COST);
+}
+
+static size_t mark_captured(Function *function) {
+  size_t is_captured = code_mark(function->code);
+  for (size_t i = function->blocks.count; i-- > 0;) {
+    for (Instr *instr = function->blocks.items[i]->last; instr; instr = instr->prev) {
+      if (instr->op != OP_DELAY || !(instr->accumulates || instr->mark == is_captured)) continue;
+      FOR_EACH(arg, instr->args) {
+        if (arg->op == OP_DELAY) arg->mark = is_captured;
+      }
+    }
+  }
+  return is_captured;
 }
 
 void pass_eager(Code *code) {
   Eager eager = {.code = code};
-  eager.costs = ARENA_ARRAY(&eager.scratch, size_t, code->functions.count);
+  for (size_t i = 0; i < 2; i++)
+    eager.costs[i] = ARENA_ARRAY(&eager.scratch, size_t, code->functions.count);
   FOR_EACH(function, code->functions) {
     Instrs thunks = {0};
+    size_t is_captured = mark_captured(function);
     FOR_EACH(block, function->blocks) {
       FOR_EACH_INSTR(instr, block) {
         if (instr->op == OP_DELAY && !instr->is_tried && !block->is_cold && !function->is_cold &&
-            (function->is_hot || block->depth) && is_worth_it(&eager, instr))
+            (function->is_hot || block->depth) && is_worth_it(&eager, instr, is_captured))
           VECTOR_PUSH(&eager.scratch, thunks, instr);
       }
     }
     FOR_EACH(thunk, thunks) make_eager(&eager, thunk);
     if (thunks.count) simplify_function(function);
-    eager.costs[function->id] = cost_of(&eager, function);
+    for (size_t i = 0; i < 2; i++) eager.costs[i][function->id] = cost_of(&eager, function, i);
   }
   arena_free(&eager.scratch);
   pass_simplify(code);

@@ -38,6 +38,11 @@ enum {
   CHEAP_COST = 120,
   EAGER_COST = 300,
 
+  /* A loop that is tried in line wastes at most this much, where it turns out to be long or
+     unneeded. */
+  EAGER_LOOP_COST = 120,
+  EAGER_TURNS = 32,
+
   /* An attribute that costs this little is computed again rather than remembered. */
   FORGOTTEN_COST = 60,
   FORGETTING_DEPTH = 100,

@@ -33,9 +33,7 @@ EoValue eo_wrap(Eo *eo, const EoForm *form, EoValue lazy, bool is_number, bool m
   return is_number ? eo_box(eo_number_of(eo, data)) : eo_as_string(eo, data);
 }
 
-EoValue eo_pack_slowly(Eo *eo, int64_t word, int64_t size) {
-  return eo_pack(eo, word, size);
-}
+EoValue eo_pack_slowly(Eo *eo, int64_t word, int64_t size) { return eo_pack(eo, word, size); }
 
 /* The source needs no write barrier. If it is old, so is the thunk, which has the result too. */
 EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site) {

@@ -40,8 +40,8 @@ static inline EoValue reserve(Eo *eo, const EoLayout *layout, size_t size, uint8
 
 static inline EoValue copy(Eo *eo, const EoLayout *layout, const void *source, size_t size) {
   if (size == 1)
-    return EO_VALUE(
-        &(layout == &eo_bytes_layout ? eo_single_bytes : eo_single_strings)[*(const uint8_t *)source]);
+    return EO_VALUE(&(layout == &eo_bytes_layout ? eo_single_bytes
+                                                 : eo_single_strings)[*(const uint8_t *)source]);
   uint8_t *data = NULL;
   EoValue bytes = reserve(eo, layout, size, &data);
   eo_copy_bytes(data, source, size);
