@@ -18,12 +18,20 @@ static const uint32_t *find_cycles(Code *code, Arena *scratch) {
   return digraph_components(&mentions).of;
 }
 
-/* A thunk that makes more of its own kind is the rest of a list or of a tree, which may have no
- * end. Little fuel is enough to build a few links at a time, or the path to a change in a tree. */
+static bool is_passed_on(const Instr *thunk) {
+  FOR_EACH(user, *instr_uses(thunk)) {
+    if (user->op != OP_DELAY && user->op != OP_FORCE && user->op != OP_HASTEN) return true;
+  }
+  return false;
+}
+
+/* One that only other thunks hold is tried when they are, if they need it.
+ *
+ * A thunk that makes more of its own kind is the rest of a list or of a tree, which may have no end. */
 static int effort_for(const Instr *thunk, const uint32_t *cycles) {
   const Block *block = thunk->block;
   const Function *callee = thunk->detail.callee;
-  if (!thunk->accumulates || callee->hazards & HAZARD_EFFECT) return EFFORT_NONE;
+  if (!thunk->accumulates || callee->hazards & HAZARD_EFFECT || !is_passed_on(thunk)) return EFFORT_NONE;
   return block->depth || cycles[callee->id] != cycles[block->function->id] ? EFFORT_LARGE
                                                                            : EFFORT_NONE;
 }
@@ -32,6 +40,7 @@ void pass_speculate(Code *code) {
   Arena scratch = {0};
   const uint32_t *cycles = find_cycles(code, &scratch);
   FOR_EACH(function, code->functions) {
+    function_find_uses(function, &scratch);
     FOR_EACH(block, function->blocks) {
       FOR_EACH_INSTR(instr, block) {
         int effort = instr->op == OP_DELAY ? effort_for(instr, cycles) : EFFORT_NONE;

@@ -3,10 +3,10 @@
 #include "actors/actors.h"
 
 /* Fuel is counted in polls. An accumulator may be the first to need some large value, which all
- * later turns need too. So each time that it runs dry, it gets 8 times the fuel, after 32 times the
+ * later turns need too. So each time that it runs dry, it gets 4 times the fuel, after 64 times the
  * pause: one that never ends wastes ever less for each turn. */
-enum { SMALL_FUEL = 1 << 8, LARGE_FUEL = 1 << 22, FUEL_GROWTH = 3, PAUSE_GROWTH = 5 };
-enum { MOST_FAILURES = 30, MOST_EXHAUSTIONS = 6 };
+enum { SMALL_FUEL = 1 << 8, LARGE_FUEL = 1 << 22, FUEL_GROWTH = 2, PAUSE_GROWTH = 6 };
+enum { MOST_FAILURES = 30, MOST_EXHAUSTIONS = 5 };
 
 /* eo_protect without its indirections, and with no blocks to release, since they are effects.
  * Without a function, `self` is a thunk to run. */

@@ -126,8 +126,7 @@ static void set_old_cells(EoHeap *heap, EoPage *page, size_t count) {
 }
 
 /* A few old cells cut the runs of a page short, which makes allocation slow. Such a page rests as
- * if it were full, while there is room to spare. Mostly those cells were about to die, so where
- * little else survives, running out of that room brings a major collection. */
+ * if it were full, while there is room to spare. Mostly those cells were about to die, so in a small heap, running out of that room brings a major collection. */
 static bool may_rest(EoHeap *heap, size_t used, size_t room, bool major) {
   if (used <= room / 16) return false;
   size_t most = EO_RESTING + heap->old / 4;
@@ -136,7 +135,7 @@ static bool may_rest(EoHeap *heap, size_t used, size_t room, bool major) {
     heap->resting += room - used;
     return true;
   }
-  if (!major && heap->is_quiet) heap->major_at = 0;
+  if (!major && heap->old < EO_RESTING / 2) heap->major_at = 0;
   return false;
 }
 
@@ -148,11 +147,12 @@ static void reopen_class(EoHeap *heap, EoClass *class, bool major) {
   EoPage *open = NULL;
   while (page) {
     EoPage *next = page->next;
-    if (major || page->cursor != page->cells) set_old_cells(heap, page, count_marks(page));
+    bool has_changed = major || page->cursor != page->cells;
+    if (has_changed) set_old_cells(heap, page, count_marks(page));
     size_t used = page->old_cells * page->cell_size;
     page->cursor = page->cells;
     size_t room = (size_t)(page->end - page->cells);
-    if (used >= room / 8 * 5 || may_rest(heap, used, room, major)) {
+    if (used >= room / 8 * 5 || (has_changed && may_rest(heap, used, room, major))) {
       *link = class->last_full = page;
       link = &page->next;
     } else {
@@ -212,7 +212,6 @@ __attribute__((noinline)) void eo_collect(Eo *eo, bool major) {
   reopen_pages(eo, major);
   /* Every collection reads the whole stack, so a deep one must make them rarer. */
   if (!major) heap->nursery = next_nursery(heap, heap->old - old);
-  if (!major) heap->is_quiet = heap->old - old < heap->allocated / 16;
   heap->budget = heap->nursery + stack;
   if (major) heap->major_at = EO_LEAST_MAJOR + heap->old * 2;
   heap->allocated = 0;

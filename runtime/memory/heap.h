@@ -96,7 +96,6 @@ typedef struct EoHeap {
   EoPageTable table;
   EoPointers grey; /* objects to scan; between collections, the old ones that changed */
   bool overflowed; /* `grey` could not grow, so every marked object must be scanned */
-  bool is_quiet;   /* next to nothing survived the last minor collection */
   bool stressed;   /* collect at every allocation */
   size_t size, limit;
   size_t allocated, budget; /* since the last collection, and until the next */
