@@ -48,6 +48,7 @@ static void share_slots(Sharing *sharing, const Object *object, uint64_t slots) 
 static uint64_t slots_read_again(const Facts *facts, const Object *object) {
   if (object->is_observed) return UINT64_MAX;
   if (!object_is_copy(object)) return 0;
+  if (object->is.formation->native) return UINT64_MAX; /* its atoms walk it as their parent */
   const FormationUse *use = &facts->formations[object->is.formation->id];
   return class_of(facts, object)->reused | (use->facts.nested & use->repeated);
 }

@@ -26,6 +26,9 @@ static bool is_peek(const Instr *instr) {
 
 /* Worth doing once even if some turns would not. */
 static bool is_quick(const Instr *instr) {
+  if (OPS[instr->op].detail == DETAIL_FIELD && instr->args.count &&
+      instr_resolved(instr->args.items[0])->type.may_be_marker)
+    return false;
   return is_peek(instr) || instr->op == OP_FIELD || looks_up_block(instr);
 }
 

@@ -27,11 +27,13 @@ static bool is_passed_on(const Instr *thunk) {
 
 /* One that only other thunks hold is tried when they are, if they need it.
  *
- * A thunk that makes more of its own kind is the rest of a list or of a tree, which may have no end. */
+ * A thunk that makes more of its own kind is the rest of a list or of a tree, which may have no
+ * end. */
 static int effort_for(const Instr *thunk, const uint32_t *cycles) {
   const Block *block = thunk->block;
   const Function *callee = thunk->detail.callee;
-  if (!thunk->accumulates || callee->hazards & HAZARD_EFFECT || !is_passed_on(thunk)) return EFFORT_NONE;
+  if (!thunk->accumulates || callee->hazards & HAZARD_EFFECT || !is_passed_on(thunk))
+    return EFFORT_NONE;
   return block->depth || cycles[callee->id] != cycles[block->function->id] ? EFFORT_LARGE
                                                                            : EFFORT_NONE;
 }

@@ -32,6 +32,7 @@ typedef struct Type {
   Instr *constant;
   int length; /* of the tuples among them, if they have the same and are not empty; else 0 */
   bool may_be_undefined; /* where no code reads it, so none may read it ahead of need */
+  bool may_be_marker;    /* which has no fields, so only a test makes it safe to read one */
 } Type;
 
 /* Field 0 of a record is its parent, and the slots of its formation follow. */

@@ -29,7 +29,9 @@ bool type_join(Type *type, Type more) {
         !(old.kinds & ~KIND_LAZY) || old.constant == more.constant ? more.constant : NULL;
   type->kinds |= more.kinds;
   type->may_be_undefined |= more.may_be_undefined;
-  return type->may_be_undefined != old.may_be_undefined || type->kinds != old.kinds ||
+  type->may_be_marker |= more.may_be_marker;
+  return type->may_be_marker != old.may_be_marker ||
+         type->may_be_undefined != old.may_be_undefined || type->kinds != old.kinds ||
          type->size != old.size || type->length != old.length || type->layout != old.layout ||
          type->form != old.form || type->constant != old.constant;
 }
@@ -41,7 +43,8 @@ Type type_meet(Type a, Type b) {
                a.form ? a.form : b.form,
                a.constant ? a.constant : b.constant,
                a.length ? a.length : b.length,
-               a.may_be_undefined};
+               a.may_be_undefined,
+               a.may_be_marker};
   if ((a.layout && b.layout && a.layout != b.layout) || (a.form && b.form && a.form != b.form))
     type.kinds &= ~KIND_RECORD;
   if (!(type.kinds & KIND_RECORD)) {
@@ -301,7 +304,11 @@ static Type type_of_constant(const Instr *instr) {
   case OP_EMPTY: return type_of_kinds(KIND_EMPTY);
   case OP_EMPTY_TUPLE: return type_of_kinds(KIND_TUPLE);
   case OP_UNNEEDED: return type_of_kinds(KIND_LAZY);
-  case OP_MARKER: return type_of_sized_detail(detail);
+  case OP_MARKER: {
+    Type type = type_of_sized_detail(detail);
+    type.may_be_marker = true;
+    return type;
+  }
   case OP_UNDEFINED: return (Type){.size = SIZE_UNKNOWN, .may_be_undefined = true};
   default: return type_of_kinds(KIND_RECORD);
   }

@@ -126,7 +126,8 @@ static void set_old_cells(EoHeap *heap, EoPage *page, size_t count) {
 }
 
 /* A few old cells cut the runs of a page short, which makes allocation slow. Such a page rests as
- * if it were full, while there is room to spare. Mostly those cells were about to die, so in a small heap, running out of that room brings a major collection. */
+ * if it were full, while there is room to spare. Mostly those cells were about to die, so in a
+ * small heap, running out of that room brings a major collection. */
 static bool may_rest(EoHeap *heap, size_t used, size_t room, bool major) {
   if (used <= room / 16) return false;
   size_t most = EO_RESTING + heap->old / 4;
