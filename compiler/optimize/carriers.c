@@ -127,6 +127,8 @@ static bool add_maker(Flattening *flattening, Carrier *carrier, Instr *maker) {
   FOR_EACH(known, carrier->makers) {
     if (is_made_alike(known, maker)) return false;
   }
+  /* It stands for all that are made alike, and has no type yet if its own code is never reached. */
+  maker->type = type_given_by(flattening->code, maker);
   VECTOR_PUSH(&flattening->scratch, carrier->makers, maker);
   return true;
 }
