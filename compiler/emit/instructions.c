@@ -451,7 +451,8 @@ static const char *spell_effort(int64_t effort) {
 
 static const char *spell_evaluation(Speller *speller, const Instr *instr, const char *value) {
   const char *source = spell_source(speller, instr->args.items[0], instr);
-  if (instr->op == OP_HASTEN && instr->detail.word == EFFORT_NONE) return C("eo_peek(%s)", value);
+  if (instr->op == OP_HASTEN && instr->detail.word == EFFORT_NONE)
+    return C("eo_peek_at(%s, %s)", value, source);
   if (instr->op == OP_HASTEN)
     return C("eo_hasten(eo, %s, %s, %s)", value, source, spell_effort(instr->detail.word));
   return C("eo_force_at(eo, %s, %s, %s)", value, source, spell_site(speller, instr));

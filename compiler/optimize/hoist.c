@@ -29,7 +29,8 @@ static bool is_quick(const Instr *instr) {
   if (OPS[instr->op].detail == DETAIL_FIELD && instr->args.count &&
       instr_resolved(instr->args.items[0])->type.may_be_marker)
     return false;
-  return is_peek(instr) || instr->op == OP_FIELD || looks_up_block(instr);
+  bool is_arithmetic = instr->op == OP_UNBOX || (instr->op >= OP_ADD && instr->op < OP_JUMP);
+  return is_arithmetic || is_peek(instr) || instr->op == OP_FIELD || looks_up_block(instr);
 }
 
 /* Whether its operands alone make it safe. */

@@ -44,7 +44,7 @@ EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site) {
   } else {
     eo_expect(eo, !eo_has_kind(value, EO_KIND_SITE));
   }
-  if (source) *source = value;
+  if (source && value != lazy) *source = value;
   return value;
 }
 

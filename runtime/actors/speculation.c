@@ -96,7 +96,7 @@ EoValue eo_hasten(Eo *eo, EoValue lazy, EoValue *source, EoEffort effort) {
   EoValue result = eo_peek(lazy);
   if (eo_has_kind(result, EO_KIND_THUNK))
     result = try_pure(eo, NULL, lazy, eo_object(lazy)->layout, fuel_for(effort));
-  if (result && source) *source = result;
+  if (result && source && result != lazy) *source = result;
   return result ? result : lazy;
 }
 

@@ -186,8 +186,14 @@ EO_INLINE EoValue eo_push(Eo *eo, EoValue items, int64_t length, EoValue lazy) {
   return EO_VALUE(eo_items_append(eo, eo_pointer(items), (size_t)length, lazy));
 }
 
-/* Evaluation. Where a lazy value comes from a `source` that is not NULL, its result is put there.
- */
+/* Evaluation. Where a thunk comes from a `source` that is not NULL, its result is put there.
+ * Nothing else is, since the source may be a static tuple. */
+
+EO_INLINE EoValue eo_peek_at(EoValue lazy, EoValue *source) {
+  EoValue value = eo_peek(lazy);
+  if (source && value != lazy) *source = value;
+  return value;
+}
 
 EoValue eo_force_at(Eo *eo, EoValue lazy, EoValue *source, const EoSite *site);
 
