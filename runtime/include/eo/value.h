@@ -205,7 +205,7 @@ static inline void *eo_pointer(EoValue value) {
 static inline EoObject *eo_object(EoValue value) { return eo_pointer(value); }
 
 static inline bool eo_is_ready(EoValue value) {
-  return eo_is_number(value) || ((const EoHead *)eo_pointer(value))->parent != 0;
+  return EO_LIKELY(eo_is_number(value)) || ((const EoHead *)eo_pointer(value))->parent != 0;
 }
 
 static inline bool eo_has_kind(EoValue value, EoKind kind) {
@@ -219,7 +219,7 @@ static inline bool eo_is_copy_of(EoValue value, const EoForm *form) {
 /* Data is what dataization gives: a number, a boolean, a string or bytes. Each stands for its
  * bytes, and which of the four it is says nothing about the object that was dataized. */
 static inline bool eo_is_data(EoValue value) {
-  return eo_is_number(value) || eo_object(value)->layout->kind <= EO_KIND_STRING;
+  return EO_LIKELY(eo_is_number(value)) || eo_object(value)->layout->kind <= EO_KIND_STRING;
 }
 
 #endif
