@@ -9,11 +9,14 @@ typedef struct Memo {
   Verdict verdict;
   Function *code;
   size_t cost;
+  bool is_assumed;      /* to be forgotten, while it was being decided */
+  struct Memo *earlier; /* that was found to be forgotten before this one */
 } Memo;
 
 typedef struct Forgetting {
   Arena scratch;
-  Map memos; /* by layout, and then by field */
+  Map memos;    /* by layout, and then by field */
+  Memo *latest; /* that was found to be forgotten */
   size_t depth;
 } Forgetting;
 
@@ -32,10 +35,15 @@ static size_t cost_of_slot(Forgetting *forgetting, const Instr *instr) {
   return verdict == KEPT ? 1 : memos_of(forgetting, instr->detail.layout)[field].cost;
 }
 
+/* A `next` makes a record of its own kind, so a slot that is being decided counts as forgotten. */
 static bool keeps_state(Forgetting *forgetting, const Instr *record) {
   Form *form = record->detail.form;
-  for (size_t i = 0; i < form->layout->count; i++)
-    if (form_remembers(form, i) && decide(forgetting, form->layout, i) == KEPT) return true;
+  for (size_t i = 0; i < form->layout->count; i++) {
+    if (!form_remembers(form, i)) continue;
+    Verdict verdict = decide(forgetting, form->layout, i);
+    if (verdict == KEPT) return true;
+    if (verdict == DECIDING) memos_of(forgetting, form->layout)[i].is_assumed = true;
+  }
   return form->layout->has_identity;
 }
 
@@ -69,9 +77,20 @@ static Verdict decide(Forgetting *forgetting, Layout *layout, size_t field) {
   if (!memo) return KEPT;
   memo += field;
   if (memo->verdict) return memo->verdict;
+  const Memo *before = forgetting->latest;
   memo->verdict = DECIDING;
+  memo->is_assumed = false;
   memo->cost = memo->code ? cost_again(forgetting, memo->code, FORGOTTEN_COST) : COST_ENDLESS;
-  return memo->verdict = memo->cost <= FORGOTTEN_COST ? FORGOTTEN : KEPT;
+  if (memo->cost <= FORGOTTEN_COST) {
+    memo->earlier = forgetting->latest;
+    forgetting->latest = memo;
+    return memo->verdict = FORGOTTEN;
+  }
+  /* The verdicts since then may rest on an assumption that has proved wrong. */
+  for (; memo->is_assumed && forgetting->latest != before;
+       forgetting->latest = forgetting->latest->earlier)
+    forgetting->latest->verdict = UNDECIDED;
+  return memo->verdict = KEPT;
 }
 
 static void admit(Forgetting *forgetting, Layout *layout) {
