@@ -197,6 +197,8 @@ static bool judge_use(Flattening *flattening, Edge use) {
   Carrier *carrier = carrier_of_value(flattening, value);
   if (!carrier) return false;
   carrier->is_off = is_too_large(carrier);
+  /* A caller that runs once may as well allocate what a recursion has passed in parts. */
+  is_frequent &= block->function->is_hot || block->depth;
   FOR_EACH(arriving, carrier->makers) {
     /* A caller can pack a word as well as its callee, and other callers then need not. */
     bool is_as_cheap = arriving->op == OP_PACK && origin->op != OP_PARAM;

@@ -209,12 +209,22 @@ bool instr_never_returns(const Instr *instr) {
 
 bool instr_has_callee(const Instr *instr) { return OPS[instr->op].detail == DETAIL_CALLEE; }
 
+/* Whether it only returns the record itself or one of its voids, which remember for themselves. */
+static bool is_projection(const Function *code) {
+  FOR_EACH_INSTR(instr, code->entry) {
+    if (instr->op == OP_RETURN) return true;
+    if (instr->op != OP_FIELD && instr->op != OP_FORCE && instr->op != OP_NARROW) break;
+  }
+  return false;
+}
+
 bool form_remembers(const Form *form, size_t field) {
   const Layout *layout = form->layout;
   const Atom *atom = layout->formation->atom;
   bool is_result = (int)field - 1 == layout->formation->decoratee_slot;
   if (atom && is_result && atom->purity == PURITY_EFFECT && !atom->once) return false;
-  return form->code[field] && layout->fields[field].is_memo && !layout->fields[field].is_dead;
+  return form->code[field] && layout->fields[field].is_memo && !layout->fields[field].is_dead &&
+         !is_projection(form->code[field]);
 }
 
 bool instr_makes_state(const Instr *instr) {

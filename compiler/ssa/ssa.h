@@ -297,7 +297,8 @@ static inline bool may_move_blocks(const Instr *instr) {
 /* Whether a new record has a slot that is still to be filled, or can be told from an equal one. */
 bool instr_makes_state(const Instr *instr);
 
-/* Whether a field of a form is ever filled by its code. */
+/* Whether a field of a form is ever filled by its code, with what a copy of the record would lack.
+ */
 bool form_remembers(const Form *form, size_t field);
 
 /* Calls `visit` with each function that the runtime may enter for a form. */
