@@ -1,4 +1,4 @@
-# Draws the output of `./dev bench programs` as an SVG chart: a bar for each program, from its C
+# Draws the first-sight table of performance.md as an SVG chart: a bar for each program, from its C
 # twin's time to its own, on a logarithmic axis.
 
 function x(ratio) { return LEFT + (log(ratio) - log(LEAST)) / log(2) * DOUBLING }
@@ -22,16 +22,17 @@ function bar(name, ratio, top,    end, twin) {
   label(end < twin ? end - 6 : end + 7, top + 17, end < twin ? "end" : "start", ratio)
 }
 
-BEGIN { LEAST = 1 / 16; MOST = 16; LEFT = 120; TOP = 40; DOUBLING = 64; ROW = 24 }
+BEGIN { FS = " *[|`]+ *"; LEAST = 1 / 2; MOST = 32; LEFT = 140; TOP = 40; DOUBLING = 84; ROW = 24 }
 
-NF >= 7 && $4 ~ /^[0-9.]+$/ { names[++count] = $1; ratios[count] = $4 }
+/^#/ { chosen = $0 == "## At first sight" }
+chosen && /^\| `/ { names[++count] = $3; ratios[count] = $(NF - 3) }
 
 END {
   bottom = TOP + count * ROW
   printf "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 %d %d\"", x(MOST) + 40, bottom + 32
   printf " width=\"%d\" font-family=\"sans-serif\" font-size=\"13\" fill=\"#222\">\n", x(MOST) + 40
   print "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
-  label(x(1), 24, "middle", "CPU time of the EO program over that of its C twin; left of the line, EO is faster")
+  label(LEFT, 24, "start", "CPU time of the EO program over that of its C twin, at first sight")
   for (ratio = LEAST; ratio <= MOST; ratio *= 2) rule(ratio, bottom)
   for (i = 1; i <= count; i++) bar(names[i], ratios[i], TOP + (i - 1) * ROW)
   print "</svg>"
