@@ -112,8 +112,9 @@ EoValue eo_as_string(Eo *eo, EoValue data) {
 static EoBuffer *room_after(EoValue data, size_t more) {
   if (eo_is_number(data)) return NULL;
   const EoBytes *bytes = eo_pointer(data);
-  EoBuffer *buffer = eo_holds_its_bytes(bytes) ? NULL : eo_pointer(EO_VALUE(bytes->owner));
-  if (!buffer || buffer->layout != &buffer_layout) return NULL;
+  EoValue owner = eo_holds_its_bytes(bytes) ? 0 : EO_VALUE(bytes->owner);
+  if (!owner || eo_object(owner)->layout != &buffer_layout) return NULL;
+  EoBuffer *buffer = eo_pointer(owner);
   bool is_last = bytes->data + bytes->size == buffer->data + buffer->used;
   return is_last && more <= buffer->capacity - buffer->used ? buffer : NULL;
 }

@@ -64,13 +64,15 @@ typedef struct EoLayout {
   uint32_t slots;
 } EoLayout;
 
-typedef struct EoObject {
+/* Whatever a value points to is read as this until its kind is known, though it may have been
+ * written as bytes, a tuple or a site. No other type may stand for things of another kind. */
+typedef struct __attribute__((may_alias)) EoObject {
   const EoLayout *layout;
   EoValue parent;
   EoValue slots[];
 } EoObject;
 
-/* The first two words alone, for things that have no slots. */
+/* The first two words alone, to define static things that have no slots. */
 typedef struct EoHead {
   const EoLayout *layout;
   EoValue parent;
@@ -205,7 +207,7 @@ static inline void *eo_pointer(EoValue value) {
 static inline EoObject *eo_object(EoValue value) { return eo_pointer(value); }
 
 static inline bool eo_is_ready(EoValue value) {
-  return EO_LIKELY(eo_is_number(value)) || ((const EoHead *)eo_pointer(value))->parent != 0;
+  return EO_LIKELY(eo_is_number(value)) || eo_object(value)->parent != 0;
 }
 
 static inline bool eo_has_kind(EoValue value, EoKind kind) {
