@@ -48,6 +48,15 @@ static void print_failure(Trial *trial) {
   if (trial->accident || !trial->errors.length) printf("  %s\n", trial_reason(trial));
 }
 
+static void warn_unless_raised(Diagnostics *diagnostics, const Trial *trial) {
+  const char *result = trial_stray_result(trial);
+  if (result)
+    report(diagnostics, SEVERITY_WARNING, trial->test->position,
+           "`%s` raised no error, and passes only because its result, %s, is not a boolean; to "
+           "demand an error, make the result one, as with `.eq`",
+           trial->test->name, result);
+}
+
 static Trial run_one(const Invocation *invocation, const char *program, TestCases tests,
                      size_t index) {
   const TestCase *test = &tests.items[index];
@@ -59,6 +68,7 @@ static Trial run_one(const Invocation *invocation, const char *program, TestCase
   Trial trial = trial_run(invocation->arena, program, test, timeout);
   if (progress) fputs("\r\033[K", stdout);
   if (!trial.passed) print_failure(&trial);
+  warn_unless_raised(invocation->diagnostics, &trial);
   if (trial.passed && invocation->verbose) printf("%s passed\n", test->name);
   return trial;
 }

@@ -1,3 +1,4 @@
+#define _GNU_SOURCE /* memmem, environ */
 #include "testing/trial.h"
 
 #include <errno.h>
@@ -8,8 +9,6 @@
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
-
-extern char **environ;
 
 enum { STREAMS = 2, KEPT_BYTES = 1 << 14, PATIENCE_MS = 50 };
 
@@ -113,4 +112,14 @@ const char *trial_reason(Trial *trial) {
   if (!error) return "ended without a result";
   error += strlen(MARK);
   return arena_strndup(trial->errors.arena, error, strcspn(error, "\n"));
+}
+
+const char *trial_stray_result(const Trial *trial) {
+  static const char MARK[] = "\nwarning: no error, but no boolean either: ";
+  const Text *errors = &trial->errors;
+  if (!trial->passed || !trial->test->must_fail || !errors->length) return NULL;
+  const char *mark = memmem(errors->data, errors->length, MARK, strlen(MARK));
+  if (!mark) return NULL;
+  const char *result = mark + strlen(MARK);
+  return arena_strndup(errors->arena, result, strcspn(result, "\n"));
 }

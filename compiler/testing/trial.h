@@ -21,4 +21,8 @@ Trial trial_run(Arena *arena, const char *program, const TestCase *test, double 
 /* One line on why the test failed. */
 const char *trial_reason(Trial *trial);
 
+/* The first line of the result of a test that must fail, if it passed only because that result is
+ * no boolean; or else NULL. */
+const char *trial_stray_result(const Trial *trial);
+
 #endif

@@ -7,7 +7,7 @@
 
 enum { SHOWN_BYTES = 32, SHOWN_TEXT = 1024 };
 
-typedef enum Result { RESULT_FAILURE, RESULT_TRUE, RESULT_OTHER } Result;
+typedef enum Result { RESULT_FAILURE, RESULT_TRUE, RESULT_FALSE, RESULT_NO_TRUTH } Result;
 
 /* An EoFunction has no context, and the process has this one job. */
 static struct {
@@ -42,8 +42,7 @@ static void show(Eo *eo, EoValue data) {
 static EoValue start(EO_PARAMETERS) {
   EoValue data = run.test->data(eo, self);
   EoSpan bytes = eo_span(eo, data);
-  run.result = bytes.size == 1 && bytes.data[0] == 1 ? RESULT_TRUE : RESULT_OTHER;
-  if (run.test->throws && bytes.size != 1) run.result = RESULT_FAILURE; /* it has no truth */
+  run.result = bytes.size != 1 ? RESULT_NO_TRUTH : *bytes.data == 1 ? RESULT_TRUE : RESULT_FALSE;
   show(eo, data);
   return data;
 }
@@ -58,6 +57,10 @@ int eo_test_main(const EoRoles *roles, const EoTest *tests, int argc, char **arg
   int status = eo_main(roles, start, 1, argv);
   if (run.result == RESULT_FAILURE) return tests->throws ? EXIT_SUCCESS : EXIT_FAILURE;
   if (run.result == RESULT_TRUE && !tests->throws) return status;
+  if (run.result == RESULT_NO_TRUTH && tests->throws) { /* `eoc test` looks for this line */
+    fprintf(stderr, "\nwarning: no error, but no boolean either: %s\n", run.shown);
+    return EXIT_SUCCESS;
+  }
   fprintf(stderr, "error: expected %s, got %s\n", tests->throws ? "a failure" : "true", run.shown);
   return EXIT_FAILURE;
 }

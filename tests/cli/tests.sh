@@ -22,6 +22,21 @@ test_passes() {
   prints '5 passed, 0 failed'
 }
 
+test_warns_of_a_test_that_cannot_fail() {
+  write_suite a.eo a throws-on-error 'error "no"' throws-on-no-boolean 7
+  write b.eo '# Has tests.' '' '[] > b' '' '  T.eq 1 --> real' '' '  "" --> empty'
+  write c.eo '+junit' '' '[] > throws-nothing' '  2.5 > @'
+  expect 0 eoc test -O0 a.eo
+  says 'a.eo:10:3: warning: `a.throws-on-no-boolean` raised no error'
+  says 'its result, 7, is not a boolean'
+  [ "$(grep -c warning: "$SCRATCH/stderr")" = 1 ] || fail 'a real error has a warning'
+  ends_with '2 passed, 0 failed'
+  expect 0 eoc test -O0 --edition 0.62 b.eo
+  says 'warning: `b.empty` raised no error'
+  expect 0 eoc test -O0 --edition 0.28 c.eo
+  says 'c.eo:3:1: warning:'
+}
+
 test_failures_have_places() {
   write_suite a.eo a wrong false raises 'error "boom"' throws-not true number 7 text '"hi"' fine true
   expect 1 eoc test -O0 a.eo
