@@ -16,7 +16,6 @@
 const NAME =
   /[a-z][^\x00-\x20\x7F-\u00A0,.|':;!?\[\]{}()🌵\u2000-\u200B\u2018\u2019\u201C\u201D\u2028\u2029\u202F\u3000\uFEFF\uFFFE\uFFFF]*/;
 const BYTE = /[0-9A-F]{2}/;
-const ROW_OF_BYTES = seq(BYTE, repeat1(seq('-', BYTE)));
 const POSITION = /~[0-9]+/;
 
 // `?.` marks a dispatch whose receiver may be a terminated computation.
@@ -181,7 +180,7 @@ module.exports = grammar({
       ),
     bytes: _ =>
       token(
-        choice('--', seq(BYTE, '-'), seq(ROW_OF_BYTES, repeat(seq(/- *\r?\n */, ROW_OF_BYTES)))),
+        choice('--', seq(BYTE, '-'), seq(BYTE, '-', BYTE, repeat(seq(/-( *\r?\n *)?/, BYTE)))),
       ),
     // Any character may follow a backslash here, so that a wrong escape gets its own message.
     string: _ => /"([^"\\\r\n]|\\[^\r\n])*"/,

@@ -6,7 +6,7 @@
 
 #include "source/diagnostics.h"
 
-/* Just under what libxml2 agrees to read back. */
+/* Just under what XMIR holds, which leaves room for the sugar of the innermost objects. */
 enum { MAX_OBJECT_DEPTH = 2000 };
 
 /* Reports the first object of raw XMIR that will lie too deep once the passes have nested each

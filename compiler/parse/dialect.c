@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-#include "parse/literal.h"
+#include "parse/numeral.h"
 #include "parse/phrase.h"
 #include "parse/type.h"
 #include "xmir/counterparts.h"
@@ -29,7 +29,7 @@ static const struct {
          KIND(HOME) | EARLY_KINDS,
      FEATURE_FREE_HEADS | FEATURE_OPEN_DECORATEES | FEATURE_HANDLES | FEATURE_FRAGILE |
          FEATURE_FAILING_TESTS | FEATURE_RECEIVER_VOID | FEATURE_FREE_COMMENTS |
-         FEATURE_EARLY_NAMES},
+         FEATURE_EARLY_NAMES | FEATURE_LINE_LITERALS | FEATURE_WHOLE_OCTALS},
     {"0.28",
      KIND(SHORT_TEST) | KIND(AUTO_SUFFIX) | KIND(PRIME) | KIND(ATOM) | KIND(CONSTANT) | KIND(VOID) |
          KIND(ONLY_PHI) | KIND(AUTO_PHI) | KIND(PIPE) | KIND(POSITION) | KIND(BOTTOM) |
@@ -124,8 +124,8 @@ static void check_spelling(const Syntax *node, const Syntax *parent, const Diale
     fault = "only the last void can have '...'";
   else if (node->kind == SYNTAX_SIGNATURE)
     fault = type_fault(node, diagnostics->arena);
-  else if (node->kind == SYNTAX_NUMBER && !dialect_has(dialect, FEATURE_LOOSE_NUMBERS))
-    fault = literal_excess(node, diagnostics->arena);
+  else if (node->kind == SYNTAX_NUMBER)
+    fault = numeral_fault(node, dialect, diagnostics->arena);
   else if (node->kind == SYNTAX_GROUP && !dialect_has(dialect, FEATURE_SPARE_BRACKETS))
     fault = is_spare(node, parent) ? "these round brackets group nothing; remove them" : NULL;
   if (fault) report(diagnostics, SEVERITY_ERROR, node->position, "%s", fault);

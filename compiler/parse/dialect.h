@@ -27,6 +27,9 @@ typedef enum Feature {
   FEATURE_FREE_ARGUMENTS = 1 << 15, /* any of them has a name, a label, a line or a place on one */
   FEATURE_INTEGERS = 1 << 16,       /* a number without a point is a 64-bit integer */
   FEATURE_PLAIN_ATOMS = 1 << 17,    /* `[x] > f /name` and `[x] > f /?`, with any attributes */
+  FEATURE_LINE_LITERALS =
+      1 << 18,                    /* text blocks and rows of bytes keep their first line's margin */
+  FEATURE_WHOLE_OCTALS = 1 << 19, /* `\400` is too large, and not `\40` before `0` */
 } Feature;
 
 typedef struct Dialect {

@@ -1,9 +1,9 @@
 #include "parse/literal.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <stdlib.h>
 
+#include "parse/numeral.h"
 #include "source/utf8.h"
 
 enum { TEXT_MARK_LENGTH = 3, UNIT_DIGITS = 4 };
@@ -13,6 +13,7 @@ static const char ESCAPED[] = "\b\t\n\f\r\"'\\";
 
 /* The part of a string or a text block that is still to be read. */
 typedef struct Reader {
+  const Dialect *dialect;
   const char *cursor, *end;
   Text bytes;
 } Reader;
@@ -35,34 +36,6 @@ static const char *word_bytes(uint64_t bits, Arena *arena) {
   unsigned char bytes[sizeof bits];
   for (size_t i = sizeof bytes; i-- > 0; bits >>= 8) bytes[i] = bits & 0xFF;
   return format_bytes(bytes, sizeof bytes, arena);
-}
-
-/* A number is the nearest IEEE double. */
-static const char *number_bytes(const Syntax *literal, Arena *arena) {
-  double number = strtod(arena_strndup(arena, literal->text, (size_t)literal->length), NULL);
-  uint64_t bits = 0;
-  memcpy(&bits, &number, sizeof bits);
-  return word_bytes(bits, arena);
-}
-
-bool literal_is_integer(const Syntax *literal, const Dialect *dialect) {
-  return literal->kind == SYNTAX_NUMBER && dialect_has(dialect, FEATURE_INTEGERS) &&
-         !memchr(literal->text, '.', (size_t)literal->length);
-}
-
-static const char *integer_bytes(const Syntax *literal, Arena *arena, Diagnostics *diagnostics) {
-  const char *text = arena_strndup(arena, literal->text, (size_t)literal->length);
-  errno = 0;
-  long long integer = strtoll(text, NULL, strchr(text, 'x') ? 16 : 10);
-  if (errno) report(diagnostics, SEVERITY_ERROR, literal->position, "an int has only 64 bits");
-  return word_bytes((uint64_t)integer, arena);
-}
-
-static const char *joined_rows(const Syntax *literal, Arena *arena) {
-  Text text = {.arena = arena};
-  for (int i = 0; i < literal->length; i++)
-    if (!isspace((unsigned char)literal->text[i])) text_append(&text, &literal->text[i], 1);
-  return text_string(&text);
 }
 
 /* Reads `\uXXXX`, one unit of UTF-16; as in Java, the `u` may be repeated. */
@@ -95,22 +68,21 @@ static const char *read_unicode_escape(Reader *reader) {
 static bool is_octal(char digit) { return digit >= '0' && digit <= '7'; }
 
 /* An octal escape is a character up to `\377`, not a byte. */
-static void read_octal_escape(Reader *reader) {
+static const char *read_octal_escape(Reader *reader) {
   uint32_t character = 0;
   reader->cursor++;
-  for (int left = *reader->cursor <= '3' ? 3 : 2; left > 0 && is_octal(*reader->cursor); left--)
+  int digits = *reader->cursor <= '3' || dialect_has(reader->dialect, FEATURE_WHOLE_OCTALS) ? 3 : 2;
+  for (; digits > 0 && is_octal(*reader->cursor); digits--)
     character = character * 8 + (uint32_t)(*reader->cursor++ - '0');
   utf8_append(&reader->bytes, character);
+  return character > UINT8_MAX ? "an octal escape goes up to '\\377'" : NULL;
 }
 
 /* Returns what is wrong with the escape at the cursor, or NULL. */
 static const char *read_escape(Reader *reader) {
   char letter = reader->cursor[1];
   if (letter == 'u') return read_unicode_escape(reader);
-  if (is_octal(letter)) {
-    read_octal_escape(reader);
-    return NULL;
-  }
+  if (is_octal(letter)) return read_octal_escape(reader);
   const char *known = strchr(ESCAPES, letter);
   if (!known) return "unknown escape; a backslash itself is written '\\\\'";
   text_append(&reader->bytes, &ESCAPED[known - ESCAPES], 1);
@@ -128,20 +100,47 @@ static Position position_in(const Syntax *literal, const char *place) {
   return position;
 }
 
+/* The indentation of the line on which a literal starts. */
+static size_t margin_of(const Syntax *literal) {
+  const char *line = literal->text;
+  while (line > literal->position.source->text && line[-1] != '\n') line--;
+  return strspn(line, " ");
+}
+
+static const char *joined_rows(const Syntax *literal, const Dialect *dialect, Arena *arena,
+                               Diagnostics *diagnostics) {
+  bool has_rows = memchr(literal->text, '\n', (size_t)literal->length) != NULL;
+  size_t margin = has_rows && dialect_has(dialect, FEATURE_LINE_LITERALS) ? margin_of(literal) : 0;
+  Text text = {.arena = arena};
+  for (const char *at = literal->text; at < literal->text + literal->length; at++) {
+    if (!isspace((unsigned char)*at)) text_append(&text, at, 1);
+    if (*at != '\n' || strspn(at + 1, " ") >= margin) continue;
+    report(diagnostics, SEVERITY_ERROR, position_in(literal, at + 1 + strspn(at + 1, " ")),
+           "a further row of bytes is indented at least as far as the first");
+    break;
+  }
+  return text_string(&text);
+}
+
 static void trim(Reader *reader) {
   while (reader->cursor < reader->end && isspace((unsigned char)*reader->cursor)) reader->cursor++;
   while (reader->cursor < reader->end && isspace((unsigned char)reader->end[-1])) reader->end--;
 }
 
+/* A blank line that is shorter than the margin is empty; any other that is indented less stays. */
 static void pass_margin(Reader *reader, size_t margin) {
-  if (strspn(reader->cursor, " ") >= margin) reader->cursor += margin;
+  size_t spaces = strspn(reader->cursor, " ");
+  if (spaces >= margin)
+    reader->cursor += margin;
+  else if (reader->cursor[spaces] == '\n')
+    reader->cursor += spaces;
 }
 
 /* Leaves the lines between those of the two marks. */
 static void pass_marks(Reader *reader, size_t margin) {
   const char *end = reader->end;
   while (end[-1] == ' ') end--;
-  if (end[-1] == '\n') reader->end = end - 1;
+  if (end[-1] == '\n' && (size_t)(reader->end - end) <= margin) reader->end = end - 1;
   reader->cursor = strchr(reader->cursor, '\n') + 1;
   pass_margin(reader, margin);
 }
@@ -152,7 +151,8 @@ static const char *string_bytes(const Syntax *literal, const Dialect *dialect, A
   bool is_text = literal->kind == SYNTAX_TEXT;
   int mark = is_text ? TEXT_MARK_LENGTH : 1;
   size_t margin = (size_t)literal->position.column - 1;
-  Reader reader = {literal->text + mark, literal->text + literal->length - mark, {.arena = arena}};
+  Reader reader = {
+      dialect, literal->text + mark, literal->text + literal->length - mark, {.arena = arena}};
   if (is_text && dialect_has(dialect, FEATURE_TRIMMED_TEXT))
     trim(&reader);
   else if (is_text)
@@ -175,38 +175,8 @@ static const char *string_bytes(const Syntax *literal, const Dialect *dialect, A
 
 const char *literal_bytes(const Syntax *literal, const Dialect *dialect, Arena *arena,
                           Diagnostics *diagnostics) {
-  if (literal_is_integer(literal, dialect)) return integer_bytes(literal, arena, diagnostics);
-  if (literal->kind == SYNTAX_NUMBER) return number_bytes(literal, arena);
-  if (literal->kind == SYNTAX_BYTES) return joined_rows(literal, arena);
+  if (literal->kind == SYNTAX_NUMBER)
+    return word_bytes(numeral_bits(literal, dialect, arena), arena);
+  if (literal->kind == SYNTAX_BYTES) return joined_rows(literal, dialect, arena, diagnostics);
   return string_bytes(literal, dialect, arena, diagnostics);
-}
-
-/* The digits of a decimal number, without its exponent and the zeros at both ends. */
-static const char *significant_digits(const char *text, Arena *arena) {
-  char *digits = arena_alloc(arena, strlen(text) + 1);
-  size_t count = 0;
-  for (; *text && *text != 'e' && *text != 'E'; text++)
-    if (isdigit((unsigned char)*text) && (count || *text != '0')) digits[count++] = *text;
-  while (count && digits[count - 1] == '0') count--;
-  digits[count] = '\0';
-  return digits;
-}
-
-const char *literal_excess(const Syntax *number, Arena *arena) {
-  const char *text = arena_strndup(arena, number->text, (size_t)number->length);
-  const char *first = text + strspn(text, "+-");
-  if (strchr(text, 'x')) return NULL;
-  if (first[0] == '0' && first[1] && !strchr(text, '.'))
-    return "a whole number cannot have a leading zero";
-  double value = strtod(text, NULL);
-  const char *digits = significant_digits(text, arena);
-  int count = (int)strlen(digits);
-  const char *held = significant_digits(arena_printf(arena, "%.*g", count, value), arena);
-  if (strcmp(digits, held) == 0) return NULL;
-  for (int fewer = 1; fewer < count; fewer++) {
-    const char *shorter = arena_printf(arena, "%.*g", fewer, value);
-    if (strtod(shorter, NULL) == value)
-      return arena_printf(arena, "a number cannot hold all these digits; this one is %s", shorter);
-  }
-  return NULL;
 }

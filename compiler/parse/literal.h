@@ -9,10 +9,4 @@
 const char *literal_bytes(const Syntax *literal, const Dialect *dialect, Arena *arena,
                           Diagnostics *diagnostics);
 
-/* What is wrong with a number that has a leading zero, or digits that no double holds; or NULL. */
-const char *literal_excess(const Syntax *number, Arena *arena);
-
-/* Whether the literal is a number that the dialect reads as an integer. */
-bool literal_is_integer(const Syntax *literal, const Dialect *dialect);
-
 #endif

@@ -3,6 +3,7 @@
  * it, and runs only if they found no error. */
 #include "parse/parse.h"
 
+#include "parse/blocks.h"
 #include "parse/depth.h"
 #include "parse/indentation.h"
 #include "parse/phrase.h"
@@ -14,7 +15,11 @@ xmlDocPtr parse_source(const Source *source, const Edition *edition, Diagnostics
   Arena arena = {0};
   xmlDocPtr document = NULL;
   Dialect dialect = dialect_of(edition);
-  Syntax *program = syntax_parse(source, &arena, diagnostics);
+  const char *text = dialect_has(&dialect, FEATURE_LINE_LITERALS)
+                         ? mask_blocks(source, &arena, diagnostics)
+                         : source->text;
+  Syntax *program = NULL;
+  if (diagnostics->errors == errors) program = syntax_parse(source, text, &arena, diagnostics);
   if (diagnostics->errors == errors) check_indentation(program, diagnostics);
   if (diagnostics->errors == errors) check_dialect(program, &dialect, diagnostics);
   if (diagnostics->errors == errors) expand_short_tests(program, &arena);

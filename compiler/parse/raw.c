@@ -3,6 +3,7 @@
 #include "parse/raw.h"
 
 #include "parse/literal.h"
+#include "parse/numeral.h"
 #include "parse/phrase.h"
 #include "parse/type.h"
 #include "support/map.h"
@@ -51,7 +52,7 @@ static const char *role_path(Builder *builder, const char *role) {
 static const char *spelling(Builder *builder, const Syntax *node) {
   if (node->kind == SYNTAX_BOOLEAN)
     return role_path(builder, *node->text == 'T' ? "true" : "false");
-  if (literal_is_integer(node, builder->dialect)) return role_path(builder, "integer");
+  if (numeral_is_integer(node, builder->dialect)) return role_path(builder, "integer");
   if (ROLES[node->kind]) return role_path(builder, ROLES[node->kind]);
   if (SPELLINGS[node->kind]) return SPELLINGS[node->kind];
   const char *text = text_of(builder, node);

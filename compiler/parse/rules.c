@@ -245,7 +245,8 @@ static void check_test(const Phrase *phrase, Rules *rules) {
 static void check_suffix(const Phrase *phrase, Place place, Rules *rules) {
   const Syntax *suffix = phrase->suffix;
   if (!suffix) {
-    if (PLACES[place].unnamed) refuse(phrase->head, PLACES[place].unnamed, rules);
+    bool is_named = phrase->head->kind == SYNTAX_GROUP; /* brackets without a name have vanished */
+    if (PLACES[place].unnamed && !is_named) refuse(phrase->head, PLACES[place].unnamed, rules);
     return;
   }
   const Syntax *atom = syntax_child(suffix, SYNTAX_ATOM);

@@ -106,8 +106,9 @@ static bool copy_node(Copier *copier, Syntax *copy, int depth) {
   return true;
 }
 
-Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics) {
-  TSTree *tree = tree_parse(source, diagnostics);
+Syntax *syntax_parse(const Source *source, const char *text, Arena *arena,
+                     Diagnostics *diagnostics) {
+  TSTree *tree = tree_parse(source, text, diagnostics);
   if (!tree) return NULL;
   Copier copier = {
       .arena = arena,

@@ -71,8 +71,10 @@ typedef struct Syntax {
   size_t count;
 } Syntax;
 
-/* Returns the program, or NULL after reporting syntax errors. */
-Syntax *syntax_parse(const Source *source, Arena *arena, Diagnostics *diagnostics);
+/* Returns the program, or NULL after reporting syntax errors. The grammar reads `text`, which is
+ * that of the source or a masked copy of it. */
+Syntax *syntax_parse(const Source *source, const char *text, Arena *arena,
+                     Diagnostics *diagnostics);
 
 /* The first child of a kind. NULL if there is none, or no node. */
 const Syntax *syntax_child(const Syntax *node, SyntaxKind kind);

@@ -125,15 +125,16 @@ static const char *resume_after(const char *fault, const Source *source) {
   return closing ? next_line(closing) : source->text + source->length;
 }
 
-static void report_faults(Attempt attempt, const Source *source, Diagnostics *diagnostics) {
+static void report_faults(Attempt attempt, const Source *read, const Source *source,
+                          Diagnostics *diagnostics) {
   for (int count = 0; count < MAX_FAULTS && attempt.outcome != PARSED; count++) {
-    const char *fault = fault_of(&attempt);
+    size_t fault = (size_t)(fault_of(&attempt) - read->text);
     if (attempt.outcome == TOO_DEEP) {
-      report_too_deep(source_position(source, (size_t)(fault - source->text)), diagnostics);
+      report_too_deep(source_position(source, fault), diagnostics);
       return;
     }
-    explain_fault(source, fault, diagnostics);
-    attempt = (Attempt){.text = resume_after(fault, source), .end = attempt.end};
+    explain_fault(source, source->text + fault, diagnostics);
+    attempt = (Attempt){.text = resume_after(read->text + fault, read), .end = attempt.end};
     TSTree *rest = run(tree_sitter_eo(), &attempt);
     if (rest) ts_tree_delete(rest);
   }
@@ -151,10 +152,11 @@ static TSTree *run_on_whole(const TSLanguage *language, const Source *source, At
   return tree;
 }
 
-TSTree *tree_parse(const Source *source, Diagnostics *diagnostics) {
+TSTree *tree_parse(const Source *source, const char *text, Diagnostics *diagnostics) {
   Attempt attempt;
-  TSTree *tree = run_on_whole(tree_sitter_eo(), source, &attempt, diagnostics);
-  if (attempt.outcome != UNSUPPORTED) report_faults(attempt, source, diagnostics);
+  Source read = {.text = text, .length = source->length};
+  TSTree *tree = run_on_whole(tree_sitter_eo(), &read, &attempt, diagnostics);
+  if (attempt.outcome != UNSUPPORTED) report_faults(attempt, &read, source, diagnostics);
   return tree;
 }
 

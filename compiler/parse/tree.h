@@ -7,8 +7,8 @@
 #include "source/diagnostics.h"
 
 /* Returns a tree without errors, which the caller deletes, or NULL after reporting syntax errors,
- * at most one for a line. */
-TSTree *tree_parse(const Source *source, Diagnostics *diagnostics);
+ * at most one for a line. The grammar reads `text`, which is as long as that of the source. */
+TSTree *tree_parse(const Source *source, const char *text, Diagnostics *diagnostics);
 
 typedef struct TreeFault {
   const char *at; /* in the text of the source; NULL if that is not to blame */

@@ -930,39 +930,39 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(55);
-      if (lookahead == ' ') SKIP(52);
-      if (lookahead == '!') ADVANCE(67);
+      if (eof) ADVANCE(52);
+      if (lookahead == ' ') SKIP(49);
+      if (lookahead == '!') ADVANCE(64);
       if (lookahead == '"') ADVANCE(11);
-      if (lookahead == '#') ADVANCE(56);
-      if (lookahead == '$') ADVANCE(90);
-      if (lookahead == '%') ADVANCE(97);
-      if (lookahead == '&') ADVANCE(91);
-      if (lookahead == '\'') ADVANCE(83);
-      if (lookahead == '(') ADVANCE(84);
-      if (lookahead == ')') ADVANCE(85);
-      if (lookahead == '*') ADVANCE(99);
+      if (lookahead == '#') ADVANCE(53);
+      if (lookahead == '$') ADVANCE(87);
+      if (lookahead == '%') ADVANCE(94);
+      if (lookahead == '&') ADVANCE(88);
+      if (lookahead == '\'') ADVANCE(80);
+      if (lookahead == '(') ADVANCE(81);
+      if (lookahead == ')') ADVANCE(82);
+      if (lookahead == '*') ADVANCE(96);
       if (lookahead == '+') ADVANCE(16);
       if (lookahead == '-') ADVANCE(23);
-      if (lookahead == '.') ADVANCE(76);
-      if (lookahead == '/') ADVANCE(103);
-      if (lookahead == '0') ADVANCE(70);
-      if (lookahead == ':') ADVANCE(68);
-      if (lookahead == '<') ADVANCE(82);
-      if (lookahead == '>') ADVANCE(59);
-      if (lookahead == '?') ADVANCE(60);
-      if (lookahead == '@') ADVANCE(80);
-      if (lookahead == 'F') ADVANCE(33);
-      if (lookahead == 'I') ADVANCE(96);
-      if (lookahead == 'Q') ADVANCE(93);
-      if (lookahead == 'T') ADVANCE(95);
-      if (lookahead == '[') ADVANCE(73);
-      if (lookahead == ']') ADVANCE(74);
-      if (lookahead == '^') ADVANCE(81);
-      if (lookahead == '|') ADVANCE(98);
-      if (lookahead == '~') ADVANCE(41);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(71);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(69);
+      if (lookahead == '.') ADVANCE(73);
+      if (lookahead == '/') ADVANCE(100);
+      if (lookahead == '0') ADVANCE(67);
+      if (lookahead == ':') ADVANCE(65);
+      if (lookahead == '<') ADVANCE(79);
+      if (lookahead == '>') ADVANCE(56);
+      if (lookahead == '?') ADVANCE(57);
+      if (lookahead == '@') ADVANCE(77);
+      if (lookahead == 'F') ADVANCE(32);
+      if (lookahead == 'I') ADVANCE(93);
+      if (lookahead == 'Q') ADVANCE(90);
+      if (lookahead == 'T') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(70);
+      if (lookahead == ']') ADVANCE(71);
+      if (lookahead == '^') ADVANCE(78);
+      if (lookahead == '|') ADVANCE(95);
+      if (lookahead == '~') ADVANCE(40);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(68);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(66);
       END_STATE();
     case 1:
       if (lookahead == '\n') ADVANCE(15);
@@ -986,66 +986,66 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == '\r') ADVANCE(3);
       if (lookahead == ' ') ADVANCE(4);
       if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(46);
+          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(45);
       END_STATE();
     case 6:
       if (lookahead == ' ') ADVANCE(6);
       if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(48);
+          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(45);
       END_STATE();
     case 7:
       if (lookahead == ' ') SKIP(7);
-      if (lookahead == '!') ADVANCE(67);
+      if (lookahead == '!') ADVANCE(64);
       if (lookahead == '"') ADVANCE(11);
-      if (lookahead == '$') ADVANCE(90);
-      if (lookahead == '%') ADVANCE(97);
-      if (lookahead == '&') ADVANCE(91);
-      if (lookahead == '\'') ADVANCE(101);
-      if (lookahead == '(') ADVANCE(84);
-      if (lookahead == ')') ADVANCE(85);
-      if (lookahead == '*') ADVANCE(99);
-      if (lookahead == '+') ADVANCE(30);
+      if (lookahead == '$') ADVANCE(87);
+      if (lookahead == '%') ADVANCE(94);
+      if (lookahead == '&') ADVANCE(88);
+      if (lookahead == '\'') ADVANCE(98);
+      if (lookahead == '(') ADVANCE(81);
+      if (lookahead == ')') ADVANCE(82);
+      if (lookahead == '*') ADVANCE(96);
+      if (lookahead == '+') ADVANCE(29);
       if (lookahead == '-') ADVANCE(22);
-      if (lookahead == '.') ADVANCE(77);
-      if (lookahead == '/') ADVANCE(103);
-      if (lookahead == '0') ADVANCE(108);
-      if (lookahead == '?') ADVANCE(60);
-      if (lookahead == '@') ADVANCE(88);
-      if (lookahead == 'F') ADVANCE(34);
-      if (lookahead == 'I') ADVANCE(96);
-      if (lookahead == 'Q') ADVANCE(93);
-      if (lookahead == 'T') ADVANCE(95);
-      if (lookahead == '[') ADVANCE(73);
-      if (lookahead == '^') ADVANCE(89);
-      if (lookahead == '~') ADVANCE(42);
-      if (('A' <= lookahead && lookahead <= 'E')) ADVANCE(45);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(109);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(86);
+      if (lookahead == '.') ADVANCE(74);
+      if (lookahead == '/') ADVANCE(100);
+      if (lookahead == '0') ADVANCE(105);
+      if (lookahead == '?') ADVANCE(57);
+      if (lookahead == '@') ADVANCE(85);
+      if (lookahead == 'F') ADVANCE(33);
+      if (lookahead == 'I') ADVANCE(93);
+      if (lookahead == 'Q') ADVANCE(90);
+      if (lookahead == 'T') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(70);
+      if (lookahead == '^') ADVANCE(86);
+      if (lookahead == '~') ADVANCE(41);
+      if (('A' <= lookahead && lookahead <= 'E')) ADVANCE(44);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(106);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(83);
       END_STATE();
     case 8:
       if (lookahead == ' ') SKIP(9);
-      if (lookahead == ')') ADVANCE(85);
+      if (lookahead == ')') ADVANCE(82);
       if (lookahead == '+') ADVANCE(17);
       if (lookahead == '-') ADVANCE(24);
-      if (lookahead == '.') ADVANCE(26);
-      if (lookahead == ':') ADVANCE(68);
-      if (lookahead == '<') ADVANCE(82);
-      if (lookahead == '>') ADVANCE(59);
-      if (lookahead == '@') ADVANCE(80);
-      if (lookahead == ']') ADVANCE(74);
-      if (lookahead == '^') ADVANCE(81);
-      if (lookahead == '~') ADVANCE(41);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(72);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(69);
+      if (lookahead == '.') ADVANCE(25);
+      if (lookahead == ':') ADVANCE(65);
+      if (lookahead == '<') ADVANCE(79);
+      if (lookahead == '>') ADVANCE(56);
+      if (lookahead == '@') ADVANCE(77);
+      if (lookahead == ']') ADVANCE(71);
+      if (lookahead == '^') ADVANCE(78);
+      if (lookahead == '~') ADVANCE(40);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(69);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(66);
       END_STATE();
     case 9:
       if (lookahead == ' ') SKIP(9);
-      if (lookahead == ')') ADVANCE(85);
+      if (lookahead == ')') ADVANCE(82);
       if (lookahead == '+') ADVANCE(17);
       if (lookahead == '-') ADVANCE(24);
-      if (lookahead == ':') ADVANCE(68);
-      if (lookahead == '>') ADVANCE(59);
-      if (lookahead == ']') ADVANCE(74);
+      if (lookahead == ':') ADVANCE(65);
+      if (lookahead == '>') ADVANCE(56);
+      if (lookahead == ']') ADVANCE(71);
       END_STATE();
     case 10:
       if (lookahead == ' ') SKIP(10);
@@ -1053,466 +1053,455 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != '\t' &&
           lookahead != '\n' &&
           lookahead != '\r' &&
-          lookahead != 0xa0) ADVANCE(58);
+          lookahead != 0xa0) ADVANCE(55);
       END_STATE();
     case 11:
-      if (lookahead == '"') ADVANCE(119);
-      if (lookahead == '\\') ADVANCE(50);
+      if (lookahead == '"') ADVANCE(116);
+      if (lookahead == '\\') ADVANCE(47);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(12);
       END_STATE();
     case 12:
-      if (lookahead == '"') ADVANCE(118);
-      if (lookahead == '\\') ADVANCE(50);
+      if (lookahead == '"') ADVANCE(115);
+      if (lookahead == '\\') ADVANCE(47);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(12);
       END_STATE();
     case 13:
-      if (lookahead == '"') ADVANCE(120);
-      if (lookahead == '\\') ADVANCE(51);
+      if (lookahead == '"') ADVANCE(117);
+      if (lookahead == '\\') ADVANCE(48);
       if (lookahead != 0) ADVANCE(15);
       END_STATE();
     case 14:
       if (lookahead == '"') ADVANCE(13);
-      if (lookahead == '\\') ADVANCE(51);
+      if (lookahead == '\\') ADVANCE(48);
       if (lookahead != 0) ADVANCE(15);
       END_STATE();
     case 15:
       if (lookahead == '"') ADVANCE(14);
-      if (lookahead == '\\') ADVANCE(51);
+      if (lookahead == '\\') ADVANCE(48);
       if (lookahead != 0) ADVANCE(15);
       END_STATE();
     case 16:
-      if (lookahead == '+') ADVANCE(31);
-      if (lookahead == '0') ADVANCE(107);
-      if (lookahead == '>') ADVANCE(62);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(57);
+      if (lookahead == '+') ADVANCE(30);
+      if (lookahead == '0') ADVANCE(104);
+      if (lookahead == '>') ADVANCE(59);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(54);
       END_STATE();
     case 17:
-      if (lookahead == '+') ADVANCE(31);
-      if (lookahead == '>') ADVANCE(62);
+      if (lookahead == '+') ADVANCE(30);
+      if (lookahead == '>') ADVANCE(59);
       END_STATE();
     case 18:
-      if (lookahead == '-') ADVANCE(116);
-      if (lookahead == '0') ADVANCE(107);
-      if (lookahead == '>') ADVANCE(63);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
+      if (lookahead == '-') ADVANCE(113);
+      if (lookahead == '0') ADVANCE(104);
+      if (lookahead == '>') ADVANCE(60);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
       END_STATE();
     case 19:
-      if (lookahead == '-') ADVANCE(117);
+      if (lookahead == '-') ADVANCE(114);
       END_STATE();
     case 20:
-      if (lookahead == '-') ADVANCE(117);
-      if (lookahead == '.') ADVANCE(43);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(29);
+      if (lookahead == '-') ADVANCE(114);
+      if (lookahead == '.') ADVANCE(42);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(28);
       END_STATE();
     case 21:
-      if (lookahead == '-') ADVANCE(117);
-      if (lookahead == 'L') ADVANCE(37);
+      if (lookahead == '-') ADVANCE(114);
+      if (lookahead == 'L') ADVANCE(36);
       END_STATE();
     case 22:
-      if (lookahead == '-') ADVANCE(114);
-      if (lookahead == '0') ADVANCE(107);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
+      if (lookahead == '-') ADVANCE(111);
+      if (lookahead == '0') ADVANCE(104);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
       END_STATE();
     case 23:
-      if (lookahead == '-') ADVANCE(32);
-      if (lookahead == '0') ADVANCE(107);
-      if (lookahead == '>') ADVANCE(63);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
+      if (lookahead == '-') ADVANCE(31);
+      if (lookahead == '0') ADVANCE(104);
+      if (lookahead == '>') ADVANCE(60);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
       END_STATE();
     case 24:
-      if (lookahead == '-') ADVANCE(32);
-      if (lookahead == '>') ADVANCE(63);
+      if (lookahead == '-') ADVANCE(31);
+      if (lookahead == '>') ADVANCE(60);
       END_STATE();
     case 25:
-      if (lookahead == '-') ADVANCE(47);
+      if (lookahead == '.') ADVANCE(26);
       END_STATE();
     case 26:
-      if (lookahead == '.') ADVANCE(27);
+      if (lookahead == '.') ADVANCE(72);
       END_STATE();
     case 27:
-      if (lookahead == '.') ADVANCE(75);
+      if (lookahead == '.') ADVANCE(63);
       END_STATE();
     case 28:
-      if (lookahead == '.') ADVANCE(66);
+      if (lookahead == '.') ADVANCE(42);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(28);
       END_STATE();
     case 29:
-      if (lookahead == '.') ADVANCE(43);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(29);
+      if (lookahead == '0') ADVANCE(104);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
       END_STATE();
     case 30:
-      if (lookahead == '0') ADVANCE(107);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
+      if (lookahead == '>') ADVANCE(61);
       END_STATE();
     case 31:
-      if (lookahead == '>') ADVANCE(64);
+      if (lookahead == '>') ADVANCE(62);
       END_STATE();
     case 32:
-      if (lookahead == '>') ADVANCE(65);
+      if (lookahead == 'A') ADVANCE(35);
       END_STATE();
     case 33:
-      if (lookahead == 'A') ADVANCE(36);
-      END_STATE();
-    case 34:
       if (lookahead == 'A') ADVANCE(21);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('B' <= lookahead && lookahead <= 'F')) ADVANCE(19);
       END_STATE();
+    case 34:
+      if (lookahead == 'E') ADVANCE(89);
+      END_STATE();
     case 35:
-      if (lookahead == 'E') ADVANCE(92);
+      if (lookahead == 'L') ADVANCE(36);
       END_STATE();
     case 36:
-      if (lookahead == 'L') ADVANCE(37);
+      if (lookahead == 'S') ADVANCE(34);
       END_STATE();
     case 37:
-      if (lookahead == 'S') ADVANCE(35);
+      if (lookahead == 'U') ADVANCE(34);
       END_STATE();
     case 38:
-      if (lookahead == 'U') ADVANCE(35);
-      END_STATE();
-    case 39:
-      if (lookahead == '}') ADVANCE(102);
+      if (lookahead == '}') ADVANCE(99);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(39);
+          lookahead != '\r') ADVANCE(38);
+      END_STATE();
+    case 39:
+      if (lookahead == '+' ||
+          lookahead == '-') ADVANCE(43);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(109);
       END_STATE();
     case 40:
-      if (lookahead == '+' ||
-          lookahead == '-') ADVANCE(44);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(112);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(76);
       END_STATE();
     case 41:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(79);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(84);
       END_STATE();
     case 42:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(87);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(108);
       END_STATE();
     case 43:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(111);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(109);
       END_STATE();
     case 44:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(112);
-      END_STATE();
-    case 45:
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F')) ADVANCE(19);
       END_STATE();
+    case 45:
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(112);
+      END_STATE();
     case 46:
       if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(115);
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(110);
       END_STATE();
     case 47:
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(46);
-      END_STATE();
-    case 48:
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(25);
-      END_STATE();
-    case 49:
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(113);
-      END_STATE();
-    case 50:
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r') ADVANCE(12);
       END_STATE();
-    case 51:
+    case 48:
       if (lookahead != 0) ADVANCE(15);
       END_STATE();
-    case 52:
-      if (eof) ADVANCE(55);
-      if (lookahead == ' ') SKIP(52);
-      if (lookahead == '!') ADVANCE(67);
+    case 49:
+      if (eof) ADVANCE(52);
+      if (lookahead == ' ') SKIP(49);
+      if (lookahead == '!') ADVANCE(64);
       if (lookahead == '"') ADVANCE(11);
-      if (lookahead == '#') ADVANCE(56);
-      if (lookahead == '$') ADVANCE(90);
-      if (lookahead == '%') ADVANCE(97);
-      if (lookahead == '&') ADVANCE(91);
-      if (lookahead == '\'') ADVANCE(101);
-      if (lookahead == '(') ADVANCE(84);
-      if (lookahead == ')') ADVANCE(85);
-      if (lookahead == '*') ADVANCE(99);
+      if (lookahead == '#') ADVANCE(53);
+      if (lookahead == '$') ADVANCE(87);
+      if (lookahead == '%') ADVANCE(94);
+      if (lookahead == '&') ADVANCE(88);
+      if (lookahead == '\'') ADVANCE(98);
+      if (lookahead == '(') ADVANCE(81);
+      if (lookahead == ')') ADVANCE(82);
+      if (lookahead == '*') ADVANCE(96);
       if (lookahead == '+') ADVANCE(16);
       if (lookahead == '-') ADVANCE(23);
-      if (lookahead == '.') ADVANCE(77);
-      if (lookahead == '/') ADVANCE(103);
-      if (lookahead == '0') ADVANCE(106);
-      if (lookahead == ':') ADVANCE(68);
-      if (lookahead == '>') ADVANCE(59);
-      if (lookahead == '?') ADVANCE(60);
-      if (lookahead == '@') ADVANCE(88);
+      if (lookahead == '.') ADVANCE(74);
+      if (lookahead == '/') ADVANCE(100);
+      if (lookahead == '0') ADVANCE(103);
+      if (lookahead == ':') ADVANCE(65);
+      if (lookahead == '>') ADVANCE(56);
+      if (lookahead == '?') ADVANCE(57);
+      if (lookahead == '@') ADVANCE(85);
+      if (lookahead == 'F') ADVANCE(32);
+      if (lookahead == 'I') ADVANCE(93);
+      if (lookahead == 'Q') ADVANCE(90);
+      if (lookahead == 'T') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(70);
+      if (lookahead == ']') ADVANCE(71);
+      if (lookahead == '^') ADVANCE(86);
+      if (lookahead == '|') ADVANCE(95);
+      if (lookahead == '~') ADVANCE(41);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(83);
+      END_STATE();
+    case 50:
+      if (eof) ADVANCE(52);
+      if (lookahead == ' ') SKIP(51);
+      if (lookahead == '!') ADVANCE(64);
+      if (lookahead == '"') ADVANCE(11);
+      if (lookahead == '#') ADVANCE(53);
+      if (lookahead == '$') ADVANCE(87);
+      if (lookahead == '%') ADVANCE(94);
+      if (lookahead == '&') ADVANCE(88);
+      if (lookahead == '\'') ADVANCE(80);
+      if (lookahead == '(') ADVANCE(81);
+      if (lookahead == ')') ADVANCE(82);
+      if (lookahead == '*') ADVANCE(96);
+      if (lookahead == '+') ADVANCE(16);
+      if (lookahead == '-') ADVANCE(18);
+      if (lookahead == '.') ADVANCE(74);
+      if (lookahead == '/') ADVANCE(100);
+      if (lookahead == '0') ADVANCE(105);
+      if (lookahead == ':') ADVANCE(65);
+      if (lookahead == '>') ADVANCE(56);
+      if (lookahead == '?') ADVANCE(57);
+      if (lookahead == '@') ADVANCE(85);
       if (lookahead == 'F') ADVANCE(33);
-      if (lookahead == 'I') ADVANCE(96);
-      if (lookahead == 'Q') ADVANCE(93);
-      if (lookahead == 'T') ADVANCE(95);
-      if (lookahead == '[') ADVANCE(73);
-      if (lookahead == ']') ADVANCE(74);
-      if (lookahead == '^') ADVANCE(89);
-      if (lookahead == '|') ADVANCE(98);
-      if (lookahead == '~') ADVANCE(42);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(86);
+      if (lookahead == 'I') ADVANCE(93);
+      if (lookahead == 'Q') ADVANCE(90);
+      if (lookahead == 'T') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(70);
+      if (lookahead == ']') ADVANCE(71);
+      if (lookahead == '^') ADVANCE(86);
+      if (lookahead == '|') ADVANCE(95);
+      if (lookahead == '~') ADVANCE(41);
+      if (('A' <= lookahead && lookahead <= 'E')) ADVANCE(44);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(106);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(83);
       END_STATE();
-    case 53:
-      if (eof) ADVANCE(55);
-      if (lookahead == ' ') SKIP(54);
-      if (lookahead == '!') ADVANCE(67);
+    case 51:
+      if (eof) ADVANCE(52);
+      if (lookahead == ' ') SKIP(51);
+      if (lookahead == '!') ADVANCE(64);
       if (lookahead == '"') ADVANCE(11);
-      if (lookahead == '#') ADVANCE(56);
-      if (lookahead == '$') ADVANCE(90);
-      if (lookahead == '%') ADVANCE(97);
-      if (lookahead == '&') ADVANCE(91);
-      if (lookahead == '\'') ADVANCE(83);
-      if (lookahead == '(') ADVANCE(84);
-      if (lookahead == ')') ADVANCE(85);
-      if (lookahead == '*') ADVANCE(99);
+      if (lookahead == '#') ADVANCE(53);
+      if (lookahead == '$') ADVANCE(87);
+      if (lookahead == '%') ADVANCE(94);
+      if (lookahead == '&') ADVANCE(88);
+      if (lookahead == '(') ADVANCE(81);
+      if (lookahead == ')') ADVANCE(82);
+      if (lookahead == '*') ADVANCE(96);
       if (lookahead == '+') ADVANCE(16);
       if (lookahead == '-') ADVANCE(18);
-      if (lookahead == '.') ADVANCE(77);
-      if (lookahead == '/') ADVANCE(103);
-      if (lookahead == '0') ADVANCE(108);
-      if (lookahead == ':') ADVANCE(68);
-      if (lookahead == '>') ADVANCE(59);
-      if (lookahead == '?') ADVANCE(60);
-      if (lookahead == '@') ADVANCE(88);
-      if (lookahead == 'F') ADVANCE(34);
-      if (lookahead == 'I') ADVANCE(96);
-      if (lookahead == 'Q') ADVANCE(93);
-      if (lookahead == 'T') ADVANCE(95);
-      if (lookahead == '[') ADVANCE(73);
-      if (lookahead == ']') ADVANCE(74);
-      if (lookahead == '^') ADVANCE(89);
-      if (lookahead == '|') ADVANCE(98);
-      if (lookahead == '~') ADVANCE(42);
-      if (('A' <= lookahead && lookahead <= 'E')) ADVANCE(45);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(109);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(86);
+      if (lookahead == '.') ADVANCE(74);
+      if (lookahead == '/') ADVANCE(100);
+      if (lookahead == '0') ADVANCE(105);
+      if (lookahead == ':') ADVANCE(65);
+      if (lookahead == '>') ADVANCE(56);
+      if (lookahead == '?') ADVANCE(57);
+      if (lookahead == '@') ADVANCE(85);
+      if (lookahead == 'F') ADVANCE(33);
+      if (lookahead == 'I') ADVANCE(93);
+      if (lookahead == 'Q') ADVANCE(90);
+      if (lookahead == 'T') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(70);
+      if (lookahead == ']') ADVANCE(71);
+      if (lookahead == '^') ADVANCE(86);
+      if (lookahead == '|') ADVANCE(95);
+      if (lookahead == '~') ADVANCE(41);
+      if (('A' <= lookahead && lookahead <= 'E')) ADVANCE(44);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(106);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(83);
       END_STATE();
-    case 54:
-      if (eof) ADVANCE(55);
-      if (lookahead == ' ') SKIP(54);
-      if (lookahead == '!') ADVANCE(67);
-      if (lookahead == '"') ADVANCE(11);
-      if (lookahead == '#') ADVANCE(56);
-      if (lookahead == '$') ADVANCE(90);
-      if (lookahead == '%') ADVANCE(97);
-      if (lookahead == '&') ADVANCE(91);
-      if (lookahead == '(') ADVANCE(84);
-      if (lookahead == ')') ADVANCE(85);
-      if (lookahead == '*') ADVANCE(99);
-      if (lookahead == '+') ADVANCE(16);
-      if (lookahead == '-') ADVANCE(18);
-      if (lookahead == '.') ADVANCE(77);
-      if (lookahead == '/') ADVANCE(103);
-      if (lookahead == '0') ADVANCE(108);
-      if (lookahead == ':') ADVANCE(68);
-      if (lookahead == '>') ADVANCE(59);
-      if (lookahead == '?') ADVANCE(60);
-      if (lookahead == '@') ADVANCE(88);
-      if (lookahead == 'F') ADVANCE(34);
-      if (lookahead == 'I') ADVANCE(96);
-      if (lookahead == 'Q') ADVANCE(93);
-      if (lookahead == 'T') ADVANCE(95);
-      if (lookahead == '[') ADVANCE(73);
-      if (lookahead == ']') ADVANCE(74);
-      if (lookahead == '^') ADVANCE(89);
-      if (lookahead == '|') ADVANCE(98);
-      if (lookahead == '~') ADVANCE(42);
-      if (('A' <= lookahead && lookahead <= 'E')) ADVANCE(45);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(109);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(86);
-      END_STATE();
-    case 55:
+    case 52:
       ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
-    case 56:
+    case 53:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(56);
+          lookahead != '\r') ADVANCE(53);
       END_STATE();
-    case 57:
+    case 54:
       ACCEPT_TOKEN(sym_meta_name);
-      if (set_contains(sym_meta_name_character_set_1, 19, lookahead)) ADVANCE(57);
+      if (set_contains(sym_meta_name_character_set_1, 19, lookahead)) ADVANCE(54);
       END_STATE();
-    case 58:
+    case 55:
       ACCEPT_TOKEN(sym_meta_part);
       if (lookahead != 0 &&
           lookahead != '\t' &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != ' ' &&
-          lookahead != 0xa0) ADVANCE(58);
+          lookahead != 0xa0) ADVANCE(55);
       END_STATE();
-    case 59:
+    case 56:
       ACCEPT_TOKEN(anon_sym_GT);
-      if (lookahead == '>') ADVANCE(61);
+      if (lookahead == '>') ADVANCE(58);
       END_STATE();
-    case 60:
+    case 57:
       ACCEPT_TOKEN(anon_sym_QMARK);
-      if (lookahead == '.') ADVANCE(78);
+      if (lookahead == '.') ADVANCE(75);
       END_STATE();
-    case 61:
+    case 58:
       ACCEPT_TOKEN(anon_sym_GT_GT);
       END_STATE();
-    case 62:
+    case 59:
       ACCEPT_TOKEN(anon_sym_PLUS_GT);
       END_STATE();
-    case 63:
+    case 60:
       ACCEPT_TOKEN(anon_sym_DASH_GT);
       END_STATE();
-    case 64:
+    case 61:
       ACCEPT_TOKEN(anon_sym_PLUS_PLUS_GT);
       END_STATE();
-    case 65:
+    case 62:
       ACCEPT_TOKEN(anon_sym_DASH_DASH_GT);
       END_STATE();
-    case 66:
+    case 63:
       ACCEPT_TOKEN(anon_sym_DOT_DOT_DOT);
       END_STATE();
-    case 67:
+    case 64:
       ACCEPT_TOKEN(anon_sym_BANG);
       END_STATE();
-    case 68:
+    case 65:
       ACCEPT_TOKEN(anon_sym_COLON);
       END_STATE();
-    case 69:
+    case 66:
       ACCEPT_TOKEN(aux_sym_binding_token1);
-      if (set_contains(sym_meta_name_character_set_1, 19, lookahead)) ADVANCE(69);
+      if (set_contains(sym_meta_name_character_set_1, 19, lookahead)) ADVANCE(66);
+      END_STATE();
+    case 67:
+      ACCEPT_TOKEN(aux_sym_binding_token2);
+      if (lookahead == '.') ADVANCE(42);
+      if (lookahead == '0') ADVANCE(68);
+      if (lookahead == 'x') ADVANCE(46);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(68);
+      END_STATE();
+    case 68:
+      ACCEPT_TOKEN(aux_sym_binding_token2);
+      if (lookahead == '.') ADVANCE(42);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(68);
+      END_STATE();
+    case 69:
+      ACCEPT_TOKEN(aux_sym_binding_token2);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(69);
       END_STATE();
     case 70:
-      ACCEPT_TOKEN(aux_sym_binding_token2);
-      if (lookahead == '.') ADVANCE(43);
-      if (lookahead == '0') ADVANCE(71);
-      if (lookahead == 'x') ADVANCE(49);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(71);
-      END_STATE();
-    case 71:
-      ACCEPT_TOKEN(aux_sym_binding_token2);
-      if (lookahead == '.') ADVANCE(43);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(71);
-      END_STATE();
-    case 72:
-      ACCEPT_TOKEN(aux_sym_binding_token2);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(72);
-      END_STATE();
-    case 73:
       ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
-    case 74:
+    case 71:
       ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
-    case 75:
+    case 72:
       ACCEPT_TOKEN(anon_sym_DOT_DOT_DOT2);
       END_STATE();
-    case 76:
+    case 73:
+      ACCEPT_TOKEN(anon_sym_DOT);
+      if (lookahead == '.') ADVANCE(26);
+      END_STATE();
+    case 74:
       ACCEPT_TOKEN(anon_sym_DOT);
       if (lookahead == '.') ADVANCE(27);
       END_STATE();
-    case 77:
-      ACCEPT_TOKEN(anon_sym_DOT);
-      if (lookahead == '.') ADVANCE(28);
-      END_STATE();
-    case 78:
+    case 75:
       ACCEPT_TOKEN(anon_sym_QMARK_DOT);
       END_STATE();
-    case 79:
+    case 76:
       ACCEPT_TOKEN(aux_sym__attribute_token1);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(79);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(76);
       END_STATE();
-    case 80:
+    case 77:
       ACCEPT_TOKEN(anon_sym_AT);
       END_STATE();
-    case 81:
+    case 78:
       ACCEPT_TOKEN(anon_sym_CARET);
       END_STATE();
-    case 82:
+    case 79:
       ACCEPT_TOKEN(anon_sym_LT);
       END_STATE();
-    case 83:
+    case 80:
       ACCEPT_TOKEN(anon_sym_SQUOTE);
       END_STATE();
-    case 84:
+    case 81:
       ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
-    case 85:
+    case 82:
       ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
-    case 86:
+    case 83:
       ACCEPT_TOKEN(sym_name);
-      if (set_contains(sym_meta_name_character_set_1, 19, lookahead)) ADVANCE(86);
+      if (set_contains(sym_meta_name_character_set_1, 19, lookahead)) ADVANCE(83);
       END_STATE();
-    case 87:
+    case 84:
       ACCEPT_TOKEN(sym_position);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(87);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(84);
       END_STATE();
-    case 88:
+    case 85:
       ACCEPT_TOKEN(sym_phi);
       END_STATE();
-    case 89:
+    case 86:
       ACCEPT_TOKEN(sym_rho);
       END_STATE();
-    case 90:
+    case 87:
       ACCEPT_TOKEN(sym_xi);
       END_STATE();
-    case 91:
+    case 88:
       ACCEPT_TOKEN(sym_sigma);
       END_STATE();
-    case 92:
+    case 89:
       ACCEPT_TOKEN(sym_boolean);
       END_STATE();
-    case 93:
+    case 90:
       ACCEPT_TOKEN(sym_root);
-      if (lookahead == 'Q') ADVANCE(94);
+      if (lookahead == 'Q') ADVANCE(91);
       END_STATE();
-    case 94:
+    case 91:
       ACCEPT_TOKEN(sym_home);
       END_STATE();
-    case 95:
+    case 92:
       ACCEPT_TOKEN(sym_bottom);
-      if (lookahead == 'R') ADVANCE(38);
+      if (lookahead == 'R') ADVANCE(37);
       END_STATE();
-    case 96:
+    case 93:
       ACCEPT_TOKEN(sym_identity);
       END_STATE();
-    case 97:
+    case 94:
       ACCEPT_TOKEN(sym_self);
       END_STATE();
-    case 98:
+    case 95:
       ACCEPT_TOKEN(sym_pipe);
       END_STATE();
-    case 99:
+    case 96:
       ACCEPT_TOKEN(sym_star);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(100);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(97);
       END_STATE();
-    case 100:
+    case 97:
       ACCEPT_TOKEN(sym_counted_star);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(100);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(97);
       END_STATE();
-    case 101:
+    case 98:
       ACCEPT_TOKEN(sym_prime);
       END_STATE();
-    case 102:
+    case 99:
       ACCEPT_TOKEN(sym_signature);
       END_STATE();
-    case 103:
+    case 100:
       ACCEPT_TOKEN(sym_signature);
-      if (lookahead == '{') ADVANCE(39);
+      if (lookahead == '{') ADVANCE(38);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '(' &&
           lookahead != ')' &&
-          lookahead != '}') ADVANCE(104);
+          lookahead != '}') ADVANCE(101);
       END_STATE();
-    case 104:
+    case 101:
       ACCEPT_TOKEN(sym_signature);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
@@ -1520,86 +1509,86 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != '{' &&
-          lookahead != '}') ADVANCE(104);
+          lookahead != '}') ADVANCE(101);
+      END_STATE();
+    case 102:
+      ACCEPT_TOKEN(sym_number);
+      if (lookahead == '-') ADVANCE(114);
+      if (lookahead == '.') ADVANCE(42);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(107);
+      END_STATE();
+    case 103:
+      ACCEPT_TOKEN(sym_number);
+      if (lookahead == '.') ADVANCE(42);
+      if (lookahead == '0') ADVANCE(28);
+      if (lookahead == 'x') ADVANCE(46);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
+      END_STATE();
+    case 104:
+      ACCEPT_TOKEN(sym_number);
+      if (lookahead == '.') ADVANCE(42);
+      if (lookahead == '0') ADVANCE(28);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(107);
       END_STATE();
     case 105:
       ACCEPT_TOKEN(sym_number);
-      if (lookahead == '-') ADVANCE(117);
-      if (lookahead == '.') ADVANCE(43);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(110);
+      if (lookahead == '.') ADVANCE(42);
+      if (lookahead == '0') ADVANCE(20);
+      if (lookahead == 'x') ADVANCE(46);
+      if (('A' <= lookahead && lookahead <= 'F')) ADVANCE(19);
+      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(102);
       END_STATE();
     case 106:
       ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(43);
-      if (lookahead == '0') ADVANCE(29);
-      if (lookahead == 'x') ADVANCE(49);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
+      if (lookahead == '.') ADVANCE(42);
+      if (('A' <= lookahead && lookahead <= 'F')) ADVANCE(19);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(102);
       END_STATE();
     case 107:
       ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(43);
-      if (lookahead == '0') ADVANCE(29);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(110);
+      if (lookahead == '.') ADVANCE(42);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(107);
       END_STATE();
     case 108:
       ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(43);
-      if (lookahead == '0') ADVANCE(20);
-      if (lookahead == 'x') ADVANCE(49);
-      if (('A' <= lookahead && lookahead <= 'F')) ADVANCE(19);
-      if (('1' <= lookahead && lookahead <= '9')) ADVANCE(105);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(39);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(108);
       END_STATE();
     case 109:
       ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(43);
-      if (('A' <= lookahead && lookahead <= 'F')) ADVANCE(19);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(105);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(109);
       END_STATE();
     case 110:
       ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(43);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(110);
-      END_STATE();
-    case 111:
-      ACCEPT_TOKEN(sym_number);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(40);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(111);
-      END_STATE();
-    case 112:
-      ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(112);
-      END_STATE();
-    case 113:
-      ACCEPT_TOKEN(sym_number);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(113);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(110);
       END_STATE();
-    case 114:
+    case 111:
       ACCEPT_TOKEN(sym_bytes);
       END_STATE();
-    case 115:
+    case 112:
       ACCEPT_TOKEN(sym_bytes);
       if (lookahead == '-') ADVANCE(5);
       END_STATE();
-    case 116:
+    case 113:
       ACCEPT_TOKEN(sym_bytes);
-      if (lookahead == '>') ADVANCE(65);
+      if (lookahead == '>') ADVANCE(62);
       END_STATE();
-    case 117:
+    case 114:
       ACCEPT_TOKEN(sym_bytes);
       if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(46);
+          ('A' <= lookahead && lookahead <= 'F')) ADVANCE(45);
       END_STATE();
-    case 118:
+    case 115:
       ACCEPT_TOKEN(sym_string);
       END_STATE();
-    case 119:
+    case 116:
       ACCEPT_TOKEN(sym_string);
       if (lookahead == '"') ADVANCE(2);
       END_STATE();
-    case 120:
+    case 117:
       ACCEPT_TOKEN(sym_text);
       END_STATE();
     default:
@@ -1610,48 +1599,48 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0, .external_lex_state = 1},
   [1] = {.lex_state = 0, .external_lex_state = 2},
-  [2] = {.lex_state = 53, .external_lex_state = 3},
-  [3] = {.lex_state = 53, .external_lex_state = 4},
-  [4] = {.lex_state = 53, .external_lex_state = 3},
-  [5] = {.lex_state = 53, .external_lex_state = 4},
-  [6] = {.lex_state = 53, .external_lex_state = 4},
-  [7] = {.lex_state = 53, .external_lex_state = 3},
-  [8] = {.lex_state = 53, .external_lex_state = 3},
-  [9] = {.lex_state = 53, .external_lex_state = 3},
-  [10] = {.lex_state = 53},
-  [11] = {.lex_state = 53},
+  [2] = {.lex_state = 50, .external_lex_state = 3},
+  [3] = {.lex_state = 50, .external_lex_state = 4},
+  [4] = {.lex_state = 50, .external_lex_state = 3},
+  [5] = {.lex_state = 50, .external_lex_state = 4},
+  [6] = {.lex_state = 50, .external_lex_state = 4},
+  [7] = {.lex_state = 50, .external_lex_state = 3},
+  [8] = {.lex_state = 50, .external_lex_state = 3},
+  [9] = {.lex_state = 50, .external_lex_state = 3},
+  [10] = {.lex_state = 50},
+  [11] = {.lex_state = 50},
   [12] = {.lex_state = 7},
   [13] = {.lex_state = 7},
   [14] = {.lex_state = 7},
   [15] = {.lex_state = 7},
-  [16] = {.lex_state = 53, .external_lex_state = 3},
-  [17] = {.lex_state = 53, .external_lex_state = 4},
-  [18] = {.lex_state = 53, .external_lex_state = 4},
-  [19] = {.lex_state = 53, .external_lex_state = 3},
-  [20] = {.lex_state = 53, .external_lex_state = 4},
-  [21] = {.lex_state = 53, .external_lex_state = 4},
-  [22] = {.lex_state = 53, .external_lex_state = 3},
-  [23] = {.lex_state = 53, .external_lex_state = 3},
+  [16] = {.lex_state = 50, .external_lex_state = 3},
+  [17] = {.lex_state = 50, .external_lex_state = 4},
+  [18] = {.lex_state = 50, .external_lex_state = 4},
+  [19] = {.lex_state = 50, .external_lex_state = 3},
+  [20] = {.lex_state = 50, .external_lex_state = 4},
+  [21] = {.lex_state = 50, .external_lex_state = 4},
+  [22] = {.lex_state = 50, .external_lex_state = 3},
+  [23] = {.lex_state = 50, .external_lex_state = 3},
   [24] = {.lex_state = 7},
   [25] = {.lex_state = 7},
   [26] = {.lex_state = 8, .external_lex_state = 5},
   [27] = {.lex_state = 8, .external_lex_state = 6},
-  [28] = {.lex_state = 53, .external_lex_state = 6},
-  [29] = {.lex_state = 53, .external_lex_state = 5},
-  [30] = {.lex_state = 53, .external_lex_state = 6},
-  [31] = {.lex_state = 53, .external_lex_state = 6},
-  [32] = {.lex_state = 53, .external_lex_state = 5},
-  [33] = {.lex_state = 53, .external_lex_state = 5},
-  [34] = {.lex_state = 53, .external_lex_state = 6},
-  [35] = {.lex_state = 53, .external_lex_state = 5},
-  [36] = {.lex_state = 53, .external_lex_state = 5},
-  [37] = {.lex_state = 53, .external_lex_state = 5},
-  [38] = {.lex_state = 53, .external_lex_state = 6},
-  [39] = {.lex_state = 53, .external_lex_state = 6},
+  [28] = {.lex_state = 50, .external_lex_state = 6},
+  [29] = {.lex_state = 50, .external_lex_state = 5},
+  [30] = {.lex_state = 50, .external_lex_state = 6},
+  [31] = {.lex_state = 50, .external_lex_state = 6},
+  [32] = {.lex_state = 50, .external_lex_state = 5},
+  [33] = {.lex_state = 50, .external_lex_state = 5},
+  [34] = {.lex_state = 50, .external_lex_state = 6},
+  [35] = {.lex_state = 50, .external_lex_state = 5},
+  [36] = {.lex_state = 50, .external_lex_state = 5},
+  [37] = {.lex_state = 50, .external_lex_state = 5},
+  [38] = {.lex_state = 50, .external_lex_state = 6},
+  [39] = {.lex_state = 50, .external_lex_state = 6},
   [40] = {.lex_state = 0},
   [41] = {.lex_state = 0, .external_lex_state = 7},
-  [42] = {.lex_state = 53, .external_lex_state = 5},
-  [43] = {.lex_state = 53, .external_lex_state = 6},
+  [42] = {.lex_state = 50, .external_lex_state = 5},
+  [43] = {.lex_state = 50, .external_lex_state = 6},
   [44] = {.lex_state = 0, .external_lex_state = 5},
   [45] = {.lex_state = 0, .external_lex_state = 5},
   [46] = {.lex_state = 0, .external_lex_state = 6},
@@ -1698,9 +1687,9 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [87] = {.lex_state = 0},
   [88] = {.lex_state = 0},
   [89] = {.lex_state = 0},
-  [90] = {.lex_state = 53, .external_lex_state = 7},
+  [90] = {.lex_state = 50, .external_lex_state = 7},
   [91] = {.lex_state = 0, .external_lex_state = 7},
-  [92] = {.lex_state = 53},
+  [92] = {.lex_state = 50},
   [93] = {.lex_state = 0, .external_lex_state = 7},
   [94] = {.lex_state = 0, .external_lex_state = 7},
   [95] = {.lex_state = 0, .external_lex_state = 7},
@@ -1712,26 +1701,26 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [101] = {.lex_state = 7},
   [102] = {.lex_state = 8},
   [103] = {.lex_state = 8},
-  [104] = {.lex_state = 53},
-  [105] = {.lex_state = 53},
+  [104] = {.lex_state = 50},
+  [105] = {.lex_state = 50},
   [106] = {.lex_state = 8},
-  [107] = {.lex_state = 53},
-  [108] = {.lex_state = 53},
+  [107] = {.lex_state = 50},
+  [108] = {.lex_state = 50},
   [109] = {.lex_state = 8},
-  [110] = {.lex_state = 53},
+  [110] = {.lex_state = 50},
   [111] = {.lex_state = 0},
-  [112] = {.lex_state = 53},
+  [112] = {.lex_state = 50},
   [113] = {.lex_state = 0, .external_lex_state = 7},
-  [114] = {.lex_state = 53},
+  [114] = {.lex_state = 50},
   [115] = {.lex_state = 0, .external_lex_state = 7},
   [116] = {.lex_state = 0},
   [117] = {.lex_state = 0, .external_lex_state = 5},
   [118] = {.lex_state = 0, .external_lex_state = 5},
-  [119] = {.lex_state = 53},
-  [120] = {.lex_state = 53},
-  [121] = {.lex_state = 53, .external_lex_state = 7},
+  [119] = {.lex_state = 50},
+  [120] = {.lex_state = 50},
+  [121] = {.lex_state = 50, .external_lex_state = 7},
   [122] = {.lex_state = 10, .external_lex_state = 7},
-  [123] = {.lex_state = 53, .external_lex_state = 7},
+  [123] = {.lex_state = 50, .external_lex_state = 7},
   [124] = {.lex_state = 10, .external_lex_state = 7},
   [125] = {.lex_state = 10, .external_lex_state = 7},
   [126] = {.lex_state = 0, .external_lex_state = 5},
@@ -1743,13 +1732,13 @@ static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [132] = {.lex_state = 0, .external_lex_state = 5},
   [133] = {.lex_state = 8, .external_lex_state = 5},
   [134] = {.lex_state = 8},
-  [135] = {.lex_state = 53},
+  [135] = {.lex_state = 50},
   [136] = {.lex_state = 0, .external_lex_state = 5},
   [137] = {.lex_state = 0, .external_lex_state = 5},
-  [138] = {.lex_state = 53},
-  [139] = {.lex_state = 53},
+  [138] = {.lex_state = 50},
+  [139] = {.lex_state = 50},
   [140] = {.lex_state = 0, .external_lex_state = 7},
-  [141] = {.lex_state = 53},
+  [141] = {.lex_state = 50},
   [142] = {.lex_state = 8},
   [143] = {.lex_state = 0},
   [144] = {.lex_state = 0},

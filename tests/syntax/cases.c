@@ -22,7 +22,7 @@ static const Edition *edition_of(const Source *source) {
 }
 
 static void show_tree(const Source *source, Diagnostics *diagnostics, Text *result) {
-  TSTree *tree = tree_parse(source, diagnostics);
+  TSTree *tree = tree_parse(source, source->text, diagnostics);
   if (!tree) return;
   char *text = ts_node_string(ts_tree_root_node(tree));
   text_add(result, text);

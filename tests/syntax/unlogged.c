@@ -14,7 +14,7 @@ void ts_parser_set_logger(TSParser *self, TSLogger logger) {
 static int faulty_line(const char *text) {
   Arena arena = {0};
   Diagnostics diagnostics = {.arena = &arena};
-  TSTree *tree = tree_parse(&(Source){"app.eo", text, strlen(text)}, &diagnostics);
+  TSTree *tree = tree_parse(&(Source){"app.eo", text, strlen(text)}, text, &diagnostics);
   assert(!tree == (diagnostics.errors > 0));
   if (tree) ts_tree_delete(tree);
   int line = diagnostics.messages.count ? diagnostics.messages.items[0].position.line : 0;
