@@ -58,8 +58,8 @@ static bool make_executable(Build *build) {
       !build_compile(build, build->backend.entry))
     return false;
   const char *program = toolchain_link(&build->toolchain, program_library_name(build->program));
-  return program && toolchain_publish(&build->toolchain, program, output) &&
-         depfile_write(build, output);
+  return program && depfile_write(build, output) &&
+         toolchain_publish(&build->toolchain, program, output);
 }
 
 /* `libshapes.a` is the library `shapes`. Without -o, the first input gives the name. */
@@ -84,8 +84,8 @@ static bool make_library(Build *build) {
       !build_compile(build, archive_name))
     return false;
   const char *archive = toolchain_archive(&build->toolchain);
-  return archive && build_write(build, folder, header) &&
-         toolchain_publish(&build->toolchain, archive, output) && depfile_write(build, output);
+  return archive && build_write(build, folder, header) && depfile_write(build, output) &&
+         toolchain_publish(&build->toolchain, archive, output);
 }
 
 static Status prepare_library(Build *build) {

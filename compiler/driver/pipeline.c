@@ -66,10 +66,10 @@ void build_add_inputs(Build *build, Strings paths) {
   Arena *arena = build->invocation->arena;
   for (size_t i = 0; i < paths.count; i++) {
     const char *path = paths.items[i];
-    const char *extension = folder_exists(path) ? "" : path_extension(path);
-    if (strcmp(extension, ".c") == 0) {
+    bool is_file = !folder_exists(path);
+    if (is_file && path_has_extension(path, ".c")) {
       VECTOR_PUSH(arena, build->tools.c_files, as_operand(arena, path));
-    } else if (strcmp(extension, ".o") == 0 || strcmp(extension, ".a") == 0) {
+    } else if (is_file && (path_has_extension(path, ".o") || path_has_extension(path, ".a"))) {
       VECTOR_PUSH(arena, build->tools.binaries, as_operand(arena, path));
     } else {
       VECTOR_PUSH(arena, build->load.inputs, path);

@@ -30,7 +30,7 @@ static Program *try_edition(const LoadOptions *options, const Edition *edition, 
                        .diagnostics = ARENA_NEW(arena, Diagnostics),
                        .options = *options,
                        .edition = edition,
-                       .search = {.arena = arena},
+                       .search = search_new(arena),
                        .module_by_file = {.arena = arena},
                        .unit_by_name = {.arena = arena},
                        .dispatched = {.arena = arena}};

@@ -118,6 +118,12 @@ void program_attach_members(Program *program) {
     if (library_has(&program->library, *each) && is_dispatched(program, *each))
       VECTOR_PUSH(program->arena, names, *each);
   }
+  for (size_t i = 0; i < program->library.names.count; i++) {
+    const char *name = program->library.names.items[i];
+    if (map_get(&program->unit_by_name, name_package(program->arena, name)) &&
+        !map_get(&program->unit_by_name, name) && !is_on_demand(program, name))
+      VECTOR_PUSH(program->arena, names, name); /* of a source that stands in for the library's */
+  }
   if (names.count) qsort((void *)names.items, names.count, sizeof *names.items, compare_names);
   for (size_t i = 0; i < names.count; i++) {
     const Unit *member = program_find(program, names.items[i]);

@@ -63,6 +63,27 @@ ModuleFile *program_module(Program *program, const char *path) {
   return module;
 }
 
+/* -1 for what is not a formation. */
+static int count_voids(const CoreElement *definition) {
+  const CoreElement *formation = element_child(definition, "formation");
+  int count = formation ? 0 : -1;
+  FOR_EACH_CHILD(child, formation) count += element_is(child, "void");
+  return count;
+}
+
+/* The runtime makes copies of the objects that play roles, and so relies on their voids. */
+static void check_stand_in(Program *program, const char *name, const CoreElement *definition,
+                           Position position) {
+  const Role *role = program->edition->roles;
+  while (role->name && strcmp(role->object, name) != 0) role++;
+  const Unit *own = role->name ? library_unit(&program->library, name, program->diagnostics) : NULL;
+  int voids = own ? count_voids(own->definition) : -1;
+  if (voids < 0 || voids == count_voids(definition)) return;
+  report(program->diagnostics, SEVERITY_ERROR, position,
+         "`%s` is built into eoc, so only a formation with %d void%s can stand in for it", name,
+         voids, voids == 1 ? "" : "s");
+}
+
 static void add_unit(Program *program, const ModuleFile *module, CoreElement *definition) {
   const char *name =
       name_join(program->arena, module_package(module), element_get(definition, "name"));
@@ -81,6 +102,8 @@ static void add_unit(Program *program, const ModuleFile *module, CoreElement *de
   if (!program->options.keep_tests && library_has(&program->library, name)) {
     report(program->diagnostics, SEVERITY_ERROR, position,
            "`%s` is an object of the standard library; choose another name or package", name);
+  } else {
+    check_stand_in(program, name, definition, position);
   }
   OwnUnit *own = ARENA_NEW(program->arena, OwnUnit);
   own->unit = (Unit){.name = name, .source = module->source, .definition = definition};

@@ -75,6 +75,53 @@ static void resolve_global(const Resolver *resolver, CoreElement *global) {
   if (target && target != resolver->user) target->used = true;
 }
 
+static bool is_parent(const CoreElement *element) {
+  const char *name = element_is(element, "dispatch") ? element_get(element, "name") : NULL;
+  return name && strcmp(name, "ρ") == 0;
+}
+
+static const CoreElement *formation_around(const CoreElement *element) {
+  do element = element->parent;
+  while (element && !element_is(element, "formation"));
+  return element;
+}
+
+/* Whether a `^` is that of a top-level formation, reached through attributes alone. */
+static bool leaves_unit(const CoreElement *parent) {
+  const CoreElement *scope = formation_around(parent);
+  for (; is_parent(parent); parent = parent->first) {
+    if (!scope || !element_is(scope->parent, "attribute")) return false;
+    scope = formation_around(scope);
+  }
+  return !scope && element_is(parent, "this");
+}
+
+/* The parent of a top-level object is its package, so a path through it is one from Φ. One that
+ * leads nowhere is left to fail if it runs. A member's parent is its receiver. */
+static void resolve_parent(const Resolver *resolver, CoreElement *dispatch) {
+  Program *program = resolver->program;
+  CoreElement *parent = dispatch;
+  while (element_is(parent, "dispatch") && element_get(parent, "name") && !leaves_unit(parent))
+    parent = parent->first;
+  if (!is_parent(parent)) return;
+  const char *path = module_package(resolver->user->module);
+  if (*path && edition_has_rule(program->edition, RULE_MEMBERS) && program_provides(program, path))
+    return;
+  for (const CoreElement *step = parent; step != dispatch;) {
+    step = step->parent;
+    path = is_parent(step) ? name_package(program->arena, path)
+                           : name_join(program->arena, path, element_get(step, "name"));
+  }
+  if (!find_object(program, path) && !is_package_value(program, dispatch, path)) return;
+  *dispatch = (CoreElement){"global",
+                            "",
+                            dispatch->parent,
+                            .next = dispatch->next,
+                            .line = dispatch->line,
+                            .pos = dispatch->pos};
+  element_set(program->arena, dispatch, "path", path);
+}
+
 static bool has_attribute(const CoreElement *formation, const char *name) {
   FOR_EACH_CHILD(attribute, formation) {
     if (strcmp(element_get(attribute, "name"), name) == 0) return true;
@@ -114,6 +161,9 @@ static bool is_test(const CoreElement *element) { return element_get(element, "t
 static void resolve_within(const Resolver *resolver, CoreElement *parent) {
   if (!resolver->keep_tests) element_remove_if(parent, is_test);
   FOR_EACH_CHILD(child, parent) {
+    if (element_is(child, "dispatch") &&
+        !(element_is(parent, "dispatch") && element_get(parent, "name")))
+      resolve_parent(resolver, child);
     if (element_is(child, "global")) resolve_global(resolver, child);
     if (element_is(child, "void")) mark_fallback(resolver->program, child);
     if (element_is(child, "dispatch") && element_get(child, "name"))

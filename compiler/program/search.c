@@ -1,5 +1,6 @@
 #include "program/search.h"
 
+#include <ctype.h>
 #include <limits.h>
 #include <stdlib.h>
 
@@ -9,6 +10,12 @@
 #include "xmir/names.h"
 
 static const char *const EXTENSIONS[] = {".eo", ".xmir"};
+
+SearchPath search_new(Arena *arena) {
+  Map *listings = ARENA_NEW(arena, Map);
+  listings->arena = arena;
+  return (SearchPath){.arena = arena, .listings = listings};
+}
 
 static void add_root(SearchPath *path, Root root) {
   for (size_t i = 0; i < path->roots.count; i++) {
@@ -51,13 +58,34 @@ static const char *locate(Arena *arena, const Root *root, const char *name) {
   return rest ? path_join(arena, root->folder, name_to_path(arena, rest)) : NULL;
 }
 
+/* A file whose extension is not in lower case is found by listing its folder, once. */
+static const char *find_file(const SearchPath *path, const char *file) {
+  if (file_exists(file)) return file;
+  Arena *arena = path->arena;
+  const char *folder = path_folder(arena, file);
+  if (!map_get(path->listings, folder)) {
+    Map *listing = ARENA_NEW(arena, Map);
+    listing->arena = arena;
+    map_put(path->listings, folder, listing);
+    Strings entries = {0};
+    folder_list(arena, folder, &entries);
+    for (size_t i = 0; i < entries.count; i++) {
+      char *name = arena_strdup(arena, path_name(entries.items[i]));
+      for (char *at = strrchr(name, '.'); at && *at; at++) *at = (char)tolower((unsigned char)*at);
+      map_put(listing, name, (void *)entries.items[i]);
+    }
+  }
+  const char *listed = map_get(map_get(path->listings, folder), path_name(file));
+  return listed && file_exists(listed) ? listed : NULL;
+}
+
 Strings search_files(const SearchPath *path, const char *name) {
   Strings files = {0};
   for (size_t i = 0; i < path->roots.count; i++) {
     const char *stem = locate(path->arena, &path->roots.items[i], name);
     for (size_t j = 0; stem && j < sizeof EXTENSIONS / sizeof *EXTENSIONS; j++) {
-      const char *file = arena_printf(path->arena, "%s%s", stem, EXTENSIONS[j]);
-      if (file_exists(file)) VECTOR_PUSH(path->arena, files, file);
+      const char *file = find_file(path, arena_printf(path->arena, "%s%s", stem, EXTENSIONS[j]));
+      if (file) VECTOR_PUSH(path->arena, files, file);
     }
   }
   return files;

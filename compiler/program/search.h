@@ -1,8 +1,8 @@
-/* Where the file of an object may be: `a.b.c` is `a/b/c.eo` or `a/b/c.xmir` under a root.
- * `SearchPath path = {.arena = arena}` has no roots. */
+/* Where the file of an object may be: `a.b.c` is `a/b/c.eo` or `a/b/c.xmir` under a root. */
 #ifndef EOC_PROGRAM_SEARCH_H
 #define EOC_PROGRAM_SEARCH_H
 
+#include "support/map.h"
 #include "support/vector.h"
 
 /* A folder that holds a package, which is usually the root package. */
@@ -13,7 +13,11 @@ typedef struct Root {
 typedef struct SearchPath {
   Arena *arena;
   VECTOR(Root) roots;
+  Map *listings; /* by folder: a Map of its entries, by their names with a lower-case extension */
 } SearchPath;
+
+/* It has no roots. */
+SearchPath search_new(Arena *arena);
 
 void search_add(SearchPath *path, const char *folder);
 

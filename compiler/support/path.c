@@ -1,6 +1,7 @@
 #include "support/path.h"
 
 #include <string.h>
+#include <strings.h>
 
 char *path_join(Arena *arena, const char *folder, const char *name) {
   if (!*folder || strcmp(folder, ".") == 0) return arena_strdup(arena, name);
@@ -30,5 +31,5 @@ const char *path_extension(const char *path) {
 }
 
 bool path_has_extension(const char *path, const char *extension) {
-  return strcmp(path_extension(path), extension) == 0;
+  return strcasecmp(path_extension(path), extension) == 0;
 }

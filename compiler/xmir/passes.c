@@ -7,6 +7,7 @@
 #include <assert.h>
 #include <string.h>
 
+#include "xmir/shape.h"
 #include "xmir/stylesheets.h"
 #include "xmir/transform.h"
 
@@ -95,6 +96,10 @@ xmlDocPtr passes_run(const Edition *edition, xmlDocPtr document, XmirForm form, 
   size_t goal = pass_index(edition, last);
   Transform transform = transform_new(edition, source, goal == publish, diagnostics);
   for (size_t i = form == XMIR_RAW ? 0 : publish + 1; i <= goal && document; i++) {
+    if (i == publish && !shape_check_depth(document, source, diagnostics)) {
+      xmlFreeDoc(document);
+      return NULL;
+    }
     /* Publishing takes away what makes messages precise, so a longer run goes around it. */
     if (i != publish || i == goal) document = run_pass(&transform, pass_at(edition, i), document);
   }

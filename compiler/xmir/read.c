@@ -29,6 +29,8 @@ static const struct {
     {"&quot;", '"'}, {"&apos;", '\''}, {"&#39;", '\''},
 };
 
+static const char TOO_DEEP[] = "objects nest too deeply";
+
 /* What follows the first fault in XML is noise, so only that one is reported. */
 static void fail(Reading *reading, int line, int column, const char *what, const char *detail) {
   if (reading->failed) return;
@@ -40,6 +42,10 @@ static void fail(Reading *reading, int line, int column, const char *what, const
 static void on_error(void *data, XmlErrorArgument error) {
   xmlParserCtxtPtr parser = data;
   if (error->level < XML_ERR_ERROR) return;
+  if (parser->nameNr >= XML_DEPTH_LIMIT && error->message && strstr(error->message, "depth")) {
+    fail(parser->_private, error->line, 1, "not valid XMIR", TOO_DEEP);
+    return;
+  }
   fail(parser->_private, error->line, error->int2 > 0 ? error->int2 : 1, "not well-formed XML",
        error->message ? error->message : "no reason given");
 }
@@ -60,6 +66,11 @@ static void on_element(void *data, const xmlChar *name, const xmlChar *prefix, c
                        int namespace_count, const xmlChar **namespaces, int attribute_count,
                        int defaulted_count, const xmlChar **attributes) {
   xmlParserCtxtPtr parser = data;
+  if (parser->nameNr > SHAPE_DEPTH_LIMIT) {
+    fail(parser->_private, xmlSAX2GetLineNumber(parser), 1, "not valid XMIR", TOO_DEEP);
+    xmlStopParser(parser);
+    return;
+  }
   xmlSAX2StartElementNs(parser, name, prefix, uri, namespace_count, namespaces, attribute_count,
                         defaulted_count, attributes);
   if (parser->node) shape_set_line(parser->node, xmlSAX2GetLineNumber(parser));

@@ -9,9 +9,6 @@
 #define DIGITS "0123456789"
 #define SPACES " \t\r\n"
 
-/* Later stages recurse over a program. No source within the limit of the parser gets this deep. */
-enum { DEPTH_LIMIT = 20000 };
-
 typedef struct Shape {
   const Source *file;
   Diagnostics *diagnostics;
@@ -184,7 +181,7 @@ static size_t levels_of(const xmlNode *o) {
 
 static void check_tree(const Shape *shape, xmlNodePtr o, size_t outer_depth) {
   size_t depth = outer_depth + levels_of(o);
-  if (depth > DEPTH_LIMIT) {
+  if (depth > SHAPE_DEPTH_LIMIT) {
     fault(shape, o, "objects nest too deeply");
     return;
   }
@@ -237,4 +234,25 @@ bool shape_check(xmlNodePtr object, const Source *file, Diagnostics *diagnostics
   }
   if (top) check_tree(&shape, top, 0);
   return diagnostics->errors == errors;
+}
+
+static xmlNodePtr find_too_deep(xmlNodePtr element, int depth) {
+  if (depth > XML_DEPTH_LIMIT) return element;
+  for (xmlNodePtr child = xmlFirstElementChild(element); child;
+       child = xmlNextElementSibling(child)) {
+    xmlNodePtr found = find_too_deep(child, depth + 1);
+    if (found) return found;
+  }
+  return NULL;
+}
+
+bool shape_check_depth(xmlDocPtr document, const Source *source, Diagnostics *diagnostics) {
+  xmlNodePtr found = find_too_deep(xmlDocGetRootElement(document), 1);
+  if (!found) return true;
+  while (tree_is(found->parent, "o") && !tree_attribute(found, "line")) found = found->parent;
+  report(diagnostics, SEVERITY_ERROR,
+         (Position){source, tree_number(found, "line"), tree_number(found, "pos") + 1},
+         "with its sugar expanded, this object nests deeper than the %d levels that XMIR holds",
+         XML_DEPTH_LIMIT);
+  return false;
 }

@@ -8,6 +8,16 @@
 
 #include "source/diagnostics.h"
 
+enum {
+  /* Of elements. From 2.13 on, libxml2 reads nothing deeper, so eoc publishes nothing deeper. */
+  XML_DEPTH_LIMIT = 2048,
+  /* Of objects, where each dispatch in a base counts. Later stages recurse over a program. */
+  SHAPE_DEPTH_LIMIT = 20000,
+};
+
+/* Reports the first object of a document that not every libxml2 would read back. */
+bool shape_check_depth(xmlDocPtr document, const Source *source, Diagnostics *diagnostics);
+
 /* The line of an element in its file. libxml2 keeps only 16 bits of it, so the reader does. */
 static inline int shape_line(const xmlNode *element) { return (int)(intptr_t)element->_private; }
 

@@ -159,3 +159,33 @@ test_entry_of_a_folder() {
   expect 1 eoc build nothing
   says 'no EO object'
 }
+
+test_extensions_in_any_case() {
+  write_value word.Eo word '"found"'
+  write_printer app.eo app word '+alias word'
+  expect 0 eoc xmir app.eo
+  cp "$SCRATCH/stdout" APP.XMIR
+  expect 0 eoc run -O0 APP.XMIR
+  prints found
+  expect 1 eoc build app.eo -o other.EO
+  says 'this is the name of a source file'
+}
+
+test_parent_of_a_top_level_object() {
+  write_value shop/till/coin.eo coin '"coin "' '+package shop.till'
+  write_value top.eo top '"top"'
+  write shop/app.eo '+package shop' '' '[] > app' '  QQ.io.stdout (inner.concat all.top) > @' \
+    '  ^.^ > unused' '  ^.absent > lazy' '  [] > inner' '    ^.^.till.coin > @' \
+    '  [] > all' '    ^.^.^.top > top'
+  expect 0 eoc run shop/app.eo
+  prints 'coin top'
+}
+
+test_stand_ins() {
+  write true.eo '+edition 0.62' '' '1.eq 1 > true'
+  expect 1 eoc test true.eo
+  says 'true.eo:3:2: error: `true` is built into eoc, so only a formation with 0 voids'
+  write string.eo '+edition 0.62' '' '[@] > string' '  ++> keeps-its-members' \
+    '    ("%d".printf (* 4)).eq "4" > @'
+  expect 0 eoc test -O0 string.eo
+}

@@ -159,3 +159,20 @@ test_hello_needs_only_libc_and_libm() {
   shows libc.so
   check [ -z "$(grep NEEDED "$SCRATCH/stdout" | grep -v -e '\[libc\.so' -e '\[libm\.so' -e '\[ld-')" ]
 }
+
+test_depfile_paths() {
+  mkdir 'os=linux'
+  cd 'os=linux' || return
+  write_printer app.eo app '"hi"'
+  expect 0 eoc build -O0 "$PWD/app.eo" -o "$PWD/app" --depfile app.d
+  write Makefile 'app: ; @echo stale' 'include app.d'
+  expect 0 make -q
+  touch -d '1 hour' app.eo
+  expect 1 make -q
+  for name in a=b 'a;b' 'a|b'; do
+    cp app.eo "$name.eo"
+    expect 1 eoc build -O0 "$name.eo" -o other --depfile other.d
+    says "$name.eo: error: a depfile cannot hold a path with"
+    check test ! -e other
+  done
+}

@@ -76,3 +76,21 @@ test_program_out_of_address_space() {
   capped 200 ./app
   says 'error: out of memory'
 }
+
+# Sugar makes XMIR deeper than its source, and libxml2 2.13 reads no more than 2,048 levels.
+test_what_is_accepted_comes_back_from_xmir() {
+  write_shape tuple 1990
+  expect 0 eoc xmir app.eo
+  cp "$SCRATCH/stdout" app.xmir
+  expect 0 eoc xmir --after core app.xmir
+  awk 'BEGIN {
+    printf "+decorate seq dataized\n\n[] > app\n  "
+    for (i = 0; i < 1100; i++) printf "seq ("
+    printf "seq 1"
+    for (i = 0; i < 1100; i++) printf ")"
+    print " > @"
+  }' >app.eo
+  expect 1 eoc xmir --edition 0.58 app.eo
+  says 'app.eo:4:'
+  says 'nests deeper than the 2048 levels that XMIR holds'
+}
