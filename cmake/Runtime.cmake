@@ -8,7 +8,7 @@ target_include_directories(eo PUBLIC runtime/include PRIVATE runtime)
 target_link_libraries(eo PRIVATE eoc_strict PkgConfig::PCRE2 m)
 # A section per function lets a program's link drop the atoms that it does not use.
 target_compile_options(eo PRIVATE
-  -ffunction-sections -fdata-sections -fno-semantic-interposition -ffp-contract=off -fno-math-errno)
+  -ffunction-sections -fdata-sections -fno-semantic-interposition -fno-math-errno)
 set_target_properties(eo PROPERTIES
   POSITION_INDEPENDENT_CODE ON ARCHIVE_OUTPUT_DIRECTORY ${EOC_LIB})
 

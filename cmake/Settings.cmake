@@ -17,6 +17,11 @@ set(CMAKE_C_STANDARD_REQUIRED ON)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+# The compiler folds numbers and the runtime computes them, both as IEEE 754 says. These options come
+# after the user's. At a link they keep out the code that flushes tiny numbers to zero.
+add_compile_options(-fno-fast-math -ffp-contract=off $<$<C_COMPILER_ID:GNU>:-fno-single-precision-constant>)
+add_link_options(-fno-fast-math -fno-unsafe-math-optimizations -O2)
+
 # The build tree mirrors an installed one, so eoc finds its files in the same way in both.
 set(EOC_BIN ${PROJECT_BINARY_DIR}/bin)
 set(EOC_LIB ${PROJECT_BINARY_DIR}/lib)

@@ -40,7 +40,11 @@ static Strings compiler_command(const Toolchain *toolchain, bool generated) {
     WORDS_ADD(arena, &command, "-I", options->include_folders.items[i]);
   if (!generated) WORDS_ADD(arena, &command, "-I", toolchain->workspace.folder); /* NAME.h */
   words_extend(arena, &command, toolchain->cflags);
-  if (generated) WORDS_ADD(arena, &command, "-std=c11", "-ffp-contract=off", "-fno-math-errno");
+  if (!generated) return command;
+  WORDS_ADD(arena, &command, "-std=c11");
+  words_extend(arena, &command, toolchain_arithmetic(arena));
+  /* An atom may name a function of libm, which the C compiler would round in its own way. */
+  WORDS_ADD(arena, &command, "-fno-builtin", "-fno-math-errno");
   return command;
 }
 

@@ -64,6 +64,7 @@ static bool libraries_define(Toolchain *toolchain, const Import *const *imports,
   WORDS_ADD(arena, &job.command, "-I", toolchain->installation->headers, source, "-o",
             file_draft_path(arena, job.product));
   words_extend(arena, &job.command, toolchain->ldflags);
+  words_extend(arena, &job.command, toolchain_arithmetic(arena));
   words_extend(arena, &job.command, toolchain->options.link_flags);
   WORDS_ADD(arena, &job.command, toolchain->installation->runtime, "-lpcre2-8", "-lm");
   return file_write(source, probe.data, probe.length) &&

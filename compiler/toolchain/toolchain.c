@@ -42,6 +42,14 @@ bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptio
 
 void toolchain_close(Toolchain *toolchain) { workspace_close(&toolchain->workspace); }
 
+/* The last keeps clang quiet about the one before it, which only gcc needs. */
+Strings toolchain_arithmetic(Arena *arena) {
+  Strings flags = {0};
+  WORDS_ADD(arena, &flags, "-fno-fast-math", "-ffp-contract=off", "-fno-single-precision-constant",
+            "-Wno-ignored-optimization-argument");
+  return flags;
+}
+
 static const char *make(Toolchain *toolchain, Job *job) {
   progress_say("linking");
   return jobs_run(job, 1, toolchain->options.jobs, toolchain->diagnostics) ? job->product : NULL;
@@ -56,6 +64,9 @@ const char *toolchain_link(Toolchain *toolchain, const char *library) {
   WORDS_ADD(arena, &job.command, "-Wl,--gc-sections", "-o", file_draft_path(arena, product));
   words_extend(arena, &job.command, toolchain->objects);
   words_extend(arena, &job.command, toolchain->ldflags);
+  /* Fast math would link code that flushes tiny numbers to zero, and only a level undoes -Ofast. */
+  words_extend(arena, &job.command, toolchain_arithmetic(arena));
+  WORDS_ADD(arena, &job.command, "-fno-unsafe-math-optimizations", "-O2");
   /* The library's objects call atoms, and atoms make the library's objects. */
   WORDS_ADD(arena, &job.command, "-Wl,--start-group");
   words_extend(arena, &job.command, toolchain->options.binaries);

@@ -41,6 +41,9 @@ bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptio
                     const Installation *installation, Diagnostics *diagnostics);
 void toolchain_close(Toolchain *toolchain);
 
+/* The flags that bring back IEEE 754 arithmetic, when they follow the user's. */
+Strings toolchain_arithmetic(Arena *arena);
+
 /* Compiles the generated files that changed, and the user's. */
 bool toolchain_compile(Toolchain *toolchain, const CFiles *generated);
 

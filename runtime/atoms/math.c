@@ -7,8 +7,22 @@
 
 enum { INCREMENT = 11, SEED_BITS = 53, HALF_BITS = 26 };
 
+/* Keeps an operand from the C compiler even where it optimizes across files. */
+static double unseen(double a) {
+  volatile double copy = a;
+  return copy;
+}
+
+double eo_logarithm(double a) { return log(unseen(a)); }
+double eo_exponential(double a) { return exp(unseen(a)); }
+double eo_sine(double a) { return sin(unseen(a)); }
+double eo_cosine(double a) { return cos(unseen(a)); }
+double eo_arc_sine(double a) { return asin(unseen(a)); }
+double eo_arc_cosine(double a) { return acos(unseen(a)); }
+
 double eo_power(double base, double exponent) {
-  return fabs(base) == 1 && !eo_is_finite(exponent) ? __builtin_nan("") : pow(base, exponent);
+  if (fabs(base) == 1 && !eo_is_finite(exponent)) return NAN;
+  return pow(unseen(base), unseen(exponent));
 }
 
 /* fmod takes a step for each bit of the quotient. While that is below 2^53, one fused step is as

@@ -9,6 +9,8 @@
 
 #include <eo.h>
 
+#include "eo/ieee.h"
+
 #define EO_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define EO_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define EO_COLD __attribute__((cold))

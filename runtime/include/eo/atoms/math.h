@@ -5,15 +5,14 @@
 #include "eo/atoms/number.h"
 
 static inline double eo_square_root(double a) { return __builtin_sqrt(a); }
-static inline double eo_logarithm(double a) { return __builtin_log(a); }
-static inline double eo_exponential(double a) { return __builtin_exp(a); }
-static inline double eo_sine(double a) { return __builtin_sin(a); }
-static inline double eo_cosine(double a) { return __builtin_cos(a); }
-static inline double eo_arc_sine(double a) { return __builtin_asin(a); }
-static inline double eo_arc_cosine(double a) { return __builtin_acos(a); }
 
-/* A negative zero stays as it is. */
-static inline double eo_absolute(double a) { return a >= 0 ? a : -a; }
+/* These are not exact, and a C compiler that saw their operands would round them in its own way. */
+double eo_logarithm(double a) __attribute__((const));
+double eo_exponential(double a) __attribute__((const));
+double eo_sine(double a) __attribute__((const));
+double eo_cosine(double a) __attribute__((const));
+double eo_arc_sine(double a) __attribute__((const));
+double eo_arc_cosine(double a) __attribute__((const));
 
 /* Unlike C's `pow`, it is NaN for 1 or -1 to a power that is not finite. */
 double eo_power(double base, double exponent);

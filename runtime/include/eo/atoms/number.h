@@ -13,7 +13,7 @@ static inline bool eo_is_finite(double a) { return __builtin_isfinite(a); }
 static inline double eo_same_number(double a) { return a; }
 static inline double eo_add(double a, double b) { return a + b; }
 static inline double eo_subtract(double a, double b) { return a - b; }
-static inline double eo_multiply(double a, double b) { return a * b; }
+static inline double eo_multiply(double a, double b) { return eo_rounded(a * b); }
 static inline double eo_divide(double a, double b) { return a / b; }
 static inline bool eo_equal(double a, double b) { return a == b; }
 static inline bool eo_less(double a, double b) { return a < b; }

@@ -1,0 +1,1 @@
+eoc_add_shell_tests(arithmetic)
