@@ -35,11 +35,11 @@ static Node *derive(Graph *graph, Reaction *react, Node *subject, Place place, c
 /* Attributes */
 
 /* What reading a void gives, which may turn out to be empty. */
-static Node *read_void(Graph *graph, Node *content, bool is_filled) {
-  if (is_filled || !graph->bottom) return content;
+static Node *read_void(Graph *graph, Node *content, bool is_filled, Object *bottom) {
+  if (is_filled || !bottom) return content;
   Node *result = node_new(graph);
   connect(graph, content, result);
-  node_add(graph, result, graph->bottom);
+  node_add(graph, result, bottom);
   return node_read(graph, result);
 }
 
@@ -49,7 +49,7 @@ static Node *tuple_void(Graph *graph, Object *tuple, int slot, Place place) {
       slot == VOID_HEAD
           ? node_wake(graph, object_slot(graph, tuple, TUPLE_LAST))
           : node_of(graph, object_tuple_of(graph, place, object_slot(graph, tuple, TUPLE_REST)));
-  return read_void(graph, content, tuple->is.filled);
+  return read_void(graph, content, tuple->is.filled, graph->caused);
 }
 
 /* A variadic void that has no arguments is the empty tuple. That goes by the attribute after the
@@ -79,7 +79,7 @@ Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place p
   if (attribute->value && !slot->is_awake)
     connect(graph, node_lazy(graph, (Place){attribute->value, holder}), slot);
   bool is_filled = attribute->slot < TRACKED_VOIDS && holder->is.filled >> attribute->slot & 1;
-  return read_void(graph, node_wake(graph, slot), attribute->value || is_filled);
+  return read_void(graph, node_wake(graph, slot), attribute->value || is_filled, graph->bottom);
 }
 
 Node *decoratee_of(Graph *graph, Object *object) {
@@ -164,8 +164,7 @@ static void on_holder(Graph *graph, Rule *rule, Object *holder) {
   const Name *name = rule->detail;
   if (holder == graph->unknown) node_add(graph, rule->target, holder);
   if (!object_holds(graph, holder, name)) {
-    bool may_lack_cause =
-        graph->bottom && holder->is.formation == graph->bottom->is.formation && !holder->is.filled;
+    bool may_lack_cause = object_is_bottom(graph, holder) && !holder->is.filled;
     if (graph->bottom)
       node_add(graph, rule->target, may_lack_cause ? graph->bottom : graph->caused);
     return;
@@ -279,7 +278,7 @@ static void on_applied(Graph *graph, Rule *rule, Object *original) {
   if (original == graph->package && !call->count) node_add(graph, rule->target, original);
   if (!object_is_copy(original)) return;
   original->is_observed = true;
-  if (graph->bottom && original->is.formation == graph->bottom->is.formation) {
+  if (object_is_bottom(graph, original)) {
     apply_bottom(graph, call, original, rule->target);
     return;
   }

@@ -55,6 +55,7 @@ struct Object {
   bool is_handled;  /* the runtime copies it, or reads its slots */
   bool is_mirrored; /* the runtime makes a copy that has another decoratee */
 
+  Object *maker;   /* ξ where it was first made, if an expression or a walk made it */
   Node *decoratee; /* once something has walked through it */
   Node **slots;
   Node *parents;
@@ -167,7 +168,7 @@ struct Graph {
   VECTOR(Node *) lazies; /* those outside the library */
   Object *package, *unknown;
   Object *bottom; /* what a missing attribute or an empty void gives, or NULL if that fails */
-  Object *caused; /* a bottom that has its cause; without a journal, the same */
+  Object *caused; /* a bottom that has its cause */
   Object *data[NATIVE_COUNT];
   Node *any_data;
   bool is_exploring; /* code that nothing reaches, whose writes to memory are not run */
@@ -214,10 +215,14 @@ bool object_is_copy(const Object *object);
 /* Voids that are not tracked count as filled. */
 bool object_has_filled(const Object *copy, size_t slot);
 bool object_is_data(const Object *object);
+bool object_is_bottom(const Graph *graph, const Object *object);
 bool object_holds(Graph *graph, const Object *object, const Name *name);
 
 /* Whether it is code of the standard library, which serves many sites, and not of its tests. */
 bool expr_is_standard(const Expr *expr);
+
+/* Whether it is the user's text or a test. A user's member of a standard object is that as well. */
+bool expr_is_authored(const Expr *expr);
 
 /* The user's expression that evaluation at a place serves, if any. */
 const Expr *place_site(Place place);

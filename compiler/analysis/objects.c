@@ -46,6 +46,10 @@ bool object_is_data(const Object *object) {
   return object->is.native && object->is.native != NATIVE_TUPLE;
 }
 
+bool object_is_bottom(const Graph *graph, const Object *object) {
+  return graph->bottom && object->is.formation == graph->bottom->is.formation;
+}
+
 bool object_holds(Graph *graph, const Object *object, const Name *name) {
   const Formation *formation = object_formation(graph, object);
   return formation && formation_holds(graph->ir, formation, name);
@@ -53,6 +57,10 @@ bool object_holds(Graph *graph, const Object *object, const Name *name) {
 
 bool expr_is_standard(const Expr *expr) {
   return expr->module->unit->is_standard && !(expr->scope && expr->scope->in_test);
+}
+
+bool expr_is_authored(const Expr *expr) {
+  return !expr_unit(expr)->is_standard || (expr->scope && expr->scope->in_test);
 }
 
 const Expr *place_site(Place place) {
@@ -132,6 +140,7 @@ static void inherit_voids(Graph *graph, Object *original, Object *copy) {
 
 static Object *made(Graph *graph, Identity is, Place place, Object *original) {
   Object *object = intern(graph, is);
+  if (!object->maker) object->maker = place.self;
   JOURNAL(graph, makings, (Making){graph->reader ? graph->reader->id : 0, place, object, original});
   return object;
 }
@@ -210,8 +219,7 @@ void objects_open(Graph *graph) {
   const Formation *bottom = ir_bottom(graph->ir);
   if (bottom)
     graph->bottom = object_copy(graph, bottom, graph->package, (Place){NULL, graph->package});
-  graph->caused = graph->bottom;
-  if (bottom && graph->journal)
+  if (bottom)
     graph->caused = intern(
         graph, (Identity){OBJECT_COPY, .formation = bottom, .parent = graph->package, .filled = 1});
   graph->any_data = node_new(graph);

@@ -1,6 +1,7 @@
 /* The user's code that nothing reaches: unused attributes and objects, and arguments that are never
  * read. It is evaluated in generic copies, whose voids are unknown, so that whatever goes wrong
- * there would go wrong with any arguments. */
+ * there would go wrong with any arguments. A member of a package is explored in its own file, not
+ * as an attribute of its object, which need not be the receiver that it is meant for. */
 #include "analysis/graph.h"
 
 typedef struct Explorer {
@@ -24,7 +25,7 @@ static bool explore_expr(const Explorer *explorer, const Expr *expr) {
 }
 
 static void explore_attribute(const Explorer *explorer, const Attribute *attribute, Object *owner) {
-  if (attribute->must_fail) return;
+  if (attribute->must_fail || attribute->is_member) return;
   if (attribute->formation) explore_formation(explorer, attribute->formation, owner);
   const Expr *value = attribute->value;
   if (!value || (!explore_expr(explorer, value) && explorer->is_reached[value->id])) return;
@@ -51,7 +52,8 @@ bool graph_explore(Graph *graph) {
   Ir *ir = graph->ir;
   VECTOR(const Module *) modules = {0};
   for (size_t i = 0; i < program_unit_count(ir->program); i++)
-    VECTOR_PUSH(graph->arena, modules, ir_module(ir, program_unit(ir->program, i)->name));
+    if (!program_unit(ir->program, i)->in_library)
+      VECTOR_PUSH(graph->arena, modules, ir_module(ir, program_unit(ir->program, i)->name));
   Explorer explorer = {graph, ARENA_ARRAY(graph->arena, bool, ir->expressions.count)};
   graph->is_exploring = true;
   size_t next = graph->lazies.count;

@@ -13,6 +13,12 @@ static void check_graph(Graph *graph, bool strict, Findings *findings, InferredT
   if (types) types_infer(graph, types);
 }
 
+size_t check_count(Graph *graph) {
+  Findings findings = {0};
+  if (graph) check_graph(graph, false, &findings, NULL);
+  return findings.count;
+}
+
 void check_program(Ir *ir, Graph *graph, const CheckOptions *options, Severity severity,
                    InferredTypes *types) {
   if (options->strict) severity = SEVERITY_ERROR;

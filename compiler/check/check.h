@@ -19,4 +19,7 @@ typedef VECTOR(InferredType) InferredTypes;
 void check_program(Ir *ir, Graph *graph, const CheckOptions *options, Severity severity,
                    InferredTypes *types);
 
+/* How many mistakes the same check finds, in silence; none if the graph is NULL. */
+size_t check_count(Graph *graph);
+
 #endif

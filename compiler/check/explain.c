@@ -10,7 +10,7 @@
 
 /* Names */
 
-static bool is_users(const Module *module) { return !module->unit->in_library; }
+static bool is_users(const Unit *unit) { return !unit->in_library; }
 
 static const char *spelling(Graph *graph, const Name *name) {
   return name == graph->ir->decoratee ? "@" : name->text;
@@ -21,8 +21,7 @@ static const char *formation_words(Graph *graph, const Formation *formation) {
   const char *title = formation_title(formation);
   const char *dot = strrchr(title, '.');
   if (!dot || dot[1] < '0' || dot[1] > '9') return TEXT("`%s`", title);
-  if (is_users(formation->module))
-    return TEXT("the formation on line %d", formation->position.line);
+  if (is_users(formation->unit)) return TEXT("the formation on line %d", formation->position.line);
   return formation->outer ? formation_words(graph, formation->outer) : TEXT("`%s`", title);
 }
 
@@ -48,18 +47,23 @@ static const char *hint(Graph *graph, const Suggestion *suggestion) {
 
 /* Where the user's text makes an object, or has the library make it. */
 static Position origin_of(const Object *object) {
-  if (object->is.creator && is_users(object->is.creator->module))
+  if (object->is.creator && is_users(expr_unit(object->is.creator)))
     return object->is.creator->position;
   if (object->is.site) return object->is.site->position;
   const Formation *formation = object->is.formation;
-  return formation && is_users(formation->module) ? formation->position : (Position){0};
+  return formation && is_users(formation->unit) ? formation->position : (Position){0};
 }
 
+/* The nearest place in the user's text that leads to a use. */
 static Position blamed(const Use *use) {
-  const Expr *site = place_site(use->place);
+  const Expr *expr = use->place.expr, *site = place_site(use->place);
+  if (expr && expr_is_authored(expr) && is_users(expr_unit(expr))) return expr->position;
   if (site) return site->position;
-  if (use->place.expr && is_users(use->place.expr->module)) return use->place.expr->position;
-  return use->subject->count ? origin_of(use->subject->objects[0]) : (Position){0};
+  if (expr && is_users(expr_unit(expr))) return expr->position;
+  Position origin = {0};
+  for (size_t i = 0; !origin.source && i < use->subject->count; i++)
+    origin = origin_of(use->subject->objects[i]);
+  return origin;
 }
 
 /* A note that would point at no file, or at the place of the message itself, is left out. */
@@ -75,11 +79,11 @@ static void note_origin(Graph *graph, Finding *finding, const Use *use, const Ob
   if (!origin.source && expr) {
     bool is_operand = use->kind == USE_DATA && expr->kind != EXPR_DATA && expr->kind != EXPR_CONST;
     expr = trace_back(is_operand ? expr : expr->subject, use->place.self);
-    if (is_users(expr->module)) origin = expr->position;
+    if (is_users(expr_unit(expr))) origin = expr->position;
   }
   add_note(finding, origin, "the object comes from here");
   const Formation *formation = object->is.formation;
-  if (formation && is_users(formation->module))
+  if (formation && is_users(formation->unit))
     add_note(finding, formation->position,
              TEXT("%s is defined here", formation_words(graph, formation)));
 }
@@ -89,7 +93,7 @@ static void note_origin(Graph *graph, Finding *finding, const Use *use, const Ob
 /* A method of the library, such as `plus` or `if`, is thought of as its result. */
 static bool is_means(const Object *object) {
   const Formation *formation = object->is.formation;
-  return formation && !is_users(formation->module) && (formation->atom || formation->outer);
+  return formation && !is_users(formation->unit) && (formation->atom || formation->outer);
 }
 
 typedef struct Culprit {
@@ -150,13 +154,13 @@ static void explain_outer_name(Graph *graph, const Use *use, Finding *finding) {
 static void explain_dispatch(Graph *graph, const Failure *failure, Finding *finding) {
   const Expr *expr = failure->use.place.expr;
   const Formation *unnamed = unnamed_formation_behind(expr);
-  if (unnamed && is_users(unnamed->module) && is_outer_name(unnamed, expr->name)) {
+  if (unnamed && is_users(unnamed->unit) && is_outer_name(unnamed, expr->name)) {
     explain_outer_name(graph, &failure->use, finding);
     return;
   }
   Culprit culprit = find_culprit(graph, failure, expr->name->text);
   const char *asker = "";
-  if (!is_users(expr->module) && expr->scope)
+  if (!is_users(expr_unit(expr)) && expr->scope)
     asker = TEXT(", which %s needs", formation_words(graph, expr->scope));
   finding->message.text =
       TEXT("%s has no attribute `%s`%s%s", object_words(graph, culprit.object),
@@ -230,7 +234,7 @@ static const char *misfit_words(Graph *graph, const Object *copy, const Expr *ap
 static void explain_apply(Graph *graph, const Failure *failure, Finding *finding) {
   const Expr *expr = failure->use.place.expr;
   finding->message.text = misfit_words(graph, failure->object, expr);
-  if (!is_users(expr->module) && expr->scope)
+  if (!is_users(expr_unit(expr)) && expr->scope)
     finding->message.text =
         TEXT("%s, where %s applies it", finding->message.text, formation_words(graph, expr->scope));
   note_origin(graph, finding, &failure->use, failure->object, origin_of(failure->object));
@@ -258,7 +262,7 @@ Finding explain_failure(Graph *graph, const Failure *failure, bool is_partial) {
 Finding explain_unproved(Graph *graph, const Use *use) {
   const Expr *expr = use->place.expr;
   const char *what = "suits the library here";
-  if (expr && is_users(expr->module)) {
+  if (expr && is_users(expr_unit(expr))) {
     what = use->kind == USE_APPLY ? "takes these arguments" : "has this attribute";
     if (use->kind == USE_DATA) what = "has data";
   }

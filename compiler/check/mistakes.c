@@ -5,8 +5,7 @@
 
 #include <string.h>
 
-#include "check/chains.h"
-#include "check/explain.h"
+#include "check/doubts.h"
 #include "check/values.h"
 
 /* All the uses that stand or fall together. */
@@ -27,7 +26,7 @@ struct Judge {
   VECTOR(Trial *) open; /* those that have not been judged */
   Table fallbacks;
   bool *is_used; /* by formation: whether any attribute of any copy is taken */
-  Table picked;  /* the objects that an atom picks from among others */
+  Doubts *doubts;
 };
 
 Judge *judge_open(Graph *graph, Findings *findings) {
@@ -37,7 +36,7 @@ Judge *judge_open(Graph *graph, Findings *findings) {
 }
 
 static Trial *trial_for(Judge *judge, const Use *use, const void *detail) {
-  Trial wanted = {.key = {use->place.expr, place_site(use->place), detail}};
+  Trial wanted = {.key = {use->place.expr, judged_site(use->place), detail}};
   Trial *trial = map_get_bytes(&judge->trials, &wanted.key, sizeof wanted.key);
   if (trial) return trial;
   trial = arena_copy(judge->graph->arena, &wanted, sizeof wanted);
@@ -50,16 +49,12 @@ static void fail(Trial *trial, const Use *use, Object *object) {
   if (!trial->failure.object) trial->failure = (Failure){*use, object};
 }
 
-/* Such an object stands for a failure that was meant, or that is a mistake where it began. */
-static bool is_terminated(const Graph *graph, const Object *object) {
-  return graph->bottom && object->is.formation == graph->bottom->is.formation;
-}
-
 /* A formation that computes something which nothing ever takes has most likely lost its `> @`. No
  * condition can tell its copies from others, since that would take one of their attributes. */
 static bool is_never_used(const Judge *judge, const Object *object) {
   const Formation *formation = object->is.formation;
-  if (!formation || formation->module->unit->is_standard || formation->decoratee_slot >= 0)
+  if (!formation || formation->unit->is_standard || formation->decoratee_slot >= 0) return false;
+  if (judge->graph->precision != PRECISION_PARENT || copy_is_stored(judge->doubts, object))
     return false;
   return formation->slots > formation->voids && !judge->is_used[formation->id];
 }
@@ -77,15 +72,16 @@ static void note_used(Judge *judge) {
   }
 }
 
+/* A terminated computation is a failure that was meant, or that is a mistake where it began. */
 static void weigh(Judge *judge, Trial *trial, const Use *use, Object *object, bool succeeds) {
-  if (is_terminated(judge->graph, object)) return;
+  if (object_is_bottom(judge->graph, object)) return;
   if (object == judge->graph->unknown && !trial->unproved.subject) trial->unproved = *use;
   if (succeeds || object == judge->graph->unknown) {
     trial->succeeds = true;
     return;
   }
   bool is_search =
-      use->kind == USE_DATA || (use->kind == USE_DISPATCH && !expr_is_standard(use->place.expr));
+      use->kind == USE_DATA || (use->kind == USE_DISPATCH && expr_is_authored(use->place.expr));
   if (is_search && is_never_used(judge, object))
     trial = trial_for(judge, use, object->is.formation);
   fail(trial, use, object);
@@ -95,7 +91,7 @@ static void weigh(Judge *judge, Trial *trial, const Use *use, Object *object, bo
 static bool is_second_hand(const Expr *dispatch) {
   const Expr *subject = dispatch->subject;
   if (subject->attribute && subject->attribute->value) subject = subject->attribute->value;
-  return expr_is_standard(dispatch) && subject->kind == EXPR_DISPATCH && !subject->attribute;
+  return !expr_is_authored(dispatch) && subject->kind == EXPR_DISPATCH && !subject->attribute;
 }
 
 static void weigh_dispatch(Judge *judge, const Use *use) {
@@ -149,7 +145,7 @@ static void weigh_elements(Judge *judge, const Use *use) {
   Graph *graph = judge->graph;
   const Element *element = *table_at(&graph->elements, graph->arena, use->subject->id);
   Use whole = {USE_DATA, use->place, use->subject, use->found, NULL};
-  if (!element || is_all_data(use->found)) {
+  if (!element || is_all_data(use->found) || elements_are_mixed(judge->doubts, use)) {
     weigh_data(judge, &whole);
     return;
   }
@@ -190,26 +186,14 @@ static void note_fallbacks(Judge *judge) {
 }
 
 /* A copy is known exactly to have an empty void. It is only in doubt whether this is the copy that
- * gets read, where it has been picked from a tuple of several kinds. */
+ * gets read, where it has been picked from among others. */
 static void weigh_empty_void(Judge *judge, const Use *use) {
   Object *copy = use->subject->objects[0];
   if (copy->has_escaped || is_fallback(judge, use)) return;
   Use any_read = {.place = {copy->is.creator, copy}};
   Trial *trial = trial_for(judge, &any_read, use->attribute);
   fail(trial, use, copy);
-  trial->succeeds |= *table_at(&judge->picked, judge->graph->arena, (uintptr_t)copy) != NULL;
-}
-
-static void note_picked(Judge *judge) {
-  Graph *graph = judge->graph;
-  for (size_t i = 0; i < graph->objects.count; i++) {
-    Object *atom = graph->objects.items[i];
-    if (!object_is_copy(atom) || !atom->is.formation->atom) continue;
-    const Node *results = chain_next(graph, atom);
-    for (size_t j = 0; results && results->count > 1 && j < results->count; j++)
-      if (object_is_copy(results->objects[j]))
-        *table_at(&judge->picked, graph->arena, (uintptr_t)results->objects[j]) = atom;
-  }
+  trial->succeeds |= copy_is_picked(judge->doubts, copy);
 }
 
 /* No such test is a root, but one is reached all the same if its object escapes. */
@@ -223,37 +207,18 @@ static bool is_meant_to_fail(const Expr *site) {
   return false;
 }
 
-/* The analysis does all that can be done to an escaped object, which the program need not do. */
-static bool is_in_escaped_library(Place place) {
-  if (place.expr && !expr_is_standard(place.expr)) return false;
-  for (const Object *self = place.self; self && !object_is_data(self); self = self->is.parent)
-    if (self->has_escaped) return true;
-  return false;
-}
-
-/* Over its budget, the analysis lets all users of a library object share their objects. */
-static bool is_blurred(const Judge *judge, const Failure *failure) {
-  if (judge->graph->precision == PRECISION_PARENT) return false;
-  const Formation *formation = failure->object->is.formation;
-  const Expr *expr = failure->use.place.expr;
-  return !expr || expr_is_standard(expr) || is_never_used(judge, failure->object) ||
-         (formation && formation->module->unit->is_standard);
-}
-
-static bool is_doubtful(const Judge *judge, const Failure *failure) {
-  return failure->object &&
-         (is_in_escaped_library(failure->use.place) || is_blurred(judge, failure));
-}
-
 static void close_trial(Judge *judge, const Trial *trial, bool strict) {
-  bool may_succeed = trial->succeeds || is_doubtful(judge, &trial->failure);
+  bool may_succeed = trial->succeeds ||
+                     (trial->failure.object && failure_is_in_doubt(judge->doubts, &trial->failure));
   if ((may_succeed && !strict) || is_meant_to_fail(trial->key.site)) return;
   Graph *graph = judge->graph;
+  Finding finding = {0};
   if (trial->failure.object)
-    VECTOR_PUSH(graph->arena, *judge->findings,
-                explain_failure(graph, &trial->failure, may_succeed));
+    finding = explain_failure(graph, &trial->failure, may_succeed);
   else if (strict && trial->unproved.subject && trial->key.site)
-    VECTOR_PUSH(graph->arena, *judge->findings, explain_unproved(graph, &trial->unproved));
+    finding = explain_unproved(graph, &trial->unproved);
+  /* Without a position, neither the code nor the object is the user's. */
+  if (finding.message.position.source) VECTOR_PUSH(graph->arena, *judge->findings, finding);
 }
 
 void judge_new_uses(Judge *judge, bool strict) {
@@ -264,7 +229,7 @@ void judge_new_uses(Judge *judge, bool strict) {
       [USE_EMPTY_VOID] = weigh_empty_void,
   };
   Graph *graph = judge->graph;
-  note_picked(judge);
+  judge->doubts = doubts_gather(graph);
   note_used(judge);
   note_fallbacks(judge);
   for (size_t count = graph->uses.count; judge->judged < count; judge->judged++) {

@@ -16,21 +16,24 @@ static bool add_tests(Arena *arena, const Module *module, FlowRoots *roots) {
   return has_tests;
 }
 
-static bool takes_args(const Formation *formation) {
-  return formation && formation->voids == 1 &&
-         (formation->is_variadic || strcmp(formation->attributes.items[0].name->text, "args") == 0);
+/* Whether `args` is its one void, or another name of that. */
+static bool takes_args(Ir *ir, const Formation *formation) {
+  if (!formation || formation->voids != 1) return false;
+  const Attribute *args = formation_find(formation, ir_name(ir, "args"));
+  return args && (args->value ? args->value->attribute : args) == formation->attributes.items;
 }
 
 FlowRoots roots_to_check(Ir *ir, const Unit *entry, bool is_named) {
   FlowRoots roots = {0};
   for (size_t i = 0; i < program_unit_count(ir->program); i++) {
     const Module *module = ir_module(ir, program_unit(ir->program, i)->name);
+    if (module->unit->in_library) continue;
     const Formation *formation = module->definition.formation;
     bool has_tests = add_tests(ir->arena, module, &roots);
-    bool is_library = (has_tests || (formation && formation->voids)) && !takes_args(formation);
+    bool is_library = (has_tests || (formation && formation->voids)) && !takes_args(ir, formation);
     bool is_program = module->unit == entry
                           ? is_named || !is_library
-                          : !entry && takes_args(formation) && formation->decoratee;
+                          : !entry && takes_args(ir, formation) && formation->decoratee;
     if (is_program) VECTOR_PUSH(ir->arena, roots.dataized, &module->definition);
   }
   return roots;

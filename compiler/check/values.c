@@ -1,6 +1,6 @@
 #include "check/values.h"
 
-static const Expr *argument_for(const Object *copy, const Attribute *attribute) {
+const Expr *argument_for(const Object *copy, const Attribute *attribute) {
   const Expr *creator = copy->is.creator;
   for (size_t i = 0; creator && creator->kind == EXPR_APPLY && i < creator->count; i++) {
     const Argument *argument = &creator->arguments[i];

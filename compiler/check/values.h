@@ -6,6 +6,9 @@
 
 #define SIZE_UNKNOWN SIZE_MAX
 
+/* What the application that made a copy gives to one of its voids, or NULL. */
+const Expr *argument_for(const Object *copy, const Attribute *attribute);
+
 /* The expression that a name stands for, through as many names as the text shows. */
 const Expr *trace_back(const Expr *expr, const Object *self);
 

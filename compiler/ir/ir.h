@@ -58,6 +58,7 @@ typedef struct Attribute {
   const Formation *formation; /* if a formation */
   const char *test;           /* the name of the test that it is, if any */
   bool must_fail;             /* if it is a test */
+  bool is_member;             /* the loader copied it from the package of its owner */
   bool is_fallback;           /* a void that is meant to stay empty */
   const char *symbol;         /* its name in C */
   Position position;
@@ -152,6 +153,7 @@ struct Formation {
   const char *symbol; /* its name in C */
   Position position;
   const Module *module;
+  const Unit *unit;       /* whose text it is: the module's, or that of a member of its package */
   const Formation *outer; /* the formation around it, if any */
   bool is_attribute;      /* so its parent is always a copy of `outer` */
   bool in_test;
@@ -223,6 +225,10 @@ const char *formation_title(const Formation *formation);
 /* Whether an argument is one of those that the last void of the formation gathers. */
 static inline bool formation_gathers(const Formation *formation, const Argument *argument) {
   return formation->is_variadic && !argument->name && argument->index + 1 >= formation->voids;
+}
+
+static inline const Unit *expr_unit(const Expr *expr) {
+  return expr->scope ? expr->scope->unit : expr->module->unit;
 }
 
 /* Whether the expression is a void of a formation that the text shows, and has a slot to read. */

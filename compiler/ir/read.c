@@ -9,7 +9,7 @@
 typedef struct Reader {
   Ir *ir;
   Module *module;
-  const Source *source; /* of the module, or of the package member being read */
+  const Unit *unit; /* of the module, or of the package member being read */
   Formation *scope;
   size_t unnamed; /* formations without a name in this scope so far */
 } Reader;
@@ -45,7 +45,7 @@ Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name) {
 }
 
 static Position position_of(const Reader *reader, const CoreElement *element) {
-  return element_position(element, reader->source);
+  return element_position(element, reader->unit->source);
 }
 
 static Expr *start(Reader *reader, const CoreElement *element, ExprKind kind) {
@@ -127,16 +127,17 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
 
 static void define(Reader *reader, Attribute *attribute, const CoreElement *element,
                    const char *path) {
-  const Source *source = reader->source;
+  const Unit *unit = reader->unit;
   const char *member = element_get(element, "member");
   const Unit *origin = member ? program_find(reader->ir->program, member) : NULL;
-  if (origin) reader->source = origin->source;
+  if (origin) reader->unit = origin;
+  attribute->is_member = member != NULL;
   attribute->position = position_of(reader, element);
   attribute->symbol = symbol_in(reader, path);
   if (attribute->kind == ATTRIBUTE_FORMATION)
     attribute->formation = read_formation(reader, element->first, path, true);
   if (attribute->kind == ATTRIBUTE_BOUND) attribute->value = read_expr(reader, element->first);
-  reader->source = source;
+  reader->unit = unit;
 }
 
 static void define_constant(Reader *reader, Attribute *attribute, const char *operand) {
@@ -189,6 +190,7 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
       .symbol = symbol_in(outer, path),
       .position = position_of(outer, element),
       .module = outer->module,
+      .unit = outer->unit,
       .outer = outer->scope,
       .is_attribute = named,
       .in_test = (outer->scope && outer->scope->in_test) || element_get(element->parent, "test"),
@@ -197,7 +199,7 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
       .native = native_named(ir, path)};
   VECTOR_PUSH(ir->arena, ir->formations, formation);
   VECTOR_PUSH(ir->arena, outer->module->formations, formation);
-  read_body(&(Reader){ir, outer->module, outer->source, formation, 0}, element);
+  read_body(&(Reader){ir, outer->module, outer->unit, formation, 0}, element);
   return formation;
 }
 
@@ -343,7 +345,7 @@ static const Expr *read_expr(Reader *reader, const CoreElement *element) {
 Module *read_module(Ir *ir, const Unit *unit) {
   Module *module = ARENA_NEW(ir->arena, Module);
   module->unit = unit;
-  Reader reader = {ir, module, unit->source, NULL, 0};
+  Reader reader = {ir, module, unit, NULL, 0};
   bool is_formation = element_is(unit->definition->first, "formation");
   module->definition = (Attribute){.kind = is_formation ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND,
                                    .name = ir_name(ir, unit->name),

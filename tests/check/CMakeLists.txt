@@ -8,14 +8,18 @@ foreach(transcript IN LISTS transcripts)
   set_tests_properties(check/${name} PROPERTIES ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
 endforeach()
 
-# Working code gets no report; rebind-fails.eo catches a mistake of its own making.
-file(GLOB programs CONFIGURE_DEPENDS ../programs/0.58/semantics/*.eo ../flow/cases/vectors.eo
-  ${PROJECT_SOURCE_DIR}/examples/*.eo)
-list(FILTER programs EXCLUDE REGEX "/rebind-fails\\.eo$")
-add_test(NAME check/quiet-on-programs
-  COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/quiet.sh $<TARGET_FILE:eoc> ${programs})
-add_test(NAME check/quiet-on-the-library COMMAND eoc check ${PROJECT_SOURCE_DIR}/stdlib-eo/0.58)
-foreach(name matches memories)
-  add_test(NAME check/quiet-on-${name} COMMAND eoc check ${CMAKE_CURRENT_SOURCE_DIR}/cases/${name}.eo)
+# Working code gets no report. declared.eo has a misspelled attribute in a branch that is not taken.
+file(GLOB_RECURSE programs CONFIGURE_DEPENDS ../programs/*.out)
+list(TRANSFORM programs REPLACE "out$" "eo")
+list(FILTER programs EXCLUDE REGEX "/declared\\.eo$")
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.eo)
+file(GLOB benchmarks CONFIGURE_DEPENDS ../bench/*.eo ../bench/0.*/*.eo ../bench/spellings/*/*.eo)
+file(GLOB cases CONFIGURE_DEPENDS correct/*/* cases/matches.eo cases/memories.eo
+  ../flow/cases/vectors.eo)
+file(GLOB library CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/stdlib-eo/0.*)
+list(TRANSFORM library APPEND /.)
+foreach(inputs programs examples benchmarks cases library)
+  add_test(NAME check/quiet-on-${inputs}
+    COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/quiet.sh $<TARGET_FILE:eoc> ${${inputs}})
+  set_tests_properties(check/quiet-on-${inputs} PROPERTIES TIMEOUT 300)
 endforeach()
-set_tests_properties(check/quiet-on-programs check/quiet-on-the-library PROPERTIES TIMEOUT 300)

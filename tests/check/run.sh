@@ -7,7 +7,7 @@ set -eu
 
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
-cp "${2%/*}"/*.eo "$scratch"
+cp -R "${2%/*}"/. "$scratch"
 cd "$scratch"
 
 set -f

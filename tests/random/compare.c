@@ -66,6 +66,16 @@ static bool build(Arena *arena, Tools tools) {
   return true;
 }
 
+bool passes_check(Arena *arena, Tools tools, const char *source) {
+  write_file("batch.eo", source);
+  write_file("check", "#!/bin/sh\n! \"$EOC\" check --edition \"$1\" batch.eo 2>&1 | grep .\n");
+  chmod("check", S_IRWXU);
+  setenv("EOC", tools.eoc, true);
+  Trial trial = trial_run(arena, "./check", &(TestCase){.name = tools.edition}, OTHER_SECONDS);
+  fputs(text_string(&trial.output), stdout);
+  return trial.passed;
+}
+
 static Trial run(Arena *arena, const struct Mode *mode, const TestCase *test) {
   if (mode->stressed) {
     setenv("EO_STRESS_COLLECTOR", "1", true);

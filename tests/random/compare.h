@@ -21,4 +21,7 @@ Subject subject_of(Arena *arena, const Node *program);
 /* Fills in the results. It works in the current folder. */
 void compare(Arena *arena, Tools tools, Subject *subjects, size_t count);
 
+/* Whether `eoc check` is silent on a file with this text. What it says is printed. */
+bool passes_check(Arena *arena, Tools tools, const char *source);
+
 #endif

@@ -24,9 +24,10 @@
 
 typedef enum Trait {
   PLAIN = 0,
-  LEAF = 1 << 0,   /* may end a branch: its holes lead to no cycle of leaves */
-  EFFECT = 1 << 1, /* output or memory */
-  FAULT = 1 << 2,  /* an error, a catch or a wrong type */
+  LEAF = 1 << 0,    /* may end a branch: its holes lead to no cycle of leaves */
+  EFFECT = 1 << 1,  /* output or memory */
+  FAULT = 1 << 2,   /* an error, a catch or a wrong type */
+  MISTAKE = 1 << 3, /* may be what `eoc check` reports, as is `left` on the result of an `if` */
 } Trait;
 
 typedef struct Rule {

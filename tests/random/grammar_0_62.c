@@ -11,13 +11,13 @@ static const Rule RULES[] = {
     /* Where a terminated computation comes from: `T`, a missing attribute, an empty void. */
     {"j", 4, LEAF, "(T \"why\")"},
     {"j", 1, LEAF, "T"},
-    {"j", 2, LEAF, "(.missing $n)"},
-    {"j", 2, LEAF, "(?.missing $o)"},
-    {"j", 1, LEAF, "(.missing $b $n)"},
+    {"j", 2, LEAF | MISTAKE, "(.missing $n)"},
+    {"j", 2, LEAF | MISTAKE, "(?.missing $o)"},
+    {"j", 1, LEAF | MISTAKE, "(.missing $b $n)"},
     {"j", 2, LEAF, "(.at $q 99)"},
-    {"j", 1, LEAF, "(.slice (.as-bytes $n) 4 8)"},
-    {"j", 2, LEAF, "(.a [a | @=$n])"},
-    {"j", 4, LEAF, "(.b (#g $n))"},
+    {"j", 1, LEAF | MISTAKE, "(.slice (.as-bytes $n) 4 8)"},
+    {"j", 2, LEAF | MISTAKE, "(.a [a | @=$n])"},
+    {"j", 4, LEAF | MISTAKE, "(.b (#g $n))"},
     {"j", 4, LEAF | EFFECT, "(.read #m 4 8)"},
 
     /* How it travels. */
@@ -46,7 +46,7 @@ static const Rule RULES[] = {
     {"h", 3, PLAIN, "(.reduced $l $h [%a %x:n | @=(.if $b (?.plus %a %x) $h)])"},
     {"h", 4, PLAIN, "[| %f=[%a:h %b:n | @=$h] @=(.@ (%f $h $n))]"},
     {"h", 4, PLAIN, "[| %f=[%a:n %b | val=(.if $b %a (%b \"why\"))] @=(.val (%f $n))]"},
-    {"h", 4, PLAIN, "(.val [| %f=[%a %b | val=(?.plus %b %a)] @=(.if $b (%f $n) (%f $n $n))])"},
+    {"h", 4, MISTAKE, "(.val [| %f=[%a %b | val=(?.plus %b %a)] @=(.if $b (%f $n) (%f $n $n))])"},
     {"h", 4, PLAIN,
      "(.val [| %f=[%n %a:h | val=(.if (.lt %n 1) %a (.val (%f (.minus %n 1) (?.plus $h %n))))] "
      "@=(%f $c $h)])"},
@@ -81,11 +81,11 @@ static const Rule RULES[] = {
 
     /* Arguments that pass over filled voids. */
     {"f", 20, PLAIN, "(#g $n)"},
-    {"f", 15, PLAIN, "(.partial [| %g=$g partial=(%g $n)])"},
+    {"f", 15, MISTAKE, "(.partial [| %g=$g partial=(%g $n)])"},
     {"n", 8, PLAIN, "[| %g=$g %p=(%g $n) @=(.minus (%p $n) (%p $n))]"},
     {"n", 6, PLAIN,
      "[| %f=[%a:n %b:n %c:n | @=(.minus (.div %a %b) %c)] %p=(%f %b=$n) @=(%p $n $n)]"},
-    {"n", 4, PLAIN, "[| %g=$g %p=(.if $b (%g a=$n) (%g b=$n)) @=(%p $n)]"},
+    {"n", 4, PLAIN, "[| %g=$g %p=(.@ (.if $b (%g a=$n) (%g b=$n))) @=(%p $n)]"},
     {ANY, 3, PLAIN, "[| %f=[%a:u %b:t %c:n | @=$t] %p=(%f $u) %q=(%p $t) @=(%q $n)]"},
 
     /* Voids on lines, and handles. */

@@ -87,7 +87,7 @@ const Rule LOOP_RULES[] = {
     {"B", 10, PLAIN, "(.not $B)"},
     {"B", 10, PLAIN, "(.concat $B $B)"},
     {"B", 10, PLAIN, "(.if $b $B $B)"},
-    {"B", 6, FAULT, "(.right $B $c)"},
+    {"B", 6, FAULT | MISTAKE, "(.right $B $c)"},
     {"B", 6, FAULT, "(.xor $B $B)"},
     {"B", 6, FAULT, "(.slice $B $c 1)"},
     {"B", 30, PLAIN, "[| " LOOP("%a:B", "%a", "(.if (.eq %a $B) $B $B)", "$B") " @=%r]"},

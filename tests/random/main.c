@@ -80,11 +80,31 @@ static bool command_compare(Arena *arena, const Request *request) {
   return !tally.differed && tally.agreed > tally.failed;
 }
 
+/* Without the templates that are mistakes, a program gets no report, whatever it computes. */
+static bool command_check(Arena *arena, const Request *request) {
+  Recipe recipe = request->recipe;
+  recipe.without |= MISTAKE;
+  Text source = {.arena = arena};
+  bool is_quiet = true;
+  for (uint64_t i = 0; i < request->number; i++) {
+    if (i % BATCH == 0) text_add(&source, "[] > batch\n");
+    text_printf(&source, "  [] +> p%" PRIu64 "\n", request->first + i);
+    tree_print_body(&source, generate_program(arena, recipe, request->first + i), 2);
+    if ((i + 1) % BATCH && i + 1 < request->number) continue;
+    is_quiet &= passes_check(arena, request->tools, text_string(&source));
+    source = (Text){.arena = arena};
+  }
+  return is_quiet;
+}
+
 static const struct Command {
   const char *name;
   bool (*run)(Arena *arena, const Request *request);
-} COMMANDS[] = {
-    {"compare", command_compare}, {"print", command_print}, {"reduce", command_reduce}, {0}};
+} COMMANDS[] = {{"compare", command_compare},
+                {"print", command_print},
+                {"reduce", command_reduce},
+                {"check", command_check},
+                {0}};
 
 static bool read_number(const char *text, uint64_t *number) {
   char *end = NULL;
@@ -103,9 +123,10 @@ static bool read_option(Request *request, int option) {
     request->recipe.size = (unsigned)size;
     return true;
   case 'p':
-    request->recipe.without = EFFECT | FAULT;
+    request->recipe.without |= EFFECT | FAULT;
     request->tools.rules = true;
     return true;
+  case 'm': request->recipe.without |= MISTAKE; return true;
   case 'c': return (request->tools.eoc = realpath(optarg, eoc)) != NULL;
   case 'e':
     while (*grammar && strcmp((*grammar)->edition, optarg) != 0) grammar++;
@@ -115,10 +136,13 @@ static bool read_option(Request *request, int option) {
 }
 
 static const struct Command *read_request(Request *request, int argc, char **argv) {
-  static const struct option OPTIONS[] = {
-      {"from", required_argument, NULL, 'f'},    {"size", required_argument, NULL, 's'},
-      {"edition", required_argument, NULL, 'e'}, {"eoc", required_argument, NULL, 'c'},
-      {"pure", no_argument, NULL, 'p'},          {0}};
+  static const struct option OPTIONS[] = {{"from", required_argument, NULL, 'f'},
+                                          {"size", required_argument, NULL, 's'},
+                                          {"edition", required_argument, NULL, 'e'},
+                                          {"eoc", required_argument, NULL, 'c'},
+                                          {"pure", no_argument, NULL, 'p'},
+                                          {"correct", no_argument, NULL, 'm'},
+                                          {0}};
   for (int option; (option = getopt_long(argc, argv, "", OPTIONS, NULL)) != -1;)
     if (!read_option(request, option)) return NULL;
   request->tools.edition = request->recipe.grammar->edition;
@@ -135,8 +159,8 @@ int main(int argc, char **argv) {
   const struct Command *command = read_request(&request, argc, argv);
   if (!command) {
     fputs(
-        "Usage: random [OPTIONS] COUNT | print SEED | reduce SEED\n"
-        "Options: --from SEED, --size N, --pure, --edition E, --eoc PATH\n",
+        "Usage: random [OPTIONS] COUNT | check COUNT | print SEED | reduce SEED\n"
+        "Options: --from SEED, --size N, --pure, --correct, --edition E, --eoc PATH\n",
         stderr);
     return USAGE;
   }
