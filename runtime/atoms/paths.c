@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "eo/actors.h"
-
 static uint8_t mark_of(EoSpan separator) {
   return separator.size && *separator.data == '\\' ? '\\' : '/';
 }
@@ -34,8 +32,12 @@ EoValue eo_path_spelled(Eo *eo, EoSpan path, EoSpan separator) {
   return spelled;
 }
 
+static bool is_network(EoSpan path, uint8_t mark) {
+  return mark == '\\' && starts_with(path, mark) && starts_with(after(path, 1), mark);
+}
+
 bool eo_path_is_absolute(EoSpan path, EoSpan separator) {
-  return starts_with(path, mark_of(separator)) || drive_size(path, mark_of(separator));
+  return starts_with(after(path, drive_size(path, mark_of(separator))), mark_of(separator));
 }
 
 /* A normal path in the making: a root, then names, each with a separator after it. */
@@ -43,6 +45,7 @@ typedef struct Normal {
   uint8_t *text;
   size_t root, size;
   bool is_capped; /* a `..` cannot leave the root */
+  size_t fixed;   /* how many of the names still to come belong to the root: a server and a share */
   size_t depth;   /* how many of the names a `..` can cancel */
   uint8_t mark;
 } Normal;
@@ -61,41 +64,28 @@ static void add_name(Normal *normal, EoSpan name) {
     memcpy(normal->text + normal->size, name.data, name.size);
     normal->size += name.size;
     normal->text[normal->size++] = normal->mark;
-    normal->depth += !is_up;
+    if (normal->fixed)
+      normal->fixed--;
+    else
+      normal->depth += !is_up;
   }
 }
 
-static EoValue normalized(Eo *eo, EoSpan path, EoSpan separator, bool drive_caps) {
-  Normal normal = {.mark = mark_of(separator)};
-  size_t drive = drive_size(path, normal.mark);
-  if (!path.size) return eo_string_copy(eo, ".", 1);
-  bool has_top = starts_with(after(path, drive), normal.mark);
+EoValue eo_path_normalized(Eo *eo, EoSpan path, EoSpan separator) {
+  Normal normal = {.mark = mark_of(separator), .is_capped = eo_path_is_absolute(path, separator)};
+  bool has_server = is_network(path, normal.mark);
   EoValue memory = eo_bytes_reserve(eo, path.size + 1, &normal.text);
-  normal.size = normal.root = drive + has_top;
-  normal.is_capped = has_top || (drive && drive_caps);
-  memcpy(normal.text, path.data, normal.root);
+  normal.fixed = has_server ? 2 : 0;
+  normal.size = normal.root = drive_size(path, normal.mark) + normal.is_capped + has_server;
+  if (normal.root) memcpy(normal.text, path.data, normal.root);
   for (size_t start = normal.root, end = start; end <= path.size; end++) {
     if (end < path.size && path.data[end] != normal.mark) continue;
     add_name(&normal, (EoSpan){path.data + start, end - start});
     start = end + 1;
   }
-  bool has_names = normal.size > normal.root;
-  if (path.data[path.size - 1] != normal.mark) {
-    normal.size -= has_names;
-  } else if (!has_names && !has_top) { /* a separator alone would mean the top */
-    normal.text[normal.size++] = '.';
-    normal.text[normal.size++] = normal.mark;
-  }
-  return eo_string_part(eo, memory, 0, normal.size);
-}
-
-EoValue eo_path_normalized(Eo *eo, EoSpan path, EoSpan separator) {
-  return normalized(eo, path, separator, true);
-}
-
-EoValue eo_path_simplified(Eo *eo, EoSpan path, EoSpan separator) {
-  EoValue simple = normalized(eo, path, separator, false);
-  return eo_data_size(simple) ? simple : eo_string_copy(eo, ".", 1);
+  if (normal.size > normal.root ? path.data[path.size - 1] != normal.mark : has_server)
+    normal.size--;
+  return normal.size ? eo_string_part(eo, memory, 0, normal.size) : eo_string_copy(eo, ".", 1);
 }
 
 EoValue eo_path_drive(Eo *eo, EoSpan path, EoSpan separator) {
@@ -105,48 +95,35 @@ EoValue eo_path_drive(Eo *eo, EoSpan path, EoSpan separator) {
 EoValue eo_path_resolved(Eo *eo, EoSpan other, EoSpan path, EoSpan separator) {
   uint8_t mark = mark_of(separator);
   other = eo_span(eo, eo_path_spelled(eo, other, separator));
-  if (drive_size(other, mark) || !path.size) return eo_string_copy(eo, other.data, other.size);
+  if (!other.size) return eo_string_copy(eo, path.data, path.size);
+  if (drive_size(other, mark) || is_network(other, mark) || !path.size)
+    return eo_string_copy(eo, other.data, other.size);
   if (starts_with(other, mark))
     return eo_bytes_append(eo, eo_bytes_copy(eo, path.data, drive_size(path, mark)), other);
   EoValue base = eo_bytes_append(eo, eo_bytes_copy(eo, path.data, path.size), separator);
   return eo_bytes_append(eo, base, other);
 }
 
-EoValue eo_path_joined(Eo *eo, EoValue parts, EoSpan separator) {
-  EoValue path = eo_bytes_copy(eo, "", 0);
-  for (size_t i = 0; i < eo_length(parts); i++) {
-    eo_poll(eo);
-    if (i) path = eo_bytes_append(eo, path, separator);
-    path = eo_bytes_append(eo, path, eo_span_of(eo, eo_element(eo, parts, i)));
-  }
-  return path;
+static EoSpan last_name(EoSpan path, uint8_t mark) {
+  path = after(path, drive_size(path, mark));
+  return after(path, past_last(path, mark));
 }
 
 EoValue eo_path_basename(Eo *eo, EoSpan path, EoSpan separator) {
-  EoSpan name = after(path, past_last(path, mark_of(separator)));
+  EoSpan name = last_name(path, mark_of(separator));
   return eo_string_copy(eo, name.data, name.size);
 }
 
 EoValue eo_path_extname(Eo *eo, EoSpan path, EoSpan separator) {
-  EoSpan name = after(path, past_last(path, mark_of(separator)));
+  EoSpan name = last_name(path, mark_of(separator));
   size_t dot = past_last(name, '.');
-  EoSpan extension = after(name, dot ? dot - 1 : name.size);
+  EoSpan extension = after(name, dot > 1 && !is_dots(name, 2) ? dot - 1 : name.size);
   return eo_string_copy(eo, extension.data, extension.size);
 }
 
-EoValue eo_path_suffix(Eo *eo, EoSpan path, EoSpan separator) {
-  EoSpan name = after(path, past_last(path, mark_of(separator)));
-  if (past_last(name, '.') == 1 || is_dots(name, 2)) name.size = 0;
-  return eo_path_extname(eo, name, separator);
-}
-
-EoValue eo_path_parent(Eo *eo, EoSpan path, EoSpan separator) {
-  size_t name = past_last(path, mark_of(separator));
-  if (path.size && !name) return eo_string_copy(eo, ".", 1);
-  return eo_string_copy(eo, path.data, name > 1 ? name - 1 : name);
-}
-
 EoValue eo_path_dirname(Eo *eo, EoSpan path, EoSpan separator) {
-  size_t name = past_last(path, mark_of(separator));
-  return eo_string_copy(eo, path.data, name ? name - 1 : path.size);
+  uint8_t mark = mark_of(separator);
+  size_t size = path.size - last_name(path, mark).size;
+  if (size > drive_size(path, mark) + 1) size--; /* only the top keeps its separator */
+  return size ? eo_string_copy(eo, path.data, size) : eo_string_copy(eo, ".", 1);
 }

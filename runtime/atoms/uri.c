@@ -2,9 +2,11 @@
 
 #include <string.h>
 
-typedef struct Uri {
-  EoSpan scheme, authority, userinfo, host, port, path, query, fragment;
-} Uri;
+#include "data/characters.h"
+#include "data/decimal.h"
+#include "eo/atoms/text.h"
+
+enum { SCHEME, AUTHORITY, USERINFO, HOST, PORT, PATH, QUERY, FRAGMENT, COMPONENTS };
 
 static bool is_among(uint8_t byte, const char *set) { return byte && strchr(set, byte); }
 
@@ -23,43 +25,42 @@ static bool skip(EoSpan *text, const char *prefix) {
   return true;
 }
 
-/* Takes a component that is there only if the first of the `stops` in the text is `end`. */
-static EoSpan take_if_ended(EoSpan *text, const char *stops, const char *end) {
-  EoSpan rest = *text, taken = take_until(&rest, stops);
-  if (!skip(&rest, end)) return (EoSpan){text->data, 0};
+static bool is_letter(uint8_t byte) { return (byte | 0x20) >= 'a' && (byte | 0x20) <= 'z'; }
+
+static EoSpan take_scheme(EoSpan *text) {
+  EoSpan rest = *text, scheme = take_until(&rest, ":");
+  bool is_valid = scheme.size && is_letter(*scheme.data) && skip(&rest, ":");
+  for (const uint8_t *at = scheme.data; is_valid && at < scheme.data + scheme.size; at++)
+    is_valid = is_letter(*at) || eo_is_digit(*at) || is_among(*at, "+-.");
+  if (!is_valid) return (EoSpan){text->data, 0};
   *text = rest;
-  return taken;
+  return scheme;
 }
 
-static void split_authority(Uri *uri) {
-  EoSpan rest = uri->authority;
-  uri->userinfo = take_if_ended(&rest, "@", "@");
-  uri->host = rest;
+static void split_authority(EoSpan *parts) {
+  EoSpan rest = parts[AUTHORITY];
+  size_t host = rest.size;
+  while (host && rest.data[host - 1] != '@') host--;
+  parts[USERINFO] = (EoSpan){rest.data, host ? host - 1 : 0};
+  parts[HOST] = rest = (EoSpan){rest.data + host, rest.size - host};
   if (skip(&rest, "[")) take_until(&rest, "]"); /* an IPv6 address has colons of its own */
   take_until(&rest, ":");
-  uri->host.size -= rest.size;
+  parts[HOST].size -= rest.size;
   skip(&rest, ":");
-  uri->port = rest;
+  parts[PORT] = (EoSpan){rest.data, eo_text_is_digits(rest) ? rest.size : 0};
 }
 
-static Uri split(EoSpan text) {
+EoValue eo_uri_components(Eo *eo, EoSpan text) {
   const EoSpan none = {text.data, 0};
-  Uri uri = {.scheme = take_if_ended(&text, ":/?#", ":")};
-  uri.authority = skip(&text, "//") ? take_until(&text, "/?#") : none;
-  uri.path = take_until(&text, "?#");
-  uri.query = skip(&text, "?") ? take_until(&text, "#") : none;
-  uri.fragment = skip(&text, "#") ? text : none;
-  split_authority(&uri);
-  return uri;
+  EoSpan parts[COMPONENTS];
+  parts[SCHEME] = take_scheme(&text);
+  parts[AUTHORITY] = skip(&text, "//") ? take_until(&text, "/?#") : none;
+  parts[PATH] = take_until(&text, "?#");
+  parts[QUERY] = skip(&text, "?") ? take_until(&text, "#") : none;
+  parts[FRAGMENT] = skip(&text, "#") ? text : none;
+  split_authority(parts);
+  EoValue strings[COMPONENTS];
+  for (size_t i = 0; i < COMPONENTS; i++)
+    strings[i] = eo_string_copy(eo, parts[i].data, parts[i].size);
+  return eo_tuple_new(eo, COMPONENTS, strings);
 }
-
-static EoValue string_of(Eo *eo, EoSpan part) { return eo_string_copy(eo, part.data, part.size); }
-
-EoValue eo_uri_scheme(Eo *eo, EoSpan text) { return string_of(eo, split(text).scheme); }
-EoValue eo_uri_authority(Eo *eo, EoSpan text) { return string_of(eo, split(text).authority); }
-EoValue eo_uri_userinfo(Eo *eo, EoSpan text) { return string_of(eo, split(text).userinfo); }
-EoValue eo_uri_host(Eo *eo, EoSpan text) { return string_of(eo, split(text).host); }
-EoValue eo_uri_port(Eo *eo, EoSpan text) { return string_of(eo, split(text).port); }
-EoValue eo_uri_path(Eo *eo, EoSpan text) { return string_of(eo, split(text).path); }
-EoValue eo_uri_query(Eo *eo, EoSpan text) { return string_of(eo, split(text).query); }
-EoValue eo_uri_fragment(Eo *eo, EoSpan text) { return string_of(eo, split(text).fragment); }

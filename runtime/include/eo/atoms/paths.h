@@ -1,5 +1,6 @@
 /* Paths as text; nothing here looks at a file. `separator` tells the style: a backslash means
- * Windows, whose paths may start with a drive and take a slash for a backslash. */
+ * Windows, whose paths may start with a drive, or with two separators, a server and a share, and
+ * take a slash for a backslash. */
 #ifndef EO_ATOMS_PATHS_H
 #define EO_ATOMS_PATHS_H
 
@@ -16,17 +17,7 @@ EoValue eo_path_extname(Eo *eo, EoSpan path, EoSpan separator);
 EoValue eo_path_dirname(Eo *eo, EoSpan path, EoSpan separator);
 EoValue eo_path_drive(Eo *eo, EoSpan path, EoSpan separator);
 
-/* eo_path_normalized that is never empty, and keeps a `..` that follows a bare drive. */
-EoValue eo_path_simplified(Eo *eo, EoSpan path, EoSpan separator);
-
-/* eo_path_extname for which the dot that starts a name, and `..`, start no extension. */
-EoValue eo_path_suffix(Eo *eo, EoSpan path, EoSpan separator);
-
-/* eo_path_dirname that gives `.` for a lone name, and the top for a name in the top. */
-EoValue eo_path_parent(Eo *eo, EoSpan path, EoSpan separator);
-
-/* These two leave the normalizing to the caller. */
+/* Leaves the normalizing to the caller. */
 EoValue eo_path_resolved(Eo *eo, EoSpan other, EoSpan path, EoSpan separator);
-EoValue eo_path_joined(Eo *eo, EoValue parts, EoSpan separator);
 
 #endif
