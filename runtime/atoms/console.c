@@ -191,40 +191,23 @@ static EoSpan without_end(EoSpan line) {
   return line;
 }
 
-static EoValue string_of(Eo *eo, EoSpan text) { return eo_string_copy(eo, text.data, text.size); }
-
-EoValue eo_console_line(Eo *eo) {
-  return string_of(eo, without_end(whole_line(eo, console_of(eo))));
-}
-
-EoValue eo_console_next_line(Eo *eo) {
+EoValue eo_console_next_line(Eo *eo, bool is_required) {
   EoSpan line = whole_line(eo, console_of(eo));
-  if (!line.size) eo_fail(eo, "the standard input has no more lines");
-  return string_of(eo, without_end(line));
-}
-
-static void add_line(EoBuilder *text, EoSpan line) {
+  if (is_required && !line.size) eo_fail(eo, "the standard input has no more lines");
   line = without_end(line);
-  eo_builder_add(text, line.data, line.size);
-  eo_builder_put(text, '\n');
+  return eo_string_copy(eo, line.data, line.size);
 }
 
-EoValue eo_console_rest(Eo *eo) {
-  Console *console = console_of(eo);
-  EoBuilder text;
-  eo_builder_open(&text, eo);
-  for (EoSpan line; (line = whole_line(eo, console)).size; eo_poll(eo)) add_line(&text, line);
-  return eo_builder_string(&text);
-}
-
-EoValue eo_console_lines(Eo *eo) {
+EoValue eo_console_lines(Eo *eo, bool ends_last) {
   Console *console = console_of(eo);
   EoBuilder text;
   eo_builder_open(&text, eo);
   for (EoSpan line; (line = whole_line(eo, console)).size; eo_poll(eo)) {
-    add_line(&text, line);
-    if (line.data[line.size - 1] != '\n') break;
+    EoSpan bare = without_end(line);
+    eo_builder_add(&text, bare.data, bare.size);
+    eo_builder_put(&text, '\n');
+    if (bare.size == line.size) break;
   }
-  text.size -= text.size > 0;
+  if (text.size && !ends_last) text.size--;
   return eo_builder_string(&text);
 }

@@ -43,7 +43,7 @@ static EoValue with_path(Eo *eo, EoValue paths, const char *path) {
 }
 
 bool eo_directory_make(Eo *eo, EoSpan path) {
-  if (eo_file_exists(eo, path)) return true;
+  if (eo_file_is_directory(eo, path)) return true;
   char *name = eo_c_string(eo, path, "a path");
   eo_console_flush(eo);
   for (size_t end = 1; end <= path.size; end++) {
@@ -55,7 +55,8 @@ bool eo_directory_make(Eo *eo, EoSpan path) {
       eo_fail_with(eo, error, "cannot make the directory `%s`", name);
     name[end] = next;
   }
-  return true;
+  if (eo_file_is_directory(eo, path)) return true;
+  eo_fail_with(eo, path.size ? EEXIST : ENOENT, "cannot make the directory `%s`", name);
 }
 
 /* Trees */
@@ -118,27 +119,21 @@ static EoSpan below(const char *root, EoSpan path) {
   return (EoSpan){path.data + skipped, path.size - skipped};
 }
 
-static EoValue matching(Eo *eo, EoSpan path, EoSpan glob, bool is_relative) {
+EoValue eo_directory_walk(Eo *eo, EoSpan path, EoSpan glob, bool takes_absolute) {
   const char *root = absolute(eo, path);
   const char *pattern = eo_c_string(eo, glob, "a glob");
   struct stat status;
   if (stat(root, &status) != 0) eo_fail_with(eo, errno, "cannot walk `%s`", root);
+  eo_glob_matches(eo, pattern, path); /* to refuse a malformed one in an empty directory too */
   EoValue found = EO_VALUE(&eo_empty_tuple);
   EoValue tree = with_tree(eo, found, root, S_ISDIR(status.st_mode));
-  for (size_t i = 0; i < eo_length(tree); i++) {
+  for (size_t i = 1; i < eo_length(tree); i++) {
     EoSpan entry = eo_span(eo, eo_elements(tree)[i]);
-    if (eo_glob_matches(eo, pattern, is_relative ? below(root, entry) : entry))
+    if (eo_glob_matches(eo, pattern, below(root, entry)) ||
+        (takes_absolute && eo_glob_matches(eo, pattern, entry)))
       found = eo_tuple_append(eo, found, eo_elements(tree)[i]);
   }
   return found;
-}
-
-EoValue eo_directory_walk(Eo *eo, EoSpan path, EoSpan glob) {
-  return matching(eo, path, glob, false);
-}
-
-EoValue eo_directory_search(Eo *eo, EoSpan path, EoSpan glob) {
-  return matching(eo, path, glob, true);
 }
 
 EoValue eo_directory_names(Eo *eo, EoSpan path) {

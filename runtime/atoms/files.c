@@ -14,12 +14,12 @@
 #include "system/transfer.h"
 
 static bool examine(Eo *eo, EoSpan path, struct stat *status) {
-  return stat(path.size ? eo_c_string(eo, path, "a path") : ".", status) == 0;
+  return stat(eo_c_string(eo, path, "a path"), status) == 0;
 }
 
-bool eo_file_exists(Eo *eo, EoSpan path) { return examine(eo, path, &(struct stat){0}); }
-
-bool eo_file_is_named(Eo *eo, EoSpan path) { return path.size && eo_file_exists(eo, path); }
+bool eo_file_exists(Eo *eo, EoSpan path, bool follows) {
+  return (follows ? stat : lstat)(eo_c_string(eo, path, "a path"), &(struct stat){0}) == 0;
+}
 
 bool eo_file_is_link(Eo *eo, EoSpan path) {
   struct stat status;
@@ -38,7 +38,7 @@ double eo_file_size(Eo *eo, EoSpan path) {
 }
 
 bool eo_file_touch(Eo *eo, EoSpan path) {
-  if (eo_file_exists(eo, path)) return true;
+  if (eo_file_exists(eo, path, false)) return true;
   const char *name = eo_c_string(eo, path, "a path");
   eo_console_flush(eo);
   int fd = -1;
@@ -92,19 +92,11 @@ static int move(Eo *eo, const char *from, const char *to, bool replaces) {
   return move_by_copying(from, to, &source, eo_inbox(eo));
 }
 
-static EoValue move_or_fail(Eo *eo, EoSpan target, EoSpan path, bool replaces) {
+EoValue eo_file_move(Eo *eo, EoSpan target, EoSpan path, bool replaces) {
   const char *from = eo_c_string(eo, path, "a path");
   const char *to = eo_c_string(eo, target, "a path");
   eo_console_flush(eo);
   int error = move(eo, from, to, replaces);
   if (error) eo_fail_with(eo, error, "cannot move `%s` to `%s`", from, to);
   return eo_string_copy(eo, target.data, target.size);
-}
-
-EoValue eo_file_move(Eo *eo, EoSpan target, EoSpan path) {
-  return move_or_fail(eo, target, path, false);
-}
-
-EoValue eo_file_move_over(Eo *eo, EoSpan target, EoSpan path) {
-  return move_or_fail(eo, target, path, true);
 }

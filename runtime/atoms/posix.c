@@ -14,6 +14,7 @@
 
 #include "eo/atoms/console.h"
 #include "eo/atoms/system.h"
+#include "eo/atoms/tuple.h"
 #include "instance/instance.h"
 #include "system/boundary.h"
 #include "system/descriptors.h"
@@ -22,16 +23,9 @@
 
 enum { MOST_ARGUMENTS = 4 };
 
-/* What differs between the `posix` objects of the libraries. */
-typedef struct Convention {
-  const char *family, *port, *address; /* the fields of a `sockaddr-in` */
-  bool has_output;                     /* a result has one even if the call fills nothing in */
-} Convention;
-
 /* The arguments in C's terms. Integers and paths are by position; no call has two of the rest. */
 typedef struct Call {
-  EoValue posix;
-  const Convention *convention;
+  EoValue posix, fields;
   int integers[MOST_ARGUMENTS];
   const char *paths[MOST_ARGUMENTS];
   EoSpan bytes;
@@ -281,7 +275,8 @@ static int integer_of(Eo *eo, EoValue argument) {
 }
 
 /* Each field is an EO integer, hence big-endian, whose value C's field takes as it is. */
-static uint32_t field_of(Eo *eo, EoValue address, const char *name, size_t size) {
+static uint32_t field_of(Eo *eo, EoValue address, EoValue title, size_t size) {
+  const char *name = eo_c_string(eo, eo_span_of(eo, title), "the name of a field");
   EoSpan bytes = eo_span_of(eo, eo_take_named(eo, address, name));
   if (bytes.size != size) eo_fail(eo, "`%s` must have %zu bytes, not %zu", name, size, bytes.size);
   uint32_t value = 0;
@@ -297,35 +292,24 @@ static void read_argument(Eo *eo, Call *call, size_t index, char letter, EoValue
   } else if (letter == 'b') {
     call->bytes = eo_span_of(eo, argument);
   } else {
-    const Convention *names = call->convention;
-    call->address.sin_family = (sa_family_t)field_of(eo, argument, names->family, 2);
-    call->address.sin_port = (in_port_t)field_of(eo, argument, names->port, 2);
-    call->address.sin_addr.s_addr = field_of(eo, argument, names->address, 4);
+    call->address.sin_family =
+        (sa_family_t)field_of(eo, argument, eo_tuple_at(eo, 0, call->fields), 2);
+    call->address.sin_port = (in_port_t)field_of(eo, argument, eo_tuple_at(eo, 1, call->fields), 2);
+    call->address.sin_addr.s_addr = field_of(eo, argument, eo_tuple_at(eo, 2, call->fields), 4);
   }
 }
 
-static EoValue make_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix,
-                         const Convention *convention) {
+EoValue eo_posix_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix, EoValue fields) {
   const Function *function = function_named(eo, eo_c_string(eo, name, "the name of a call"));
   size_t count = strlen(function->arguments);
   if (eo_length(arguments) < count)
     eo_fail(eo, "too few arguments: the call `%s` takes %zu", function->name, count);
-  Call call = {.posix = posix, .convention = convention};
+  Call call = {.posix = posix, .fields = fields};
   for (size_t i = 0; i < count; i++)
     read_argument(eo, &call, i, function->arguments[i], eo_element(eo, arguments, i));
   eo_console_flush(eo);
   Answer answer = function->make(eo, &call);
-  if (!answer.output && convention->has_output) answer.output = eo_bytes_copy(eo, "", 0);
-  return eo_apply(eo, eo_take_named(eo, posix, "return"), &eo_nowhere, answer.output ? 2 : 1,
+  if (!answer.output) answer.output = eo_bytes_copy(eo, "", 0);
+  return eo_apply(eo, eo_take_named(eo, posix, "return"), &eo_nowhere, 2,
                   (EoValue[]){answer.code, answer.output}, NULL);
-}
-
-EoValue eo_posix_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix) {
-  static const Convention as_in_c = {"sin-family", "sin-port", "sin-addr", false};
-  return make_call(eo, name, arguments, posix, &as_in_c);
-}
-
-EoValue eo_posix_call_plain(Eo *eo, EoSpan name, EoValue arguments, EoValue posix) {
-  static const Convention plain = {"family", "port", "address", true};
-  return make_call(eo, name, arguments, posix, &plain);
 }

@@ -30,15 +30,8 @@ static int flags_of(Eo *eo, const char *mode) {
   eo_fail(eo, "`%s` is not a mode to open a file in: use r, w, a, r+, w+ or a+", mode);
 }
 
-bool eo_stream_is_mode(EoSpan mode) {
-  for (size_t i = 0; i < sizeof modes / sizeof *modes; i++)
-    if (strlen(modes[i].name) == mode.size && memcmp(modes[i].name, mode.data, mode.size) == 0)
-      return true;
-  return false;
-}
-
-static EoDescriptor *open_file(Eo *eo, EoSpan mode, EoSpan path, int more_flags) {
-  int flags = flags_of(eo, eo_c_string(eo, mode, "a mode")) | more_flags;
+double eo_stream_open(Eo *eo, EoSpan mode, EoSpan path, bool appends) {
+  int flags = flags_of(eo, eo_c_string(eo, mode, "a mode")) | (appends ? O_APPEND : 0);
   const char *name = eo_c_string(eo, path, "a path");
   EoValue title = eo_string_copy(eo, path.data, path.size);
   eo_console_flush(eo);
@@ -52,24 +45,15 @@ static EoDescriptor *open_file(Eo *eo, EoSpan mode, EoSpan path, int more_flags)
     eo_fail_with(eo, EISDIR, "cannot open `%s`", name);
   }
   EoDescriptor *file = eo_descriptor_keep(eo, fd, title);
-  if (!S_ISREG(status.st_mode)) return file;
+  if (!S_ISREG(status.st_mode)) return file->handle;
   file->is_regular = true;
   file->is_buffered = (flags & O_ACCMODE) != O_RDONLY;
-  file->reads_apart = file->reads_ahead = !file->is_buffered;
+  file->reads_ahead = !file->is_buffered;
+  file->reads_apart = file->reads_ahead || appends;
   file->device = status.st_dev;
   file->inode = status.st_ino;
   eo_descriptor_meet_others(eo, file);
-  return file;
-}
-
-double eo_stream_open(Eo *eo, EoSpan mode, EoSpan path) {
-  EoDescriptor *file = open_file(eo, mode, path, O_APPEND);
-  file->reads_apart = file->is_regular;
   return file->handle;
-}
-
-double eo_stream_open_in_place(Eo *eo, EoSpan mode, EoSpan path) {
-  return open_file(eo, mode, path, 0)->handle;
 }
 
 /* To the system, a descriptor that was opened in another mode is just a bad one. */

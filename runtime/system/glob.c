@@ -91,11 +91,24 @@ static void pass_any(const Matcher *matcher, Offsets reached, bool takes_slash) 
     if (reached[at] && (takes_slash || matcher->path.data[at] != '/')) reached[at + 1] = true;
 }
 
+/* Two stars and a slash: anything that ends in a slash or, where a name starts, nothing. */
+static void pass_directories(const Matcher *matcher, Offsets reached) {
+  bool is_behind = false;
+  for (size_t at = 0; at <= matcher->path.size; at++) {
+    is_behind |= reached[at];
+    reached[at] = is_behind && (!at || matcher->path.data[at - 1] == '/');
+  }
+}
+
 static void pass_item(Matcher *matcher, Offsets reached) {
-  if (skip(&matcher->rest, '*'))
-    pass_any(matcher, reached, skip(&matcher->rest, '*'));
-  else
+  if (!skip(&matcher->rest, '*'))
     pass_character(matcher, reached, read_class(matcher));
+  else if (!skip(&matcher->rest, '*'))
+    pass_any(matcher, reached, false);
+  else if (skip(&matcher->rest, '/'))
+    pass_directories(matcher, reached);
+  else
+    pass_any(matcher, reached, true);
 }
 
 static void pass_choice(Matcher *matcher, Offsets reached) {

@@ -12,13 +12,13 @@ bool eo_console_write_error(Eo *eo, EoSpan bytes);
 /* Up to `size` bytes. It waits only for the first, and gives none at the end of the input. */
 EoValue eo_console_read(Eo *eo, double size);
 
-/* The next line, and all the remaining lines joined by "\n". A line ends with "\n" or "\r\n". */
-EoValue eo_console_line(Eo *eo);
-EoValue eo_console_lines(Eo *eo);
+/* The next line without its end, which is "\n" or "\r\n". When the input is over it is empty, or
+ * a failure if it `is_required`. */
+EoValue eo_console_next_line(Eo *eo, bool is_required);
+static inline EoValue eo_console_line(Eo *eo) { return eo_console_next_line(eo, false); }
 
-/* The same, but the first fails at the end of the input, and the second ends every line. */
-EoValue eo_console_next_line(Eo *eo);
-EoValue eo_console_rest(Eo *eo);
+/* All the remaining lines, with "\n" between them and, if it `ends_last`, after them. */
+EoValue eo_console_lines(Eo *eo, bool ends_last);
 
 /* Hands what has been written, here or to a file, to the system, and drops what was read ahead of
  * files. It precedes whatever could wait for, or be ordered with, the output: reading, any system

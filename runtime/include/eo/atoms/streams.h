@@ -7,12 +7,9 @@
 /* Dataizes the lazy `body`, and closes the handle however that ends. */
 EoValue eo_close_after(Eo *eo, double handle, EoValue body);
 
-/* The mode is one of fopen's six. Reading starts at the beginning, and writing adds to the end. */
-double eo_stream_open(Eo *eo, EoSpan mode, EoSpan path);
-
-/* Reading and writing share one position, as with fopen. */
-double eo_stream_open_in_place(Eo *eo, EoSpan mode, EoSpan path);
-bool eo_stream_is_mode(EoSpan mode);
+/* The mode is one of fopen's six. Reading and writing share one position, as with fopen; but if it
+ * `appends`, reading starts at the beginning and writing adds to the end in every mode. */
+double eo_stream_open(Eo *eo, EoSpan mode, EoSpan path, bool appends);
 
 /* Fewer than `size` bytes come only at the end of the file. */
 EoValue eo_stream_read(Eo *eo, double handle, double size);

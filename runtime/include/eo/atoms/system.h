@@ -13,12 +13,9 @@ bool eo_environment_has(Eo *eo, EoSpan name);
 /* Since the start of 1970, in UTC. */
 int64_t eo_clock_milliseconds(Eo *eo);
 
-/* The result is a copy of `posix.return`. */
-EoValue eo_posix_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix);
-
-/* The same for a `posix` whose addresses have the fields `family`, `port` and `address`, and whose
- * results always have an output. */
-EoValue eo_posix_call_plain(Eo *eo, EoSpan name, EoValue arguments, EoValue posix);
+/* The result is a copy of `posix.return`. The tuple `fields` has the names under which an endpoint
+ * holds its family, port and address. */
+EoValue eo_posix_call(Eo *eo, EoSpan name, EoValue arguments, EoValue posix, EoValue fields);
 
 /* Fails, as libeo runs on POSIX systems only. */
 EoValue eo_win32_call(Eo *eo, EoSpan name);
