@@ -241,40 +241,20 @@ EoValue eo_format(Eo *eo, const EoConversions *conversions, EoSpan format, EoVal
   return eo_builder_string(&out);
 }
 
-/* Java's cast to long: it saturates, and takes NaN for zero. */
-static void convert_truncated(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
-  double number = eo_number_of(out->eo, argument);
-  int64_t integer = 0;
-  if (fabs(number) < 0x1p63)
-    integer = (int64_t)number;
-  else if (!isnan(number))
-    integer = number < 0 ? INT64_MIN : INT64_MAX;
-  eo_format_integer(out, specifier, integer);
-}
-
-static void convert_fitting(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
+static void convert_integer(EoBuilder *out, const EoSpecifier *specifier, EoValue argument) {
   double number = eo_number_of(out->eo, argument);
   if (!eo_fits_integer(number))
     reject(out->eo, specifier, "takes a number that fits in 64 bits", "");
   eo_format_integer(out, specifier, (int64_t)number);
 }
 
-#define WITH_INTEGERS(convert)                                                                     \
-  {                                                                                                \
-    {['s'] = eo_convert_string,                                                                    \
-     ['d'] = (convert),                                                                            \
-     ['f'] = convert_fixed,                                                                        \
-     ['x'] = eo_convert_bytes,                                                                     \
-     ['b'] = eo_convert_boolean},                                                                  \
-        "%s, %d, %f, %x and %b", .has_line_break = false                                           \
-  }
-
-EoValue eo_sprintf(Eo *eo, EoSpan format, EoValue tuple) {
-  static const EoConversions conversions = WITH_INTEGERS(convert_truncated);
-  return eo_format(eo, &conversions, format, tuple);
-}
-
 EoValue eo_printf(Eo *eo, EoSpan format, EoValue tuple) {
-  static const EoConversions conversions = WITH_INTEGERS(convert_fitting);
+  static const EoConversions conversions = {{['s'] = eo_convert_string,
+                                             ['d'] = convert_integer,
+                                             ['f'] = convert_fixed,
+                                             ['x'] = eo_convert_bytes,
+                                             ['b'] = eo_convert_boolean},
+                                            "%s, %d, %f, %x and %b",
+                                            .has_line_break = false};
   return eo_format(eo, &conversions, format, tuple);
 }

@@ -212,15 +212,11 @@ EoValue eo_regex_fault(Eo *eo, EoValue expression) {
   return eo_string_copy(eo, fault.reason, strlen(fault.reason));
 }
 
-EoValue eo_regex_check(Eo *eo, EoValue expression) {
-  pattern_of(eo, eo_state(eo, &patterns_key), expression);
-  return expression;
-}
-
-/* What PCRE2 searches, and one place in it whose position is known. */
+/* What PCRE2 searches and how, and one place in it whose position is known. */
 typedef struct Subject {
   EoSpan bytes;
   size_t offset, position;
+  uint32_t options;
 } Subject;
 
 static size_t position_at(Subject subject, size_t offset) {
@@ -234,7 +230,8 @@ static size_t position_at(Subject subject, size_t offset) {
 
 static EoValue describe_match(Eo *eo, const Pattern *pattern, Subject subject, EoValue text) {
   const PCRE2_SIZE *bounds = pcre2_get_ovector_pointer(pattern->match);
-  subject = (Subject){subject.bytes, bounds[0], position_at(subject, bounds[0])};
+  subject.position = position_at(subject, bounds[0]);
+  subject.offset = bounds[0];
   EoValue groups = EO_VALUE(&eo_empty_tuple);
   for (size_t i = 0; i < pcre2_get_ovector_count(pattern->match); i++) {
     bool is_set = bounds[2 * i] < bounds[2 * i + 1];
@@ -265,7 +262,7 @@ static int search_within(uint32_t kilobytes, pcre2_match_context *context, const
                          Subject subject, pcre2_match_data *match) {
   pcre2_set_heap_limit(context, kilobytes);
   return pcre2_match(pattern->code, subject.bytes.data, subject.bytes.size, subject.offset,
-                     PCRE2_NO_UTF_CHECK, match, context);
+                     PCRE2_NO_UTF_CHECK | subject.options, match, context);
 }
 
 /* Match data keeps all the memory that a search has taken, so a large search has its own. */
@@ -294,14 +291,14 @@ static int search(Eo *eo, Patterns *patterns, const Pattern *pattern, Subject su
   return result;
 }
 
-EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start) {
+EoValue eo_regex_find(Eo *eo, EoValue expression, EoValue text, double start, bool is_whole) {
   Patterns *patterns = eo_state(eo, &patterns_key);
   const Pattern *pattern = pattern_of(eo, patterns, expression);
   if (!(start >= 0)) eo_fail(eo, "cannot search a text from position %.15g", start);
   if (start > (double)eo_character_count(eo, text)) return EO_VALUE(&eo_empty_tuple);
   EoValue searched = pattern->merges_i ? merged_subject(eo, patterns, text) : text;
   Subject subject = {eo_span(eo, searched), eo_character_offset(eo, searched, (size_t)start),
-                     (size_t)start};
+                     (size_t)start, is_whole ? PCRE2_ANCHORED | PCRE2_ENDANCHORED : 0};
   int result = search(eo, patterns, pattern, subject);
   if (result == PCRE2_ERROR_NOMATCH) return EO_VALUE(&eo_empty_tuple);
   if (result < 0) {

@@ -1,17 +1,20 @@
-/* sscanf. A format is a row of pieces, literals and fields. It may fit anywhere in the text, and a
- * field is as long as the pieces after it allow, as if a regular expression searched for it.
+/* Reading by a format, which is a row of pieces: literals and fields. A field is as long as the
+ * pieces after it allow, as in a regular expression.
  *
  * Backtracking could take exponential time. Instead, a pass from the last piece to the first finds
  * every offset at which a piece and all those after it fit; a pass forward then reads the fields
  * without a wrong turn. Most texts need no first pass, since they fit at their start with every
  * field at its longest. */
+#include <math.h>
+#include <stdlib.h>
+
 #include "data/characters.h"
 #include "data/decimal.h"
 #include "eo/atoms/format.h"
 #include "eo/atoms/text.h"
 #include "instance/instance.h"
 
-enum { LITERAL = 0, LONGEST_QUOTE = 60 };
+enum { LITERAL = 0 };
 
 typedef struct Piece {
   uint8_t letter; /* of a field, or LITERAL */
@@ -54,6 +57,8 @@ static void read_format(Eo *eo, Scan *scan, EoSpan format) {
 
 static bool is_sign(uint8_t byte) { return byte == '+' || byte == '-'; }
 
+static bool is_exponent_mark(uint8_t byte) { return byte == 'e' || byte == 'E'; }
+
 static bool is_boundary(EoSpan text, size_t offset) {
   return offset == text.size || !eo_continues_character(text.data[offset]);
 }
@@ -78,60 +83,70 @@ static void fit_literal(Scan *scan, size_t piece) {
 
 static void fit_word(Scan *scan, size_t piece) {
   bool word = false;
-  for (size_t offset = scan->text.size; offset-- > 0;) {
-    word = !eo_is_space(scan->text.data[offset]) && (word || fits(scan, piece + 1, offset + 1));
+  for (size_t offset = scan->text.size + 1; offset-- > 0;) {
+    word = fits(scan, piece + 1, offset) || (word && !eo_is_space(scan->text.data[offset]));
     if (word) set_fit(scan, piece, offset);
   }
 }
 
-/* Each flag tells whether that part of a number could start at the offset after this one. */
+/* Which parts of a number such as 1.5e-3 could start at some offset. */
+typedef struct Starts {
+  bool whole, point, fraction, mark, power_sign, power;
+} Starts;
+
 static void fit_number(Scan *scan, size_t piece) {
-  bool takes_fraction = scan->pieces[piece].letter == 'f';
-  bool whole = false;
-  bool point = false;
-  bool fraction = false;
+  bool is_float = scan->pieces[piece].letter == 'f';
+  Starts next = {0};
   for (size_t offset = scan->text.size; offset-- > 0;) {
     uint8_t byte = scan->text.data[offset];
+    bool is_digit = eo_is_digit(byte);
     bool may_end = fits(scan, piece + 1, offset + 1);
-    bool sign = is_sign(byte) && whole;
-    whole = eo_is_digit(byte) && (may_end || whole || point);
-    point = takes_fraction && byte == '.' && fraction;
-    fraction = eo_is_digit(byte) && (may_end || fraction);
-    if (sign || whole) set_fit(scan, piece, offset);
+    Starts here = {.whole = is_digit && (may_end || next.whole || next.point || next.mark),
+                   .point = is_float && byte == '.' && next.fraction,
+                   .fraction = is_digit && (may_end || next.fraction || next.mark),
+                   .mark = is_float && is_exponent_mark(byte) && (next.power_sign || next.power),
+                   .power_sign = is_sign(byte) && next.power,
+                   .power = is_digit && (may_end || next.power)};
+    if (here.whole || (is_sign(byte) && next.whole)) set_fit(scan, piece, offset);
+    next = here;
   }
 }
 
-static size_t skip_digits(EoSpan text, size_t offset) {
-  while (offset < text.size && eo_is_digit(text.data[offset])) offset++;
-  return offset;
+/* Where the digits at an offset end, which may follow a sign; or `otherwise`, without any. */
+static size_t past_digits(EoSpan text, size_t offset, bool takes_sign, size_t otherwise) {
+  size_t first = offset + (takes_sign && offset < text.size && is_sign(text.data[offset]));
+  for (offset = first; offset < text.size && eo_is_digit(text.data[offset]);) offset++;
+  return offset > first ? offset : otherwise;
 }
 
-/* Where a field that starts at an offset would end if nothing had to follow it. */
+/* Where a field that starts at an offset would end if nothing had to follow it. Only a word may be
+ * empty. */
 static size_t longest_field(EoSpan text, size_t offset, uint8_t letter) {
   if (letter == 's') {
     while (offset < text.size && !eo_is_space(text.data[offset])) offset++;
     return offset;
   }
-  offset = skip_digits(text, offset + is_sign(text.data[offset]));
-  bool has_fraction = letter == 'f' && offset + 1 < text.size && text.data[offset] == '.' &&
-                      eo_is_digit(text.data[offset + 1]);
-  return has_fraction ? skip_digits(text, offset + 1) : offset;
+  size_t end = past_digits(text, offset, true, offset);
+  if (end == offset || letter == 'd') return end;
+  if (end < text.size && text.data[end] == '.') end = past_digits(text, end + 1, false, end);
+  if (end < text.size && is_exponent_mark(text.data[end]))
+    end = past_digits(text, end + 1, true, end);
+  return end;
 }
 
 static bool fits_greedily(const Scan *scan) {
   EoSpan text = scan->text;
   size_t offset = 0;
   for (const Piece *piece = scan->pieces; piece < scan->pieces + scan->count; piece++) {
-    if (offset == text.size) return false;
     if (piece->letter == LITERAL) {
       if (!eo_text_starts_with(piece->literal, (EoSpan){text.data + offset, text.size - offset}))
         return false;
       offset += piece->literal.size;
       continue;
     }
-    size_t body = offset + (piece->letter != 's' && is_sign(text.data[offset]));
-    offset = longest_field(text, offset, piece->letter);
-    if (offset == body || (piece->letter != 's' && !eo_is_digit(text.data[body]))) return false;
+    size_t start = offset;
+    offset = longest_field(text, start, piece->letter);
+    if (offset == start && piece->letter != 's') return false;
   }
   return true;
 }
@@ -140,7 +155,8 @@ static size_t field_end(const Scan *scan, size_t piece, size_t offset) {
   uint8_t letter = scan->pieces[piece].letter;
   size_t end = longest_field(scan->text, offset, letter);
   if (!scan->fits) return end;
-  while (!fits(scan, piece + 1, end) || (letter == 'f' && scan->text.data[end - 1] == '.')) end--;
+  while (!fits(scan, piece + 1, end) || (letter == 'f' && !eo_is_digit(scan->text.data[end - 1])))
+    end--;
   return end;
 }
 
@@ -154,9 +170,28 @@ static double read_integer(Eo *eo, EoSpan field) {
   return (double)integer;
 }
 
+/* strtod gets the digits without their point, which it would take from the locale. */
+static double read_float(Eo *eo, EoSpan field) {
+  size_t mark = 0;
+  while (mark < field.size && !is_exponent_mark(field.data[mark])) mark++;
+  if (mark == field.size) return eo_read_decimal(eo, field);
+  double power = eo_read_decimal(eo, (EoSpan){field.data + mark + 1, field.size - mark - 1});
+  EoBuilder plain;
+  eo_builder_open(&plain, eo);
+  for (size_t i = 0; i < mark; i++)
+    if (field.data[i] == '.')
+      power -= (double)(mark - i - 1);
+    else
+      eo_builder_put(&plain, field.data[i]);
+  eo_builder_add(&plain, power < 0 ? "e-" : "e+", 2);
+  eo_write_unsigned(&plain, (uint64_t)fmin(fabs(power), 0x1p53));
+  eo_builder_put(&plain, '\0');
+  return strtod((const char *)plain.data, NULL);
+}
+
 static EoValue field_value(Eo *eo, uint8_t letter, EoSpan field) {
   if (letter == 's') return eo_string_copy(eo, field.data, field.size);
-  return eo_box(letter == 'd' ? read_integer(eo, field) : eo_read_decimal(eo, field));
+  return eo_box(letter == 'd' ? read_integer(eo, field) : read_float(eo, field));
 }
 
 static EoValue read_fields(Eo *eo, const Scan *scan, size_t offset) {
@@ -174,13 +209,21 @@ static EoValue read_fields(Eo *eo, const Scan *scan, size_t offset) {
   return fields;
 }
 
-/* The format may start at any offset up to `last_start`. */
-static EoValue scan_text(Eo *eo, EoSpan format, EoSpan text, size_t last_start) {
+/* A search for a word starts after white space, where it would find only an empty one. */
+static size_t start_of_search(const Scan *scan) {
+  size_t offset = 0;
+  if (scan->count && scan->pieces->letter == 's')
+    while (offset < scan->text.size && eo_is_space(scan->text.data[offset])) offset++;
+  return offset;
+}
+
+EoValue eo_scanf(Eo *eo, EoSpan format, EoSpan text, bool searches) {
   eo_utf8_length(eo, format);
   eo_utf8_length(eo, text);
   Scan scan = {.text = text, .row_size = text.size / 8 + 1};
   read_format(eo, &scan, format);
-  if (fits_greedily(&scan)) return read_fields(eo, &scan, 0);
+  size_t first = searches ? start_of_search(&scan) : 0;
+  if (!first && fits_greedily(&scan)) return read_fields(eo, &scan, 0);
   scan.fits = eo_scratch(eo, scan.count, scan.row_size);
   for (size_t i = scan.count; i-- > 0; eo_poll(eo)) {
     switch (scan.pieces[i].letter) {
@@ -189,24 +232,14 @@ static EoValue scan_text(Eo *eo, EoSpan format, EoSpan text, size_t last_start) 
     default: fit_number(&scan, i);
     }
   }
-  for (size_t offset = 0; offset <= last_start; offset++)
+  for (size_t offset = first; offset <= (searches ? text.size : 0); offset++)
     if (fits(&scan, 0, offset)) return read_fields(eo, &scan, offset);
   return EO_VALUE(&eo_empty_tuple);
 }
 
-EoValue eo_sscanf(Eo *eo, EoSpan format, EoSpan text) {
-  return scan_text(eo, format, text, text.size);
-}
-EoValue eo_scanf(Eo *eo, EoSpan format, EoSpan text) { return scan_text(eo, format, text, 0); }
-
-double eo_scan_number(Eo *eo, EoSpan text) {
+double eo_scan_number(Eo *eo, EoSpan text, bool searches) {
   size_t start = 0;
-  while (start < text.size && !eo_is_digit(text.data[start])) start++;
-  if (start == text.size) {
-    EoSpan quote = {text.data, text.size < LONGEST_QUOTE ? text.size : LONGEST_QUOTE};
-    eo_fail(eo, "there is no number in the text \"%.*s\"%s", (int)eo_utf8_measure(quote).size,
-            (const char *)text.data, quote.size < text.size ? "..." : "");
-  }
-  if (start && is_sign(text.data[start - 1])) start--;
-  return eo_read_decimal(eo, (EoSpan){text.data + start, longest_field(text, start, 'f') - start});
+  while (searches && start < text.size && longest_field(text, start, 'd') == start) start++;
+  EoSpan field = {text.data + start, longest_field(text, start, 'f') - start};
+  return field.size && (searches || field.size == text.size) ? read_float(eo, field) : (double)NAN;
 }

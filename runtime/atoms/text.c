@@ -25,20 +25,10 @@ static bool all(EoSpan text, bool (*holds)(uint8_t)) {
   return true;
 }
 
-bool eo_text_is_ascii(EoSpan text) { return all(text, is_ascii); }
+bool eo_text_is_ascii(EoSpan text) { return text.size && all(text, is_ascii); }
 bool eo_text_is_alpha(EoSpan text) { return text.size && all(text, is_letter); }
 bool eo_text_is_alphanumeric(EoSpan text) { return text.size && all(text, is_letter_or_digit); }
 bool eo_text_is_digits(EoSpan text) { return text.size && all(text, eo_is_digit); }
-
-bool eo_text_is_decimal(EoSpan text) {
-  if (text.size && (*text.data == '+' || *text.data == '-'))
-    text = (EoSpan){text.data + 1, text.size - 1};
-  const uint8_t *point = memchr(text.data, '.', text.size);
-  if (!point) return eo_text_is_digits(text);
-  size_t whole = (size_t)(point - text.data);
-  return eo_text_is_digits((EoSpan){text.data, whole}) &&
-         eo_text_is_digits((EoSpan){point + 1, text.size - whole - 1});
-}
 
 /* The offset of the first occurrence at or after `from`. */
 static inline size_t find(EoSpan text, size_t from, EoSpan part) {
@@ -100,25 +90,12 @@ double eo_text_last_index_of(Eo *eo, EoSpan part, EoSpan text) {
   return position_of(eo, text, find_last(eo, text, part));
 }
 
-static bool is_blank(uint8_t byte) { return byte == ' '; }
-
-enum { LEFT = 1, RIGHT = 2 };
-
-static inline EoValue drop(Eo *eo, EoValue text, unsigned ends, bool (*is_dropped)(uint8_t)) {
+EoValue eo_text_strip(Eo *eo, EoValue text, bool at_start, bool at_end) {
   EoSpan bytes = eo_span(eo, text);
   size_t start = 0;
-  while (ends & RIGHT && bytes.size && is_dropped(bytes.data[bytes.size - 1])) bytes.size--;
-  while (ends & LEFT && start < bytes.size && is_dropped(bytes.data[start])) start++;
+  while (at_end && bytes.size && eo_is_space(bytes.data[bytes.size - 1])) bytes.size--;
+  while (at_start && start < bytes.size && eo_is_space(bytes.data[start])) start++;
   return eo_string_part(eo, text, start, bytes.size - start);
-}
-
-EoValue eo_text_trim_left(Eo *eo, EoValue text) { return drop(eo, text, LEFT, is_blank); }
-EoValue eo_text_trim_right(Eo *eo, EoValue text) { return drop(eo, text, RIGHT, is_blank); }
-EoValue eo_text_trim_both(Eo *eo, EoValue text) { return drop(eo, text, LEFT | RIGHT, is_blank); }
-EoValue eo_text_strip_left(Eo *eo, EoValue text) { return drop(eo, text, LEFT, eo_is_space); }
-EoValue eo_text_strip_right(Eo *eo, EoValue text) { return drop(eo, text, RIGHT, eo_is_space); }
-EoValue eo_text_strip_both(Eo *eo, EoValue text) {
-  return drop(eo, text, LEFT | RIGHT, eo_is_space);
 }
 
 /* Changes the letters of eight bytes. Each sum sets the top bit of the bytes past its bound. */
@@ -189,43 +166,39 @@ EoValue eo_text_join(Eo *eo, EoValue tuple, EoValue delimiter) {
   return eo_builder_string(&joined);
 }
 
-/* The piece that starts at `*from`, which moves to the next one, or to NOT_FOUND after the last. */
-static inline EoValue next_piece(Eo *eo, EoValue text, EoSpan bytes, EoSpan delimiter,
-                                 size_t *from) {
-  size_t start = *from;
-  size_t end = delimiter.size ? find(bytes, start, delimiter) : NOT_FOUND;
-  *from = end == NOT_FOUND ? end : end + delimiter.size;
-  return eo_string_part(eo, text, start, (end == NOT_FOUND ? bytes.size : end) - start);
+typedef struct Cutter {
+  EoValue text;
+  EoSpan bytes, delimiter;
+  size_t from; /* where the next piece starts, or NOT_FOUND after the last */
+  size_t cuts; /* how many more may be made */
+} Cutter;
+
+static inline EoValue next_piece(Eo *eo, Cutter *cutter) {
+  size_t start = cutter->from;
+  size_t end = cutter->cuts-- ? find(cutter->bytes, start, cutter->delimiter) : NOT_FOUND;
+  cutter->from = end == NOT_FOUND ? end : end + cutter->delimiter.size;
+  if (end == NOT_FOUND) end = cutter->bytes.size;
+  return eo_string_part(eo, cutter->text, start, end - start);
 }
 
-static size_t count_pieces(EoSpan text, size_t from, EoSpan delimiter) {
+static size_t count_pieces(Cutter cutter) {
   size_t count = 1;
-  for (; (from = find(text, from, delimiter)) != NOT_FOUND; from += delimiter.size) count++;
+  for (size_t at = cutter.from; count <= cutter.cuts; at += cutter.delimiter.size, count++)
+    if ((at = find(cutter.bytes, at, cutter.delimiter)) == NOT_FOUND) break;
   return count;
 }
 
-EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter) {
-  EoSpan bytes = eo_span(eo, text);
-  size_t from = bytes.size ? 0 : NOT_FOUND;
+EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter, double limit) {
+  Cutter cutter = {text, eo_span(eo, text), delimiter, 0, 0};
+  if (delimiter.size && limit > 1) cutter.cuts = limit < 0x1p53 ? (size_t)limit - 1 : SIZE_MAX;
   EoValue first[FEW_PIECES];
   size_t count = 0;
-  while (from != NOT_FOUND && count < FEW_PIECES)
-    first[count++] = next_piece(eo, text, bytes, delimiter, &from);
+  while (cutter.from != NOT_FOUND && count < FEW_PIECES) first[count++] = next_piece(eo, &cutter);
   EoValue pieces = eo_tuple_new(eo, count, first);
-  if (from == NOT_FOUND) return pieces;
+  if (cutter.from == NOT_FOUND) return pieces;
   EoItems *items = eo_items_with_room(eo, ((const EoTuple *)eo_pointer(pieces))->items, count,
-                                      count + count_pieces(bytes, from, delimiter));
-  while (from != NOT_FOUND)
-    items = eo_items_append(eo, items, count++, next_piece(eo, text, bytes, delimiter, &from));
+                                      count + count_pieces(cutter));
+  while (cutter.from != NOT_FOUND)
+    items = eo_items_append(eo, items, count++, next_piece(eo, &cutter));
   return eo_tuple_view(eo, items, count);
-}
-
-EoValue eo_text_split_at_most(Eo *eo, EoValue text, EoSpan delimiter, double limit) {
-  EoSpan bytes = eo_span(eo, text);
-  EoValue pieces = EO_VALUE(&eo_empty_tuple);
-  for (size_t from = bytes.size ? 0 : NOT_FOUND; from != NOT_FOUND;) {
-    if ((double)eo_length(pieces) + 1 >= limit) delimiter.size = 0;
-    pieces = eo_tuple_append(eo, pieces, next_piece(eo, text, bytes, delimiter, &from));
-  }
-  return pieces;
 }

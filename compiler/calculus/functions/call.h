@@ -40,6 +40,7 @@ Items take_items(PhiMachine *machine, Phi *term);
 /* Fails unless the value is a whole number from 0 to `most`. */
 size_t take_count(PhiMachine *machine, double value, size_t most);
 
+static inline bool data_is_true(PhiData data) { return data.size == 1 && *data.bytes == 1; }
 bool data_equal(PhiData a, PhiData b);
 PhiData data_of_text(Text *text);
 

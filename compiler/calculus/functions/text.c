@@ -99,22 +99,13 @@ static Phi *lower(const Call *call) { return recased(call, 'A', 'a'); }
 
 static bool is_space(uint8_t byte) { return byte == ' ' || (byte >= '\t' && byte <= '\r'); }
 
-static Phi *strip_left(const Call *call) {
+static Phi *strip(const Call *call) {
   PhiData text = call->a.data;
-  while (text.size && is_space(*text.bytes)) text = (PhiData){text.bytes + 1, text.size - 1};
+  while (data_is_true(call->b.data) && text.size && is_space(*text.bytes))
+    text = (PhiData){text.bytes + 1, text.size - 1};
+  while (data_is_true(call->c.data) && text.size && is_space(text.bytes[text.size - 1]))
+    text.size--;
   return give_string(call, text);
-}
-
-static Phi *strip_right(const Call *call) {
-  PhiData text = call->a.data;
-  while (text.size && is_space(text.bytes[text.size - 1])) text.size--;
-  return give_string(call, text);
-}
-
-static Phi *strip_both(const Call *call) {
-  Call rest = *call;
-  rest.a.data = machine_dataize(call->machine, strip_left(call));
-  return strip_right(&rest);
 }
 
 static Phi *repeat(const Call *call) {
@@ -171,7 +162,6 @@ static Phi *format(const Call *call) {
 const Function TEXT_FUNCTIONS[] = {
     {"eo_string_length", "d", string_length},
     {"eo_string_slice", "nnd", string_slice},
-    {"eo_sprintf", "dt", format},
     {"eo_printf", "dt", format},
     {"eo_string_valid_length", "d", string_length},
     {"eo_string_place", "nd", string_place},
@@ -183,9 +173,7 @@ const Function TEXT_FUNCTIONS[] = {
     {"eo_text_index_of", "dd", index_of},
     {"eo_text_upper", "d", upper},
     {"eo_text_lower", "d", lower},
-    {"eo_text_strip_left", "d", strip_left},
-    {"eo_text_strip_right", "d", strip_right},
-    {"eo_text_strip_both", "d", strip_both},
+    {"eo_text_strip", "ddd", strip},
     {"eo_text_repeat", "nd", repeat},
     {"eo_text_chain", "td", chain},
     {"eo_text_join", "to", join},

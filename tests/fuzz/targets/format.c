@@ -1,6 +1,6 @@
 /* The atoms that write and read text by a format. The input's first line is the format. Each other
  * line is an argument to write, and all of them together are the text to read. Its size
- * chooses between the atoms of two editions; those for typed data run on every input. */
+ * chooses whether reading searches the text. */
 #include "eo/atoms/format.h"
 
 #undef NDEBUG
@@ -18,8 +18,7 @@ enum { HEAP_LIMIT = 1 << 20 };
 
 typedef struct Input {
   EoSpan format, text;
-  EoValue (*write)(Eo *eo, EoSpan format, EoValue tuple);
-  EoValue (*read)(Eo *eo, EoSpan format, EoSpan text);
+  bool searches;
 } Input;
 
 static EoSpan take_line(EoSpan *text) {
@@ -42,12 +41,12 @@ static void write_lines(Eo *eo, void *context) {
     EoSpan line = take_line(&rest);
     arguments = eo_tuple_append(eo, arguments, eo_data_read(eo, line.data, line.size));
   }
-  assert_text(eo, input->write(eo, input->format, arguments));
+  assert_text(eo, eo_printf(eo, input->format, arguments));
 }
 
 static void read_fields(Eo *eo, void *context) {
   const Input *input = context;
-  EoValue fields = input->read(eo, input->format, input->text);
+  EoValue fields = eo_scanf(eo, input->format, input->text, input->searches);
   assert(eo_length(fields) <= input->format.size / 2);
   for (size_t i = 0; i < eo_length(fields); i++)
     if (!eo_is_number(eo_elements(fields)[i])) assert_text(eo, eo_elements(fields)[i]);
@@ -55,7 +54,9 @@ static void read_fields(Eo *eo, void *context) {
 
 static void read_number(Eo *eo, void *context) {
   const Input *input = context;
-  assert(!__builtin_isnan(eo_scan_number(eo, input->text)));
+  double whole = eo_scan_number(eo, input->text, false);
+  double first = eo_scan_number(eo, input->text, true);
+  assert(__builtin_isnan(whole) || whole == first);
 }
 
 /* Stands for the formation of ints, and for any other that a message names. */
@@ -105,9 +106,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   const EoRoles roles = {0, form, form, form, form, {form, form}, NULL};
   static void (*const atoms[])(Eo *, void *) = {write_lines, read_fields, read_number, write_typed,
                                                 read_words};
-  Input input = {.text = {data, size},
-                 .write = size % 2 ? eo_printf : eo_sprintf,
-                 .read = size % 2 ? eo_scanf : eo_sscanf};
+  Input input = {.text = {data, size}, .searches = size % 2 == 0};
   input.format = take_line(&input.text);
   Eo *eo = eo_instance_open(&roles);
   eo_heap(eo)->limit = HEAP_LIMIT;

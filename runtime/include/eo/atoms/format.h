@@ -4,20 +4,16 @@
 
 #include "eo/data.h"
 
-/* Dataizes the elements of `tuple` that the format names, each time that it names them. */
-EoValue eo_sprintf(Eo *eo, EoSpan format, EoValue tuple);
-
-/* The same, but `%d` fails on a number that is no 64-bit integer even without its fraction. */
+/* Dataizes the elements of `tuple` that the format names, each time that it names them. `%d` fails
+ * on a number that is no 64-bit integer even without its fraction. */
 EoValue eo_printf(Eo *eo, EoSpan format, EoValue tuple);
 
-/* The tuple of the fields at the first place where the format fits; empty if there is none. */
-EoValue eo_sscanf(Eo *eo, EoSpan format, EoSpan text);
+/* The tuple of the fields where the format fits: at the start or, if it `searches`, at the first
+ * place that will do. It is empty if there is no such place. */
+EoValue eo_scanf(Eo *eo, EoSpan format, EoSpan text, bool searches);
 
-/* The same, but the format must fit at the start. */
-EoValue eo_scanf(Eo *eo, EoSpan format, EoSpan text);
-
-/* The first number in a text. */
-double eo_scan_number(Eo *eo, EoSpan text);
+/* The number that is all of a text or, if it `searches`, the first in it; NaN if there is none. */
+double eo_scan_number(Eo *eo, EoSpan text, bool searches);
 
 /* A finite number with so many digits after the point, and without a sign if all are zeros. */
 EoValue eo_numeral_fixed(Eo *eo, double number, double places);
