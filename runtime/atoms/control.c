@@ -12,10 +12,13 @@ EoValue eo_seq(Eo *eo, EoValue steps) {
   return eo_element(eo, steps, count - 1);
 }
 
-static const char NO_CASES[] = "a switch needs at least one case";
+static EoValue apply_to(Eo *eo, EoValue object, EoValue argument) {
+  return eo_apply(eo, object, &eo_nowhere, 1, &argument, NULL);
+}
 
-EoValue eo_switch(Eo *eo, EoValue cases) {
-  if (!eo_length(cases)) eo_fail(eo, "%s", NO_CASES);
+EoValue eo_switch(Eo *eo, EoValue cases, EoValue fallback) {
+  static const EoBytes no_cases = EO_STATIC_STRING("a switch needs at least one case");
+  if (!eo_length(cases)) return apply_to(eo, eo_force(eo, fallback), EO_VALUE(&no_cases));
   for (size_t i = 0; i < eo_length(cases); i++) {
     EoValue pair = eo_tuple_of(eo, eo_element(eo, cases, i));
     size_t length = eo_length(pair);
@@ -24,12 +27,6 @@ EoValue eo_switch(Eo *eo, EoValue cases) {
       return eo_element(eo, pair, length - 1);
   }
   return EO_TRUE;
-}
-
-EoValue eo_switch_or(Eo *eo, EoValue cases, EoValue fallback) {
-  if (eo_length(cases)) return eo_switch(eo, cases);
-  EoValue message = eo_string_copy(eo, NO_CASES, sizeof NO_CASES - 1);
-  return eo_apply(eo, eo_force(eo, fallback), &eo_nowhere, 1, &message, NULL);
 }
 
 double eo_fresh_number(Eo *eo) { return (double)++eo_instance(eo)->fresh_numbers; }
@@ -124,10 +121,6 @@ EoValue eo_seq_typed(Eo *eo, EoValue steps) {
   if (!count) return EO_FALSE;
   for (size_t i = 0; i + 1 < count; i++) eo_datum_of(eo, eo_element(eo, steps, i));
   return eo_element(eo, steps, count - 1);
-}
-
-static EoValue apply_to(Eo *eo, EoValue object, EoValue argument) {
-  return eo_apply(eo, object, &eo_nowhere, 1, &argument, NULL);
 }
 
 EoValue eo_loop(Eo *eo, EoValue condition, EoValue body, EoValue zero) {

@@ -59,13 +59,9 @@ EoValue eo_block_free(Eo *eo, double id, EoValue result) {
 }
 
 EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner) {
+  if (!eo_is_integer(size)) eo_fail(eo, "a block of memory cannot have %.15g bytes", size);
   set_size(eo, eo_block(eo, id), size);
   return owner;
-}
-
-EoValue eo_block_resize_exactly(Eo *eo, double id, double size, EoValue owner) {
-  if (!eo_is_integer(size)) eo_fail(eo, "a block of memory cannot have %.15g bytes", size);
-  return eo_block_resize(eo, id, size, owner);
 }
 
 uint8_t *eo_block_range_slowly(Eo *eo, const EoBlock *block, double offset, double size) {

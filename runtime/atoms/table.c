@@ -192,7 +192,7 @@ EoValue eo_table_without(Eo *eo, EoValue table, EoValue name) {
   return value_of(opened, entry.name) == EO_REMOVAL ? table : updated(eo, opened, &entry);
 }
 
-static EoValue build(Eo *eo, EoValue names, EoValue keys, EoValue values, bool replaces) {
+EoValue eo_table_build(Eo *eo, EoValue names, EoValue keys, EoValue values, bool replaces) {
   if (eo_length(keys) != eo_length(names) || eo_length(values) != eo_length(names))
     eo_fail(eo, "a map needs as many values as keys");
   Table table = {.journal = eo_journal_new(eo, eo_length(names))};
@@ -202,14 +202,6 @@ static EoValue build(Eo *eo, EoValue names, EoValue keys, EoValue values, bool r
       table = changed(eo, table, &(EoEntry){name, eo_elements(keys)[i], eo_elements(values)[i]});
   }
   return close_table(eo, table);
-}
-
-EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values) {
-  return build(eo, names, keys, values, false);
-}
-
-EoValue eo_table_of_latest(Eo *eo, EoValue names, EoValue keys, EoValue values) {
-  return build(eo, names, keys, values, true);
 }
 
 double eo_hash_code(EoSpan bytes) {

@@ -37,16 +37,12 @@ EoValue eo_tuple_without(Eo *eo, EoValue tuple, EoValue index) {
 }
 
 EoValue eo_tuple_inserted(Eo *eo, EoValue tuple, double index, EoValue lazy) {
-  double length = eo_tuple_length(tuple);
-  size_t first = index < 0 ? count_below(tuple, length + index) : 0;
-  size_t before = (index < 0 ? eo_length(tuple) : count_below(tuple, index)) - first;
-  size_t resumed = count_below(tuple, length - (length - index));
-  size_t after = eo_length(tuple) - resumed;
+  size_t gap = count_below(tuple, index);
   EoValue *values = NULL;
-  EoValue longer = eo_tuple_reserve(eo, before + 1 + after, &values);
-  for (size_t i = 0; i < before; i++) values[i] = eo_elements(tuple)[first + i];
-  values[before] = lazy;
-  for (size_t i = 0; i < after; i++) values[before + 1 + i] = eo_elements(tuple)[resumed + i];
+  EoValue longer = eo_tuple_reserve(eo, eo_length(tuple) + 1, &values);
+  for (size_t i = 0; i < gap; i++) values[i] = eo_elements(tuple)[i];
+  values[gap] = lazy;
+  for (size_t i = gap; i < eo_length(tuple); i++) values[i + 1] = eo_elements(tuple)[i];
   return longer;
 }
 

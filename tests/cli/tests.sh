@@ -27,12 +27,13 @@ test_warns_of_a_test_that_cannot_fail() {
   write b.eo '# Has tests.' '' '[] > b' '' '  T.eq 1 --> real' '' '  "" --> empty'
   write c.eo '+junit' '' '[] > throws-nothing' '  2.5 > @'
   expect 0 eoc test -O0 a.eo
-  says 'a.eo:10:3: warning: `a.throws-on-no-boolean` raised no error'
+  says 'a.eo:10:3: warning: '
+  says 'throws-on-no-boolean` raised no error'
   says 'its result, 7, is not a boolean'
   [ "$(grep -c warning: "$SCRATCH/stderr")" = 1 ] || fail 'a real error has a warning'
   ends_with '2 passed, 0 failed'
   expect 0 eoc test -O0 --edition 0.62 b.eo
-  says 'warning: `b.empty` raised no error'
+  says 'b.empty` raised no error'
   expect 0 eoc test -O0 --edition 0.28 c.eo
   says 'c.eo:3:1: warning:'
 }

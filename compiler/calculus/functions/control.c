@@ -12,11 +12,10 @@ static Phi *choose(const Call *call) {
     Items pair = take_items(call->machine, term);
     if (pair.count < 2)
       machine_fail(call->machine, "a case of a switch needs a condition and a result");
-    PhiData truth = machine_dataize(call->machine, pair.items[pair.count - 2]);
-    if (truth.size == 1 && *truth.bytes == 1) return pair.items[pair.count - 1];
+    if (data_is_true(machine_dataize(call->machine, pair.items[pair.count - 2])))
+      return pair.items[pair.count - 1];
   }
   if (call->a.items.count) return give_truth(call, true);
-  if (!call->b.object) machine_fail(call->machine, "%s", message);
   return phi_apply(call->arena, call->b.object, (PhiSelector){0},
                    give_string(call, (PhiData){(const uint8_t *)message, sizeof message - 1}));
 }
@@ -41,11 +40,6 @@ static Phi *print(const Call *call) {
 }
 
 const Function CONTROL_FUNCTIONS[] = {
-    {"eo_seq", "t", seq},
-    {"eo_switch", "t", choose},
-    {"eo_switch_or", "to", choose},
-    {"eo_error", "d", fail},
-    {"eo_recover", "oo", recover},
-    {"eo_console_write", "d", print},
-    {0},
+    {"eo_seq", "t", seq},          {"eo_switch", "to", choose},      {"eo_error", "d", fail},
+    {"eo_recover", "oo", recover}, {"eo_console_write", "d", print}, {0},
 };

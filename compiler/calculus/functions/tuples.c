@@ -66,8 +66,7 @@ static Phi *inserted(const Call *call) {
   double index = call->b.number;
   Items items = {0};
   for (size_t i = 0; i < old.count; i++)
-    if (index < 0 ? (double)i >= (double)old.count + index : (double)i < index)
-      VECTOR_PUSH(call->arena, items, old.items[i]);
+    if ((double)i < index) VECTOR_PUSH(call->arena, items, old.items[i]);
   VECTOR_PUSH(call->arena, items, call->c.object);
   for (size_t i = 0; i < old.count; i++)
     if (!((double)i < index)) VECTOR_PUSH(call->arena, items, old.items[i]);

@@ -15,10 +15,9 @@ EoValue eo_block_free(Eo *eo, double id, EoValue result);
 
 EoBlock *eo_block_search(const Eo *eo, double id) EO_COLD __attribute__((pure));
 uint8_t *eo_block_range_slowly(Eo *eo, const EoBlock *block, double offset, double size) EO_COLD;
-EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner);
 
-/* Like eo_block_resize, but a size with a fraction is a failure. */
-EoValue eo_block_resize_exactly(Eo *eo, double id, double size, EoValue owner);
+/* Gives `owner`. A size with a fraction is a failure. */
+EoValue eo_block_resize(Eo *eo, double id, double size, EoValue owner);
 
 /* NULL if there is none. */
 static inline EoBlock *eo_block_find(const Eo *eo, double id) {

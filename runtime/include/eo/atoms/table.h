@@ -30,24 +30,17 @@ static inline bool eo_table_can_put(EoValue table, EoValue name, EoValue key, Eo
   return eo_table_can_find(table, name);
 }
 
-static inline bool eo_table_can_add(EoValue table, EoValue name, EoValue key) {
-  return eo_table_can_put(table, name, key, key);
+/* Takes three tuples of one length. Of the keys that share a name the first stays or, if it
+ * `replaces`, the last, in its own place. */
+EoValue eo_table_build(Eo *eo, EoValue names, EoValue keys, EoValue values, bool replaces);
+
+static inline EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values) {
+  return eo_table_build(eo, names, keys, values, false);
 }
-
-/* Takes three tuples of one length. Of the keys that share a name, the first stays. */
-EoValue eo_table_of(Eo *eo, EoValue names, EoValue keys, EoValue values);
-
-/* The same, but the last stays, in its own place. */
-EoValue eo_table_of_latest(Eo *eo, EoValue names, EoValue keys, EoValue values);
 
 /* The key becomes the last in order, even if it replaces another. */
 EoValue eo_table_with(Eo *eo, EoValue table, EoValue name, EoValue key, EoValue value);
 EoValue eo_table_without(Eo *eo, EoValue table, EoValue name);
-
-/* For a set, whose values nothing reads. */
-static inline EoValue eo_table_add(Eo *eo, EoValue table, EoValue name, EoValue key) {
-  return eo_table_with(eo, table, name, key, EO_TRUE);
-}
 
 /* A tuple of the value, or the empty one. */
 EoValue eo_table_find(Eo *eo, EoValue table, EoValue name);

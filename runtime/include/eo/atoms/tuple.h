@@ -35,8 +35,7 @@ EoValue eo_tuple_between(Eo *eo, EoValue tuple, double from, double to);
 /* Without the element whose index equals the data, if there is one. */
 EoValue eo_tuple_without(Eo *eo, EoValue tuple, EoValue index);
 
-/* The elements below the index, or for a negative one so many last ones; the new one; and those
- * from the index on. */
+/* The elements below the index, the new one, and the rest. */
 EoValue eo_tuple_inserted(Eo *eo, EoValue tuple, double index, EoValue lazy);
 
 /* An empty tuple to which so many elements can be appended without a move. */
