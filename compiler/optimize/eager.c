@@ -26,6 +26,7 @@ static size_t guarded_cost(const Eager *eager, const Instr *instr, bool with_loo
 static bool gives_up(const Eager *eager, const Instr *instr, bool with_loops) {
   const Block *block = instr->block;
   if (block->is_header && (!with_loops || block->depth > 1)) return true;
+  if (block->depth && instr_cost(instr) == DATA_ATOM_COST) return true; /* too much to waste */
   if (block->is_cold && (instr_hazards(instr) & HAZARDS_EARLY || instr->op == OP_CALL)) return true;
   return guarded_cost(eager, instr, with_loops) > EAGER_COST;
 }
@@ -111,7 +112,9 @@ static void make_eager(Eager *eager, Instr *thunk) {
   thunk->forward = join_end(&builder, &values);
   builder_close(&builder, thunk);
   instr_remove(thunk);
-  open_call(&attempt, call, eager->costs[false][call->detail.callee->id] > EAGER_COST);
+  bool with_loops = eager->costs[false][call->detail.callee->id] > EAGER_COST;
+  call->detail.callee->finishes_loop |= with_loops;
+  open_call(&attempt, call, with_loops);
   while (attempt.pending.count) {
     Instr *instr = attempt.pending.items[--attempt.pending.count];
     if (instr->op == OP_CALL)

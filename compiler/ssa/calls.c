@@ -79,7 +79,7 @@ static void add_arcs(Graphs *graphs, Instr *instr) {
   if (!instr_has_callee(instr)) return;
   digraph_add(&graphs->mention, graphs->from, instr->detail.callee->id);
   if (instr->op != OP_DELAY) digraph_add(&graphs->calls, graphs->from, instr->detail.callee->id);
-  if (is_warm) add_warm(&instr->detail.callee, graphs);
+  if (is_warm || instr->detail.callee->finishes_loop) add_warm(&instr->detail.callee, graphs);
 }
 
 static Graphs graphs_of(Code *code, Arena *scratch) {

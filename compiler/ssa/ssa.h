@@ -188,8 +188,9 @@ struct Function {
   size_t calls, delays; /* how many instructions call it, and how many make a thunk of it */
   bool is_entered;      /* by the runtime, as a root or as the code of a form */
   bool is_recursive;
-  bool is_hot;  /* it may run in a loop or a recursion */
-  bool is_cold; /* only cold blocks lead to it */
+  bool is_hot;        /* it may run in a loop or a recursion */
+  bool is_cold;       /* only cold blocks lead to it */
+  bool finishes_loop; /* that was tried for a few turns; this may be usual, so it is not cold */
   size_t component;
 
   /* For a pass. */
