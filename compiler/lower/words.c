@@ -17,6 +17,10 @@ static Instr *expand_truth(const Run *run) {
   return DO(OP_BYTES_EQUAL, run->operands[0], truth);
 }
 
+static Instr *fits_word(const Run *run, Instr *size) {
+  return DO(OP_WORD_BELOW, DO(OP_WORD_ADD, size, word(run, -1)), word(run, sizeof(int64_t)));
+}
+
 /* The operands that are data, as words without a sign. */
 typedef struct Words {
   Instr *size;
@@ -32,15 +36,8 @@ static Words words_of(const Run *run, size_t count) {
                                                            DO(OP_WORD_EQUAL, words.size, other));
     words.size = DO(OP_EITHER, words.size, other);
   }
-  usually(run, DO(OP_WORD_BELOW, DO(OP_WORD_ADD, words.size, word(run, -1)),
-                  word(run, sizeof(int64_t))));
+  usually(run, fits_word(run, words.size));
   for (size_t i = 0; i < count; i++) words.of[i] = DO(OP_BITS, run->operands[i], words.size);
-  return words;
-}
-
-static Words signed_words_of(const Run *run, size_t count) {
-  Words words = words_of(run, count);
-  for (size_t i = 0; i < count; i++) words.of[i] = DO(OP_SIGNED, words.of[i], words.size);
   return words;
 }
 
@@ -59,29 +56,9 @@ static Instr *expand_shift(const Run *run) {
   return DO(OP_PACK, DO(OP_WORD_SHIFT, words.of[0], run->operands[1]), words.size);
 }
 
-static Instr *quotient(const Run *run, Instr *dividend, Instr *divisor) {
-  require(run, DO(OP_NOT, DO(OP_WORD_EQUAL, divisor, word(run, 0))));
-  return DO(run->op, dividend, divisor);
-}
-
-static Instr *expand_sized_division(const Run *run) {
-  Words words = (run->op == OP_SIGNED_DIVIDE ? signed_words_of : words_of)(run, 2);
-  return DO(OP_PACK, quotient(run, words.of[0], words.of[1]), words.size);
-}
-
 static Instr *expand_division(const Run *run) {
-  return quotient(run, run->operands[0], run->operands[1]);
-}
-
-static Instr *expand_order(const Run *run) {
-  Words words = (run->op == OP_WORD_LESS ? signed_words_of : words_of)(run, 2);
-  Instr *greater = DO(OP_WIDEN, DO(run->op, words.of[1], words.of[0]));
-  Instr *less = DO(OP_WIDEN, DO(run->op, words.of[0], words.of[1]));
-  return DO(OP_TO_NUMBER, DO(OP_WORD_SUBTRACT, greater, less));
-}
-
-static Instr *expand_number(const Run *run) {
-  return DO(run->op, (run->op == OP_TO_NUMBER ? signed_words_of : words_of)(run, 1).of[0]);
+  require(run, DO(OP_NOT, DO(OP_WORD_EQUAL, run->operands[1], word(run, 0))));
+  return DO(run->op, run->operands[0], run->operands[1]);
 }
 
 static Instr *expand_greater(const Run *run) {
@@ -94,34 +71,29 @@ static Instr *expand_at_least(const Run *run) {
 }
 
 static Instr *expand_integer(const Run *run) {
-  usually(run, DO(OP_FITS_WORD, run->operands[0]));
+  require(run, DO(OP_FITS_WORD, run->operands[0]));
   return DO(OP_WHOLE_PART, run->operands[0]);
 }
 
 /* The second operand is the size of a narrow integer. */
-
 static Instr *width_of(const Run *run) {
-  Instr *is_two = DO(OP_EQUAL, run->operands[1], constant_number(run->lowering->code, 2));
-  return DO(OP_WORD_SUBTRACT, word(run, 4),
-            DO(OP_WORD_MULTIPLY, DO(OP_WIDEN, is_two), word(run, 2)));
+  Instr *size = DO(OP_WHOLE_PART, run->operands[1]);
+  usually(run, DO(OP_IS_WHOLE, run->operands[1], size));
+  usually(run, fits_word(run, size));
+  return size;
 }
 
+/* Bytes without a sign are extended from the whole word, which changes nothing. */
 static Instr *expand_widen(const Run *run) {
   Instr *size = width_of(run);
   require(run, DO(OP_WORD_EQUAL, DO(OP_SIZE, run->operands[0]), size));
-  return DO(OP_SIGNED, DO(OP_BITS, run->operands[0], size), size);
+  Instr *whole = word(run, sizeof(int64_t));
+  Instr *extension =
+      DO(OP_WORD_MULTIPLY, DO(OP_WORD_SUBTRACT, whole, size), DO(OP_WIDEN, run->operands[2]));
+  return DO(OP_SIGNED, DO(OP_BITS, run->operands[0], size), DO(OP_WORD_SUBTRACT, whole, extension));
 }
 
-static Instr *expand_fold(const Run *run) {
-  Instr *size = width_of(run);
-  return DO(OP_PACK, DO(OP_FOLD, run->operands[0], size), size);
-}
-
-static Instr *expand_narrow(const Run *run) {
-  Instr *size = width_of(run);
-  require(run, DO(OP_WORD_EQUAL, DO(OP_FOLD, run->operands[0], size), run->operands[0]));
-  return DO(OP_PACK, run->operands[0], size);
-}
+static Instr *expand_narrow(const Run *run) { return DO(OP_PACK, run->operands[0], width_of(run)); }
 
 const Expansion WORD_EXPANSIONS[] = {
     {"same", "vv", .expand = expand_same},
@@ -133,24 +105,15 @@ const Expansion WORD_EXPANSIONS[] = {
     {"word-and", "vvv", expand_binary, .op = OP_WORD_AND},
     {"word-or", "vvv", expand_binary, .op = OP_WORD_OR},
     {"word-xor", "vvv", expand_binary, .op = OP_WORD_XOR},
-    {"word-add", "vvv", expand_binary, .op = OP_WORD_ADD},
-    {"word-subtract", "vvv", expand_binary, .op = OP_WORD_SUBTRACT},
-    {"word-multiply", "vvv", expand_binary, .op = OP_WORD_MULTIPLY},
     {"word-not", "vv", .expand = expand_not},
     {"word-shift", "vvn", .expand = expand_shift},
-    {"signed-divide", "vvv", expand_sized_division, .op = OP_SIGNED_DIVIDE},
-    {"unsigned-divide", "vvv", expand_sized_division, .op = OP_UNSIGNED_DIVIDE},
     {"signed-divide", "www", expand_division, .op = OP_SIGNED_DIVIDE},
-    {"signed-order", "nvv", expand_order, .op = OP_WORD_LESS},
-    {"unsigned-order", "nvv", expand_order, .op = OP_WORD_BELOW},
-    {"signed-number", "nv", expand_number, .op = OP_TO_NUMBER},
-    {"unsigned-number", "nv", expand_number, .op = OP_UNSIGNED_NUMBER},
+    {"unsigned-divide", "www", expand_division, .op = OP_UNSIGNED_DIVIDE},
     {"word-greater", "tww", .expand = expand_greater},
     {"word-at-most", "tww", .expand = expand_at_most},
     {"word-at-least", "tww", .expand = expand_at_least},
     {"integer", "wn", .expand = expand_integer},
-    {"widened", "wvn", .expand = expand_widen},
-    {"folded", "vwn", .expand = expand_fold},
+    {"widened", "wvnt", .expand = expand_widen},
     {"narrowed", "vwn", .expand = expand_narrow},
     {0},
 };

@@ -121,6 +121,9 @@ static Instr *bits_of_data(Code *code, const Instr *data) {
 
 static bool fits_word(double number) { return number >= -0x1p63 && number < 0x1p63; }
 
+/* Only a zero keeps its sign. */
+static double truncated(double number) { return number == 0 ? number : trunc(number) + 0.0; }
+
 static uint64_t shifted(uint64_t word, double count) {
   if (!(fabs(count) < 64)) return isnan(count) ? word : 0;
   return count < 0 ? word << (int)-count : word >> (int)count;
@@ -138,8 +141,8 @@ static Instr *unary_constant(Code *code, const Instr *instr, Instr *a) {
   case OP_WHOLE_PART:
     return constant_word(code, fits_word(a->detail.number) ? (int64_t)a->detail.number : INT64_MIN);
   case OP_CANONICAL: return number_unless_nan(code, a->detail.number);
-  case OP_FLOOR: return number_unless_nan(code, floor(a->detail.number) + 0.0);
-  case OP_TRUNCATE: return number_unless_nan(code, trunc(a->detail.number) + 0.0);
+  case OP_FLOOR: return number_unless_nan(code, floor(a->detail.number));
+  case OP_TRUNCATE: return number_unless_nan(code, truncated(a->detail.number));
   case OP_NOT: return constant_truth(code, !a->detail.word);
   case OP_TO_NUMBER: return constant_number(code, (double)a->detail.word);
   case OP_ENCODE: return constant_word(code, (int64_t)bits_of(a->detail.number));

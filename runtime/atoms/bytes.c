@@ -88,10 +88,8 @@ EoValue eo_bytes_right(Eo *eo, EoSpan a, double count) {
 
 bool eo_number_equals_slowly(double a, EoValue data) {
   if (eo_data_size(data) != sizeof(double)) return false;
-  double b =
-      eo_is_number(data)
-          ? eo_unbox(data)
-          : eo_number_from_bits(eo_load_big_endian(((const EoBytes *)eo_pointer(data))->data));
+  uint8_t room[sizeof(double)];
+  double b = eo_number_from_bits(eo_load_big_endian(bytes_in(data, room)));
   if (!eo_is_nan(a)) return a == b;
   return !eo_is_plain_nan(a) && (EoDouble){.number = a}.bits << 1 == (EoDouble){.number = b}.bits
                                                                          << 1;

@@ -48,15 +48,12 @@ static uint64_t state_of(double seed) {
   return eo_is_finite(seed) ? (uint64_t)(int64_t)fmod(seed, 0x1p53) : 0;
 }
 
-/* A linear congruential generator with the constants of drand48, and a period of 2^53. */
-double eo_random_next(double seed) {
-  return (double)low_bits(state_of(seed) * MULTIPLIER + INCREMENT, SEED_BITS);
-}
-
-double eo_random_next_of_52_bits(double seed) {
+/* A linear congruential generator with the constants of drand48. */
+double eo_random_next(double seed, double bits) {
   uint64_t state = state_of(seed);
-  uint64_t upper = low_bits((state >> HALF_BITS) * MULTIPLIER, HALF_BITS) << HALF_BITS;
-  return (double)low_bits(upper + low_bits(state, HALF_BITS) * MULTIPLIER + INCREMENT, SEED_BITS);
+  uint64_t lower = low_bits(state, HALF_BITS);
+  uint64_t upper = low_bits((state - lower) * MULTIPLIER, SEED_BITS - (bits != SEED_BITS));
+  return (double)low_bits(upper + lower * MULTIPLIER + INCREMENT, SEED_BITS);
 }
 
 double eo_random_spread(int64_t ticks) {

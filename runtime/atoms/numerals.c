@@ -3,6 +3,7 @@
 
 #include "data/decimal.h"
 #include "eo/atoms/format.h"
+#include "eo/atoms/number.h"
 
 enum { MOST_PLACES = 1000000000, EXACT_PLACES = 22, MANTISSA_PLACES = 6 };
 
@@ -20,22 +21,38 @@ static bool is_all_zeros(const EoBuilder *out) {
   return true;
 }
 
-EoValue eo_numeral_fixed(Eo *eo, double number, double places) {
-  if (!isfinite(number) || !(places >= 0 && places <= MOST_PLACES))
-    eo_fail(eo, "cannot write %.15g with %.15g digits after the point", number, places);
-  EoBuilder out;
-  eo_builder_open(&out, eo);
-  eo_write_fixed(&out, rounded(fabs(number), (int)places), (int)places);
-  if (number < 0 && !is_all_zeros(&out)) eo_builder_insert(&out, 0, '-', 1);
-  return eo_builder_string(&out);
+/* The point and the digits of a number below 1. The 0 before them lands on the last digit so far.
+ */
+static void write_fraction(EoBuilder *out, double fraction, int places) {
+  size_t last = --out->size;
+  uint8_t digit = out->data[last];
+  eo_write_fixed(out, fraction, places);
+  out->data[last] = digit;
 }
 
-EoValue eo_numeral_whole(Eo *eo, double number) {
-  if (!(fabs(number) < 0x1p64)) return eo_numeral_fixed(eo, number, 0);
+/* The fraction is rounded apart from the whole part, which would take up its precision. */
+static void write_magnitude(EoBuilder *out, double magnitude, int places) {
+  double whole = eo_round_down(magnitude);
+  double fraction = rounded(magnitude - whole, places);
+  if (whole < 0x1p64)
+    eo_write_unsigned(out, (uint64_t)whole + (fraction == 1));
+  else
+    eo_write_fixed(out, whole, 0);
+  if (places) write_fraction(out, fraction == 1 ? 0 : fraction, places);
+}
+
+EoValue eo_numeral_fixed(Eo *eo, double number, double places) {
   EoBuilder out;
   eo_builder_open(&out, eo);
-  if (number <= -1) eo_builder_put(&out, '-');
-  eo_write_unsigned(&out, (uint64_t)fabs(number));
+  int64_t count = eo_whole_part(number);
+  if (places == 0 && count >= 0 && eo_is_exactly(number, count)) {
+    eo_write_unsigned(&out, (uint64_t)count);
+    return eo_builder_string(&out);
+  }
+  if (!isfinite(number) || !(places >= 0 && places <= MOST_PLACES))
+    eo_fail(eo, "cannot write %.15g with %.15g digits after the point", number, places);
+  write_magnitude(&out, fabs(number), (int)places);
+  if (signbit(number) && (number == 0 || !is_all_zeros(&out))) eo_builder_insert(&out, 0, '-', 1);
   return eo_builder_string(&out);
 }
 

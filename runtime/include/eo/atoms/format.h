@@ -15,9 +15,9 @@ EoValue eo_scanf(Eo *eo, EoSpan format, EoSpan text, bool searches);
 /* The number that is all of a text or, if it `searches`, the first in it; NaN if there is none. */
 double eo_scan_number(Eo *eo, EoSpan text, bool searches);
 
-/* A finite number with so many digits after the point, and without a sign if all are zeros. */
+/* A finite number with so many digits after the point, and without a sign if rounding has left only
+ * zeros. */
 EoValue eo_numeral_fixed(Eo *eo, double number, double places);
-EoValue eo_numeral_whole(Eo *eo, double number);
 
 /* Six digits after the point, and a power of ten that is not negative. */
 EoValue eo_numeral_scientific(Eo *eo, double number);

@@ -20,12 +20,10 @@ double eo_power(double base, double exponent);
 /* eo_leftover that fails for zero. The divisor comes first because it is dataized first. */
 double eo_remainder(Eo *eo, double divisor, double dividend);
 
-/* Seeds are whole numbers below 2^53. */
-double eo_random_next(double seed);
+/* Seeds are whole numbers below 2^53. The upper half of a seed counts in so many `bits` of the next
+ * one: all 53, or else 52. */
+double eo_random_next(double seed, double bits);
 double eo_random_seed(Eo *eo);
-
-/* The successor in 0.62, where only the low 52 bits of the seed and of its upper product count. */
-double eo_random_next_of_52_bits(double seed);
 
 /* A seed made of the low bits of a clock's reading, three times over. */
 double eo_random_spread(int64_t ticks);

@@ -21,13 +21,18 @@ static inline bool eo_greater(double a, double b) { return a > b; }
 static inline bool eo_at_most(double a, double b) { return a <= b; }
 static inline bool eo_at_least(double a, double b) { return a >= b; }
 
-/* Rounds toward zero, and gives no negative zero. From 2^52 on, every double is whole. */
+/* Rounds toward zero. Only the negative zero gives itself, and from 2^52 on, every double is whole.
+ */
 static inline double eo_truncate(double a) {
-  return EO_LIKELY(__builtin_fabs(a) < 0x1p52) ? (double)(int64_t)a : a;
+  if (EO_UNLIKELY(!(__builtin_fabs(a) < 0x1p52))) return a;
+  double whole = (double)(int64_t)a;
+  return EO_UNLIKELY((EoDouble){.number = a}.bits == UINT64_C(1) << 63) ? a : whole;
 }
 
+/* One test of the bits finds the numbers from 0 up to 2^52, without the negative zero. */
 static inline double eo_round_down(double a) {
-  if (EO_LIKELY(a >= 0 && a < 0x1p52)) return (double)(int64_t)a;
+  if (EO_LIKELY((EoDouble){.number = a}.bits < (EoDouble){.number = 0x1p52}.bits))
+    return (double)(int64_t)a;
   double whole = eo_truncate(a);
   return whole > a ? whole - 1 : whole;
 }
@@ -76,7 +81,9 @@ EO_INLINE double eo_leftover(double a, double b) {
 
 static inline double eo_magnitude(double a) { return __builtin_fabs(a); }
 
-static inline bool eo_is_integer(double a) { return eo_is_finite(a) && eo_truncate(a) == a; }
+static inline bool eo_is_integer(double a) {
+  return EO_LIKELY(__builtin_fabs(a) < 0x1p52) ? (double)(int64_t)a == a : eo_is_finite(a);
+}
 
 /* A NaN that was read from other bytes than those of `nan` equals those bytes. */
 static inline bool eo_is_plain_nan(double a) {

@@ -15,7 +15,6 @@ EoValue eo_datum_of(Eo *eo, EoValue object);
 EoValue eo_int_new(Eo *eo, EoValue zero, int64_t integer);
 
 static inline bool eo_integer_equals(int64_t a, int64_t b) { return a == b; }
-static inline int64_t eo_integer_negate(int64_t a) { return eo_integer_subtract(0, a); }
 static inline bool eo_same_truth(bool truth) { return truth; }
 
 /* The two zeros are equal, and so are all NaNs. */
