@@ -91,7 +91,9 @@ static Status parse_word(Parser *parser) {
     take_rest(parser, for_program ? &invocation->arguments : &invocation->operands);
     return STATUS_OK;
   }
-  if (word[0] == '-') return parse_option(parser, word);
+  bool is_dashed = command && command->arguments == ARGUMENTS_DASHED && word[0] == '-' &&
+                   strchr("0123456789", word[1]);
+  if (word[0] == '-' && !is_dashed) return parse_option(parser, word);
   if (!command) return parse_command(invocation, word);
   VECTOR_PUSH(invocation->arena, invocation->operands, word);
   if (command->arguments == ARGUMENTS_AFTER_OPERAND) {

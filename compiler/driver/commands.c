@@ -43,6 +43,11 @@ static const Command COMMANDS[] = {
      "exits 1 if it finds a mistake.",
      OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_RULES | OPTIONS_REPORT, ARGUMENTS_NONE,
      command_check},
+    {"format", "[PATH...]", "Check the layout of EO files, or mend it",
+     "Shows what would change in the files and folders, by default the current folder, and exits "
+     "1\n"
+     "if anything would. The PATH `-` formats standard input to standard output.",
+     OPTIONS_EDITION | OPTIONS_FIX | OPTIONS_SEARCH, ARGUMENTS_DASHED, command_format},
     {"xmir", "FILE", "Print the XMIR of a file",
      "Prints the form that other EO tools read, or the document as any pass leaves it.",
      OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},
@@ -84,7 +89,6 @@ static const Command COMMANDS[] = {
     ABSENT("audit", "it downloads no packages"),
     ABSENT("foreign", "it downloads no objects, and `eoc compile -v` lists those it reads"),
     ABSENT("print", "it does not turn XMIR back into EO"),
-    ABSENT("format", "it does not rewrite sources"),
     ABSENT("docs", "it writes no documentation"),
     ABSENT("latex", "it writes no documentation"),
     {"stdlib", "FOLDER", NULL,

@@ -21,13 +21,16 @@ typedef enum OptionGroup {
   OPTIONS_REDUCTION = 1 << 12,
   OPTIONS_GRAPH = 1 << 13,
   OPTIONS_LEVEL = 1 << 14,
+  OPTIONS_FIX = 1 << 15,
+  OPTIONS_SEARCH = 1 << 16,
 } OptionGroup;
 
 /* Where the words for the program that is run begin. */
 typedef enum Arguments {
   ARGUMENTS_NONE,
   ARGUMENTS_AFTER_DASHES,
-  ARGUMENTS_AFTER_OPERAND
+  ARGUMENTS_AFTER_OPERAND,
+  ARGUMENTS_DASHED /* none, and `-` or a negative number is an operand */
 } Arguments;
 
 typedef struct Command {
@@ -52,6 +55,7 @@ Status command_run(const Invocation *invocation);
 Status command_dataize(const Invocation *invocation);
 Status command_test(const Invocation *invocation);
 Status command_check(const Invocation *invocation);
+Status command_format(const Invocation *invocation);
 Status command_xmir(const Invocation *invocation);
 Status command_ir(const Invocation *invocation);
 Status command_phi(const Invocation *invocation);

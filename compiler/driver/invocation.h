@@ -30,7 +30,7 @@ typedef struct Invocation {
   CheckOptions check;
   size_t jobs, max_steps;
   bool no_sugar, ascii, steps, dataize, dot;
-  bool library, clean, types, json;
+  bool library, clean, types, json, fix;
   int restraint; /* how far the level of optimization is below the highest */
   bool explain, debug, verbose, list_passes, help, version;
 } Invocation;

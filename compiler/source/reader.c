@@ -101,17 +101,84 @@ const Source *source_decode(const char *path, const char *bytes, size_t size,
   return check_characters(source, encoding, diagnostics) ? source : NULL;
 }
 
-const Source *source_read(const char *path, Diagnostics *diagnostics) {
-  Arena scratch = {0};
-  Text bytes = {.arena = &scratch};
-  const Source *source = NULL;
-  if (file_read(path, (size_t)SOURCE_LIMIT_MB << 20, &bytes)) {
-    source = source_decode(path, text_string(&bytes), bytes.length, diagnostics);
-  } else if (errno == EFBIG) {
+static void append_unit(Text *bytes, uint32_t unit, Encoding encoding) {
+  char high = (char)(unit >> 8), low = (char)(unit & 0xFF);
+  text_append(bytes, encoding == UTF16_BIG ? (char[]){high, low} : (char[]){low, high}, 2);
+}
+
+static void append_encoded(Text *bytes, const char *text, size_t length, Encoding encoding) {
+  if (encoding == UTF8) text_append(bytes, text, length);
+  for (size_t i = 0; encoding != UTF8 && i < length;) {
+    uint32_t character = 0xFFFD;
+    size_t size = utf8_decode(text + i, length - i, &character);
+    i += size ? size : 1;
+    if (character > 0xFFFF) append_unit(bytes, 0xD800 + ((character - 0x10000) >> 10), encoding);
+    append_unit(bytes, character > 0xFFFF ? 0xDC00 + (character & 0x3FF) : character, encoding);
+  }
+}
+
+Text source_encode_like(const Text *saved, const char *text, Arena *arena) {
+  const char *body = saved->data;
+  size_t size = saved->length;
+  Encoding encoding = detect_encoding(&body, &size);
+  Text bytes = {.arena = arena}, old = {.arena = arena};
+  text_append(&bytes, saved->data, saved->length - size);
+  if (encoding == UTF8) {
+    text_append(&old, body, size);
+  } else {
+    append_utf16(&old, body, size, encoding);
+  }
+  const char *first = text_string(&old);
+  size_t width = 0;
+  while (width < old.length && first[width] != '\r' && first[width] != '\n') width++;
+  const char *end = first[width] != '\r' ? "\n" : first[width + 1] == '\n' ? "\r\n" : "\r";
+  if (strncmp(first, "#!", 2) == 0) append_encoded(&bytes, first, width, encoding);
+  while (*text) {
+    size_t length = strcspn(text, "\n");
+    append_encoded(&bytes, text, length, encoding);
+    if (text[length]) append_encoded(&bytes, end, strlen(end), encoding);
+    text += length + (text[length] != '\0');
+  }
+  return bytes;
+}
+
+static const Draft *drafts;
+
+const Draft *source_use_drafts(const Draft *first) {
+  const Draft *earlier = drafts;
+  drafts = first;
+  return earlier;
+}
+
+/* The loader may reach a file by another path than the editor did. */
+static const Draft *find_draft(const char *path, Arena *arena) {
+  const char *identity = drafts ? file_identity(arena, path) : NULL;
+  for (const Draft *draft = drafts; draft; draft = draft->next) {
+    if (strcmp(draft->path, path) == 0) return draft;
+    const char *other = identity ? file_identity(arena, draft->path) : NULL;
+    if (other && strcmp(other, identity) == 0) return draft;
+  }
+  return NULL;
+}
+
+bool source_read_bytes(const char *path, Text *bytes, Diagnostics *diagnostics) {
+  const Draft *draft = find_draft(path, bytes->arena);
+  if (draft) text_append(bytes, draft->text, draft->length);
+  if (draft || file_read(path, (size_t)SOURCE_LIMIT_MB << 20, bytes)) return true;
+  if (errno == EFBIG) {
     report_file(diagnostics, path, "the file is larger than the limit of %d MB", SOURCE_LIMIT_MB);
   } else {
     report_errno(diagnostics, path, "read the file");
   }
+  return false;
+}
+
+const Source *source_read(const char *path, Diagnostics *diagnostics) {
+  Arena scratch = {0};
+  Text bytes = {.arena = &scratch};
+  const Source *source = NULL;
+  if (source_read_bytes(path, &bytes, diagnostics))
+    source = source_decode(path, text_string(&bytes), bytes.length, diagnostics);
   arena_free(&scratch);
   return source;
 }
