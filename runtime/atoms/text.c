@@ -166,39 +166,43 @@ EoValue eo_text_join(Eo *eo, EoValue tuple, EoValue delimiter) {
   return eo_builder_string(&joined);
 }
 
-typedef struct Cutter {
-  EoValue text;
-  EoSpan bytes, delimiter;
-  size_t from; /* where the next piece starts, or NOT_FOUND after the last */
-  size_t cuts; /* how many more may be made */
-} Cutter;
-
-static inline EoValue next_piece(Eo *eo, Cutter *cutter) {
-  size_t start = cutter->from;
-  size_t end = cutter->cuts-- ? find(cutter->bytes, start, cutter->delimiter) : NOT_FOUND;
-  cutter->from = end == NOT_FOUND ? end : end + cutter->delimiter.size;
-  if (end == NOT_FOUND) end = cutter->bytes.size;
-  return eo_string_part(eo, cutter->text, start, end - start);
+/* The piece that starts at `*from`, which moves to the next one, or to NOT_FOUND after the last.
+ * Delimiters count only in `searched`, the start of the text. */
+static inline EoValue next_piece(Eo *eo, EoValue text, EoSpan searched, EoSpan delimiter,
+                                 size_t *from) {
+  size_t start = *from;
+  size_t end = delimiter.size ? find(searched, start, delimiter) : NOT_FOUND;
+  *from = end == NOT_FOUND ? end : end + delimiter.size;
+  return eo_string_part(eo, text, start, (end == NOT_FOUND ? eo_data_size(text) : end) - start);
 }
 
-static size_t count_pieces(Cutter cutter) {
+static size_t count_pieces(EoSpan text, size_t from, EoSpan delimiter) {
   size_t count = 1;
-  for (size_t at = cutter.from; count <= cutter.cuts; at += cutter.delimiter.size, count++)
-    if ((at = find(cutter.bytes, at, cutter.delimiter)) == NOT_FOUND) break;
+  for (; (from = find(text, from, delimiter)) != NOT_FOUND; from += delimiter.size) count++;
   return count;
 }
 
+/* Where piece number `limit` starts, or the end of a text that has fewer. */
+static size_t start_of_piece(EoSpan text, EoSpan delimiter, double limit) {
+  size_t from = 0;
+  for (size_t piece = 1; (double)piece < limit; piece++, from += delimiter.size)
+    if ((from = find(text, from, delimiter)) == NOT_FOUND) return text.size;
+  return from;
+}
+
 EoValue eo_text_split(Eo *eo, EoValue text, EoSpan delimiter, double limit) {
-  Cutter cutter = {text, eo_span(eo, text), delimiter, 0, 0};
-  if (delimiter.size && limit > 1) cutter.cuts = limit < 0x1p53 ? (size_t)limit - 1 : SIZE_MAX;
+  EoSpan searched = eo_span(eo, text);
+  if (limit <= (double)(int64_t)searched.size)
+    searched.size = start_of_piece(searched, delimiter, limit);
   EoValue first[FEW_PIECES];
-  size_t count = 0;
-  while (cutter.from != NOT_FOUND && count < FEW_PIECES) first[count++] = next_piece(eo, &cutter);
+  size_t count = 0, from = 0;
+  while (from != NOT_FOUND && count < FEW_PIECES)
+    first[count++] = next_piece(eo, text, searched, delimiter, &from);
   EoValue pieces = eo_tuple_new(eo, count, first);
-  if (cutter.from == NOT_FOUND) return pieces;
+  if (from == NOT_FOUND) return pieces;
   EoItems *items = eo_items_with_room(eo, ((const EoTuple *)eo_pointer(pieces))->items, count,
-                                      count + count_pieces(cutter));
-  while (cutter.from != NOT_FOUND)
-    items = eo_items_append(eo, items, count++, next_piece(eo, &cutter));
+                                      count + count_pieces(searched, from, delimiter));
+  while (from != NOT_FOUND)
+    items = eo_items_append(eo, items, count++, next_piece(eo, text, searched, delimiter, &from));
   return eo_tuple_view(eo, items, count);
 }
