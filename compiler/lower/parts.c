@@ -66,20 +66,16 @@ static Instr *expand_has_substring(const Run *run) {
   return constant_truth(run->lowering->code, true);
 }
 
-static Instr *place_in_text(const Run *run, Check *check) {
-  Instr *count = DO(OP_CHARACTERS, run->operands[1]);
-  check(run, is_not_negative(run, count));
-  return DO(OP_POSITION, run->operands[0], count);
-}
-
 static Instr *expand_character_place(const Run *run) {
-  return DO(OP_TO_NUMBER, place_in_text(run, require));
+  Instr *count = DO(OP_CHARACTERS, run->operands[1]);
+  require(run, is_not_negative(run, count));
+  return DO(OP_TO_NUMBER, DO(OP_POSITION, run->operands[0], count));
 }
 
-/* The operand is not negative. */
+/* Unlike a place, the position does not count from the end. */
 static Instr *expand_character(const Run *run) {
-  Instr *position = place_in_text(run, usually);
-  usually(run, is_not_negative(run, position));
+  Instr *position = whole(run, usually, run->operands[0]);
+  usually(run, DO(OP_WORD_BELOW, position, characters_of(run, run->operands[1])));
   return DO(OP_SUBSTRING, run->operands[1], position, word(run, 1));
 }
 
