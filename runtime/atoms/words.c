@@ -39,41 +39,28 @@ static bool read_integer(EoSpan word, int64_t *integer) {
   return word.size > sign_length(word);
 }
 
-/* Moves the point of the digits by the exponent, so that the number is rounded once. */
-static double read_scaled(Eo *eo, EoSpan digits, int64_t point) {
-  enum { FARTHEST = 400 };
-  int64_t count = (int64_t)digits.size;
-  if (point < -FARTHEST) return 0;
-  if (point > count + FARTHEST) point = count + FARTHEST;
-  EoBuilder text;
-  eo_builder_open(&text, eo);
-  for (int64_t i = point > 0 ? 0 : point - 1; i < count || i < point; i++) {
-    if (i == point) eo_builder_put(&text, '.');
-    eo_builder_put(&text, i >= 0 && i < count ? digits.data[i] : '0');
-  }
-  return eo_read_decimal(eo, eo_builder_span(&text));
+static size_t count_digits(EoSpan word, size_t *at) {
+  size_t start = *at;
+  while (*at < word.size && eo_is_digit(word.data[*at])) ++*at;
+  return *at - start;
+}
+
+static bool skip(EoSpan word, size_t *at, const char *either) {
+  bool is_there = *at < word.size && word.data[*at] && strchr(either, word.data[*at]);
+  *at += is_there;
+  return is_there;
 }
 
 static double read_float(Eo *eo, EoSpan word) {
-  EoBuilder digits;
-  eo_builder_open(&digits, eo);
-  int64_t point = -1;
   size_t at = sign_length(word);
-  for (; at < word.size && (eo_is_digit(word.data[at]) || (word.data[at] == '.' && point < 0));
-       at++)
-    if (word.data[at] == '.')
-      point = (int64_t)digits.size;
-    else
-      eo_builder_put(&digits, word.data[at]);
-  if (point < 0) point = (int64_t)digits.size;
-  int64_t exponent = 0;
-  bool has_exponent = at < word.size && (word.data[at] | 0x20) == 'e' &&
-                      read_integer((EoSpan){word.data + at + 1, word.size - at - 1}, &exponent);
-  if (!digits.size || (at < word.size && !has_exponent) ||
-      __builtin_add_overflow(point, exponent, &point))
-    reject_word(eo, word, "a float");
-  double magnitude = read_scaled(eo, eo_builder_span(&digits), point);
-  return word.data[0] == '-' ? -magnitude : magnitude;
+  size_t digits = count_digits(word, &at);
+  if (skip(word, &at, ".")) digits += count_digits(word, &at);
+  if (digits && skip(word, &at, "eE")) {
+    skip(word, &at, "+-");
+    digits = count_digits(word, &at);
+  }
+  if (!digits || at < word.size) reject_word(eo, word, "a float");
+  return eo_read_decimal(eo, word);
 }
 
 int64_t eo_text_as_integer(Eo *eo, EoSpan text) {

@@ -82,13 +82,13 @@ void eo_write_fixed(EoBuilder *builder, double number, int precision) {
   }
 }
 
-static double read_long_decimal(Eo *eo, EoSpan text, size_t decimals) {
+static double read_long_decimal(Eo *eo, EoSpan text, double power) {
   EoBuilder plain;
   eo_builder_open(&plain, eo);
   for (size_t i = 0; i < text.size; i++)
     if (eo_is_digit(text.data[i])) eo_builder_put(&plain, text.data[i]);
-  eo_builder_add(&plain, "e-", 2);
-  eo_write_unsigned(&plain, decimals);
+  eo_builder_add(&plain, power < 0 ? "e-" : "e+", 2);
+  eo_write_unsigned(&plain, (uint64_t)fmin(fabs(power), 0x1p53));
   eo_builder_put(&plain, '\0');
   return strtod((const char *)plain.data, NULL);
 }
@@ -96,13 +96,19 @@ static double read_long_decimal(Eo *eo, EoSpan text, size_t decimals) {
 double eo_read_decimal(Eo *eo, EoSpan text) {
   uint64_t units = 0;
   size_t digits = 0;
-  size_t decimals = 0;
-  for (size_t i = 0; i < text.size; i++) {
-    if (text.data[i] == '.') decimals = text.size - i - 1;
-    if (eo_is_digit(text.data[i]) && ++digits <= EXACT_DIGITS)
-      units = units * 10 + (text.data[i] - '0');
+  size_t point = SIZE_MAX;
+  size_t end = 0;
+  for (; end < text.size && text.data[end] <= '9'; end++) {
+    if (text.data[end] == '.') point = end;
+    if (eo_is_digit(text.data[end]) && ++digits <= EXACT_DIGITS)
+      units = units * 10 + (text.data[end] - '0');
   }
-  double magnitude = digits <= EXACT_DIGITS ? (double)units / powers[decimals]
-                                            : read_long_decimal(eo, text, decimals);
+  size_t decimals = point < end ? end - point - 1 : 0;
+  double power =
+      end < text.size ? eo_read_decimal(eo, (EoSpan){text.data + end + 1, text.size - end - 1}) : 0;
+  double magnitude =
+      digits <= EXACT_DIGITS && power == 0
+          ? (double)units / powers[decimals]
+          : read_long_decimal(eo, (EoSpan){text.data, end}, power - (double)decimals);
   return text.data[0] == '-' ? -magnitude : magnitude;
 }

@@ -24,7 +24,8 @@ void eo_write_unsigned(EoBuilder *builder, uint64_t integer);
  * is the shortest decimal that is rounded, half up: 1.005 gives 1.01, where C gives 1.00. */
 void eo_write_fixed(EoBuilder *builder, double number, int precision);
 
-/* The nearest number to digits, which may have a sign before them and a point among them. */
+/* The nearest number to digits, which may have a sign before them, a point among them, and after
+ * them an `e` or `E` with an integer. */
 double eo_read_decimal(Eo *eo, EoSpan text);
 
 #endif

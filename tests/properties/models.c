@@ -170,6 +170,16 @@ static Verdict search(const Question *q, Search search) {
   return search == ANYWHERE ? give_truth(q, found >= 0) : give_number(q, found);
 }
 
+/* Only for one word, with nothing that C alone would read. */
+static Verdict reading(const Question *q) {
+  char text[LONGEST_BYTES + 1] = "";
+  memcpy(text, q->a->data, q->a->size);
+  if (strspn(text, "0123456789+-.eE") != q->a->size) return UNSPECIFIED;
+  char *end = NULL;
+  double number = strtod(text, &end);
+  return end == text || *end ? FAILS : give_number(q, number);
+}
+
 static Verdict change_case(const Question *q, char from, char to) {
   for (size_t i = 0; i < q->a->size; i++) {
     int byte = q->a->data[i];
@@ -236,6 +246,7 @@ static Verdict change_case(const Question *q, char from, char to) {
   M(contains, search(q, ANYWHERE))                                                                 \
   M(starts_with, give_truth(q, stands_at(q->a, q->b, 0)))                                          \
   M(ends_with, give_truth(q, stands_at(q->a, q->b, q->a->size - q->b->size)))                      \
+  M(reading, reading(q))                                                                           \
   M(upper, change_case(q, 'a', 'A'))                                                               \
   M(lower, change_case(q, 'A', 'a'))                                                               \
   M(rejoined, q->b->size &&characters_of(q->a).are_valid &&characters_of(q->b).are_valid           \

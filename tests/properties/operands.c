@@ -141,12 +141,25 @@ static void add_text(Chance *chance, Bytes *bytes) {
   }
 }
 
+static void add_numeral(Chance *chance, Bytes *bytes) {
+  static const char *const parts[][6] = {
+      {"", "", "", "-", "+", "-."},
+      {"", "0", "7", "120", "9007199254740993", "0000000000000001"},
+      {"", "", ".", ".5", ".000123", ".12345678901234567890"},
+      {"", "", "e", "E-", "e+", "e-"},
+      {"", "0", "3", "22", "310", "99999999999999999999"}};
+  for (size_t i = 0; i < sizeof parts / sizeof *parts; i++) {
+    const char *part = PICK(chance, parts[i]);
+    bytes_add(bytes, part, strlen(part));
+  }
+}
+
 /* Eight bytes may be read as a count, so they are always one of the numbers. */
 static void add_any(Chance *chance, Bytes *bytes) {
   bool is_alike = chance->latest_size < 10 && !below(chance, 3);
   size_t size = is_alike ? chance->latest_size : below(chance, 10);
   if (!is_alike && below(chance, 3)) {
-    add_text(chance, bytes);
+    (below(chance, 8) ? add_text : add_numeral)(chance, bytes);
   } else if (size == sizeof(double) || !below(chance, 5)) {
     add_number(chance, bytes);
   } else {
@@ -188,11 +201,12 @@ EoValue operand_new(Eo *eo, Chance *chance, char letter, Bytes *bytes, bool *fit
   case 'k': add_count(chance, bytes); break;
   case 'f': bytes_add_word(bytes, below(chance, 2), 1); break;
   case 't': add_text(chance, bytes); break;
+  case 'd': add_numeral(chance, bytes); break;
   case 'b': add_any(chance, bytes); break;
   default:
     assert(letter >= '1' && letter <= '8');
     add_integer(chance, bytes, (size_t)(letter - '0'));
   }
   chance->latest_size = bytes->size;
-  return data_of(eo, chance, bytes, letter == 't');
+  return data_of(eo, chance, bytes, letter == 't' || letter == 'd');
 }

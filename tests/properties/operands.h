@@ -21,6 +21,7 @@ typedef struct Chance {
  *   n        a number          f  a boolean        b  any bytes
  *   1 to 8   so many bytes     t  text, which may be invalid
  *   k        a small count     T  a tuple          o  data or a tuple
+ *   d        text that is a decimal number, or nearly
  *
  * An operand of a fixed size now and then has another, and `*fits` is then cleared. Data comes as
  * any of the kinds that can have its bytes, which go to `bytes`. */
