@@ -48,6 +48,11 @@ static const Command COMMANDS[] = {
      "1\n"
      "if anything would. The PATH `-` formats standard input to standard output.",
      OPTIONS_EDITION | OPTIONS_FIX | OPTIONS_SEARCH, ARGUMENTS_DASHED, command_format},
+    {"lsp", "", "Serve an editor, by the Language Server Protocol",
+     "An editor starts it, and talks to it on standard input and output. The set-up for Neovim "
+     "and\n"
+     "Helix is in share/eoc/editors.",
+     OPTIONS_EDITION | OPTIONS_SEARCH | OPTIONS_SERVER, ARGUMENTS_NONE, command_lsp},
     {"xmir", "FILE", "Print the XMIR of a file",
      "Prints the form that other EO tools read, or the document as any pass leaves it.",
      OPTIONS_EDITION | OPTIONS_PASSES, ARGUMENTS_NONE, command_xmir},

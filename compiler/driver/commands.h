@@ -23,6 +23,7 @@ typedef enum OptionGroup {
   OPTIONS_LEVEL = 1 << 14,
   OPTIONS_FIX = 1 << 15,
   OPTIONS_SEARCH = 1 << 16,
+  OPTIONS_SERVER = 1 << 17,
 } OptionGroup;
 
 /* Where the words for the program that is run begin. */
@@ -56,6 +57,7 @@ Status command_dataize(const Invocation *invocation);
 Status command_test(const Invocation *invocation);
 Status command_check(const Invocation *invocation);
 Status command_format(const Invocation *invocation);
+Status command_lsp(const Invocation *invocation);
 Status command_xmir(const Invocation *invocation);
 Status command_ir(const Invocation *invocation);
 Status command_phi(const Invocation *invocation);

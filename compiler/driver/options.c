@@ -17,6 +17,11 @@ static Status set_flag(Invocation *invocation, const Option *option, const char 
   return STATUS_OK;
 }
 
+static Status ignore(Invocation *invocation, const Option *option, const char *value) {
+  (void)invocation, (void)option, (void)value;
+  return STATUS_OK;
+}
+
 static Status set_level(Invocation *invocation, const Option *option, const char *value) {
   (void)value;
   *(int *)field_of(invocation, option) = HIGHEST_LEVEL - (option->letter[2] - '0');
@@ -117,6 +122,7 @@ static const Option OPTIONS[] = {
      FIELD(json)},
     {NULL, "--fix", NULL, "Rewrite the files that are not formatted", OPTIONS_FIX, set_flag,
      FIELD(fix)},
+    {NULL, "--stdio", NULL, NULL, OPTIONS_SERVER, ignore, 0}, /* some editors always add it */
     {"-I", NULL, "DIR", "Look under DIR for objects, and for the headers of C inputs",
      OPTIONS_COMPILE | OPTIONS_ENTRY | OPTIONS_SEARCH, add_text, FIELD(search_folders)},
     {"-O0", NULL, NULL, "Do not optimize: run every object through the runtime",

@@ -11,7 +11,8 @@ Installation installation_at(Arena *arena, const char *prefix) {
   return (Installation){.prefix = prefix,
                         .headers = path_join(arena, prefix, "include/eoc"),
                         .runtime = path_join(arena, prefix, "lib/libeo.a"),
-                        .libraries = path_join(arena, prefix, "lib/eoc")};
+                        .libraries = path_join(arena, prefix, "lib/eoc"),
+                        .library_sources = path_join(arena, prefix, "share/eoc/library")};
 }
 
 /* The file that a shell would have started for the command. */

@@ -6,9 +6,10 @@
 
 typedef struct Installation {
   const char *prefix;
-  const char *headers;   /* include/eoc: all that generated C includes */
-  const char *runtime;   /* lib/libeo.a */
-  const char *libraries; /* lib/eoc: the core XMIR of each edition's library */
+  const char *headers;         /* include/eoc: all that generated C includes */
+  const char *runtime;         /* lib/libeo.a */
+  const char *libraries;       /* lib/eoc: the core XMIR of each edition's library */
+  const char *library_sources; /* share/eoc/library: the same as EO, for people */
 } Installation;
 
 Installation installation_at(Arena *arena, const char *prefix);

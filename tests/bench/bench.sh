@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: bench.sh BUILD-FOLDER [PART [NAME...] | NAME... | check PART]
 #
-# Measures one PART (programs, spellings, scaling, build or widths) or all; docs/testing.md says how.
+# Measures one PART (programs, spellings, scaling, build, widths or editor) or all; docs/testing.md says how.
 # `check` measures nothing: it runs a part at a small size and verifies the results.
 set -eu
 
@@ -264,6 +264,52 @@ widths() {
   done
 }
 
+# talk FILE EDITS: opens the file and changes a number in it so many times, awaiting each answer.
+talk() {
+  text=$(sed 's/$/\\n/' "$1" | tr -d '\n')
+  greet
+  open_text "$1" "$text"
+  await session '"diagnostics":[],"version":1}'
+  for version in $(seq 2 $(($2 + 1))); do
+    change_text "$1" "$version" "$text  $version > edited\\n"
+    await session "\"diagnostics\":[],\"version\":$version}"
+  done
+  leave
+}
+
+# serve LOG FILE EDITS
+serve() {
+  : >session
+  talk "$2" "$3" | "$meter" "$1" "$eoc" lsp >session || fail "the language server fails"
+  [ "$(grep -o -F '"diagnostics":[]' session | wc -l)" -gt "$3" ] || fail "an edit got no answer"
+}
+
+edit_and_build() {
+  serve opened part1.eo 0
+  serve edited part1.eo 10
+  rm -rf .eoc
+  measure built "$eoc" build -O0 app.eo
+}
+
+# part1.eo uses all the other parts, so an edit to it is the one that costs most.
+editor() {
+  unset CC # which may be a cache
+  # shellcheck source=/dev/null
+  . "$here/../lsp/client"
+  mkdir editor
+  cd editor
+  awk -v files=20 -f "$here/project.awk"
+  repeat edit_and_build
+  echo "$(cat ./*.eo | wc -l) $(median opened edited built)" | awk '{ edit = ($4 - $2) / 10
+    printf "\n%d lines: diagnostics for an edit %.3f s, build at -O0 %.3f s, ratio %.2f\n",
+      $1, edit, $6, edit / $6 }'
+  serve few part20.eo 20
+  serve many part20.eo $((2000 / divisor))
+  echo "$((2000 / divisor)) $(median few many)" |
+    awk '{ printf "the server takes %.1f MB after 20 edits, and %.1f MB after %d\n", $3, $5, $1 }'
+  cd ..
+}
+
 # A check is of what eoc writes, so the C compiler may save its time.
 check() {
   export CFLAGS="${CFLAGS:-} -O0"
@@ -298,7 +344,7 @@ check() {
 }
 
 case ${1:-all} in
-  programs | spellings | scaling | build | levels | widths | check) "$@" ;;
-  all) for part in programs spellings scaling build widths; do "$part"; done ;;
+  programs | spellings | scaling | build | levels | widths | editor | check) "$@" ;;
+  all) for part in programs spellings scaling build widths editor; do "$part"; done ;;
   *) programs "$@" ;;
 esac

@@ -1,0 +1,2 @@
+(line (block)) @fold
+(text) @fold
