@@ -7,21 +7,13 @@
     x'         (copy x).φ
     x.<        vertex x
     x.@ y      (outcome x.@).φ y       since the decoratee of a cage is an atom
-    top        (singleton top).φ       for a top-level object that may hold state
 -->
-<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-                xmlns:eoc="urn:eoc" exclude-result-prefixes="eoc">
+<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:import href="include/rewrite.xsl"/>
-  <xsl:import href="include/state.xsl"/>
-  <xsl:param name="home"/>
   <xsl:param name="constant"/>
   <xsl:param name="copy"/>
   <xsl:param name="vertex"/>
   <xsl:param name="outcome"/>
-  <xsl:param name="singleton"/>
-  <xsl:variable name="package" select="/object/metas/meta[head = 'package']/part"/>
-  <xsl:key name="closed" match="/object/o[not(@base or o/@base = '∅')]" use="@name"/>
-  <xsl:key name="alias" match="/object/metas/meta[head = 'alias']" use="part[2]"/>
 
   <!-- The outermost wrapper takes the name and the label, which are `$outer`. -->
   <xsl:template match="o">
@@ -69,15 +61,6 @@
       <!-- A path may be written from `org` on. -->
       <xsl:when test="@bare = 'org'">
         <xsl:attribute name="base">Φ.org</xsl:attribute>
-      </xsl:when>
-      <xsl:when test="not(o or @bare) and starts-with(@base, 'Φ.') and (
-          $is-stateful and eoc:first('closed', substring-after(@base,
-            concat('Φ.', $package, substring('.', 1, boolean($package)))))
-          or eoc:first('alias', @base) and not(starts-with(@base, $home)))">
-        <xsl:attribute name="base">.φ</xsl:attribute>
-        <o base="{$singleton}" line="{@line}" pos="{@pos}">
-          <o><xsl:copy-of select="@base | @line | @pos"/></o>
-        </o>
       </xsl:when>
       <xsl:otherwise>
         <xsl:copy-of select="text()"/>

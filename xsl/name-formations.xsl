@@ -8,7 +8,12 @@
                 xmlns:eoc="urn:eoc" exclude-result-prefixes="eoc">
   <xsl:import href="include/rewrite.xsl"/>
   <xsl:import href="include/state.xsl"/>
-  <xsl:key name="applied" match="o[o]" use="@base"/>
+  <xsl:param name="true"/>
+  <xsl:param name="false"/>
+  <!-- Each `^.^`, `^.^.^` and so on, by the formation around it if that is given to a `while`. -->
+  <xsl:key name="chains" use="generate-id(ancestor::o[not(@base)][1][../@base = '.while'
+                                          and preceding-sibling::o and not(o/@vararg)])"
+           match="o[@base = '.ρ' and not(descendant::o[not(@base = '.ρ' or @base = 'ρ')])]"/>
   <xsl:key name="top" match="/object/o" use="@name"/>
   <xsl:variable name="package" select="/object/metas/meta[head = 'package']/part"/>
 
@@ -16,31 +21,25 @@
     <xsl:choose>
       <xsl:when test="text()"><xsl:copy-of select="."/></xsl:when>
       <xsl:when test="parent::object"><xsl:apply-templates select="." mode="top"/></xsl:when>
+      <xsl:when test="not(@base) and ../@base = '.while' and key('chains', generate-id())">
+        <xsl:call-template name="body"/>
+      </xsl:when>
       <xsl:when test="not(@base)"><xsl:call-template name="formation"/></xsl:when>
       <xsl:when test="@base = 'ρ'"><xsl:call-template name="parent"/></xsl:when>
-      <xsl:when test="@base = '.ρ' and ancestor::o[not(@base)][1]/../@base = '.while'
-                      and not(descendant::o[not(@base = '.ρ' or @base = 'ρ')])">
-        <o base="a🌵{@line}-{@pos}"><xsl:copy-of select="@*[name() != 'base']"/></o>
+      <xsl:when test="@base = '.ρ' and count(. | key('chains', generate-id(ancestor::o[not(@base)][1])))
+                      = count(key('chains', generate-id(ancestor::o[not(@base)][1])))">
+        <xsl:call-template name="chain"/>
       </xsl:when>
       <xsl:otherwise><xsl:call-template name="application"/></xsl:otherwise>
     </xsl:choose>
   </xsl:template>
 
-  <!-- Only a formation can be the same object at each use, so one goes around what holds state. -->
   <xsl:template match="o" mode="top">
     <xsl:choose>
       <xsl:when test="not(@base)">
         <o>
           <xsl:copy-of select="@*[name() != 'const']"/>
           <xsl:apply-templates select="o"/>
-        </o>
-      </xsl:when>
-      <xsl:when test="$is-stateful and not(eoc:first('applied', @name))">
-        <o>
-          <xsl:copy-of select="@name | @line | @pos"/>
-          <xsl:call-template name="application">
-            <xsl:with-param name="name" select="'φ'"/>
-          </xsl:call-template>
         </o>
       </xsl:when>
       <xsl:otherwise><xsl:call-template name="application"/></xsl:otherwise>
@@ -80,28 +79,51 @@
   </xsl:template>
 
   <xsl:template name="application">
-    <xsl:param name="name"/>
     <o>
       <xsl:copy-of select="@*"/>
-      <xsl:if test="$name">
-        <xsl:attribute name="name"><xsl:value-of select="$name"/></xsl:attribute>
-      </xsl:if>
       <xsl:if test="@base = 'σ'"><xsl:attribute name="base">ρ</xsl:attribute></xsl:if>
-      <xsl:if test="(o[3] or o[2]/@as = 'rest…') and starts-with(@base, '.')
+      <xsl:if test="(count(o) != 2 or o[2]/@as = 'rest…') and starts-with(@base, '.')
                     and contains($folds, concat(' ', substring(@base, 2), ' '))">
         <xsl:attribute name="base"><xsl:value-of select="@base"/>…</xsl:attribute>
       </xsl:if>
       <xsl:apply-templates select="o"/>
-      <xsl:if test="@base = '.while'">
-        <xsl:apply-templates select="o[position() > 1 and not(@base)]/o" mode="ancestry">
-          <xsl:with-param name="condition" select="o[1]"/>
-        </xsl:apply-templates>
-      </xsl:if>
     </o>
   </xsl:template>
 
-  <!-- In the body of `a.b.while`, `^` is the loop, so `^.^` is `a.b` and `^.^.^` is `a`. The object
-       that such a chain means becomes an attribute of the home, named after the chain. -->
+  <!-- Where the library's `a.b.while` runs a body, `^` is the loop, so `^.^` is `a.b` and `^.^.^` is
+       `a`. Any other `while` leaves them their usual meaning. So the body gets a void that tells
+       which it is, and the library takes its copy `looped…`. The object that a chain means in the
+       loop becomes an attribute of the home, named after the chain. -->
+  <xsl:template name="body">
+    <xsl:variable name="name" select="concat('a🌵', @line, '-', @pos)"/>
+    <o base="{$name}">
+      <xsl:copy-of select="@*"/>
+      <o base="{$false}" as="looping…" line="{@line}" pos="{@pos}"/>
+    </o>
+    <o name="{$name}" piped="" line="{@line}" pos="{@pos}">
+      <xsl:copy-of select="o[@base = '∅']"/>
+      <o base="∅" name="looping…" line="{@line}" pos="{@pos}"/>
+      <o base="{$name}" name="looped…" line="{@line}" pos="{@pos}">
+        <o base="{$true}" as="looping…" line="{@line}" pos="{@pos}"/>
+      </o>
+      <xsl:apply-templates select="o[not(@base = '∅')]"/>
+    </o>
+    <xsl:apply-templates select="o" mode="ancestry">
+      <xsl:with-param name="condition" select="../o[1]"/>
+    </xsl:apply-templates>
+  </xsl:template>
+
+  <xsl:template name="chain">
+    <o base=".φ">
+      <xsl:copy-of select="@*[name() != 'base']"/>
+      <o base=".if" line="{@line}" pos="{@pos}">
+        <o base="looping…" line="{@line}" pos="{@pos}"/>
+        <o base="a🌵{@line}-{@pos}" line="{@line}" pos="{@pos}"/>
+        <o><xsl:copy-of select="@base | @line | @pos | o"/></o>
+      </o>
+    </o>
+  </xsl:template>
+
   <xsl:template match="o" mode="ancestry">
     <xsl:param name="condition"/>
     <xsl:choose>

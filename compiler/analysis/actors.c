@@ -1,4 +1,5 @@
 /* Dispatch, application and dataization of abstract objects, and expressions in terms of them. */
+#include "analysis/changes.h"
 #include "analysis/graph.h"
 
 static Node *data_node(Graph *graph, Native native) { return node_of(graph, graph->data[native]); }
@@ -411,6 +412,7 @@ static Node *evaluate_tuple(Graph *graph, Place place) {
 }
 
 Node *evaluate_global(Graph *graph, const Attribute *definition, Place place) {
+  if (ir_may_share(graph->ir, definition)) place = (Place){NULL, graph->package};
   if (definition->formation)
     return node_of(graph, object_copy(graph, definition->formation, graph->package, place));
   void **known = table_at(&graph->globals, graph->arena, (uintptr_t)definition);
@@ -447,6 +449,7 @@ static Node *evaluate_kind(Graph *graph, Place place) {
 static Node *evaluate_anew(Graph *graph, Place place) {
   graph->steps++;
   Node *value = evaluate_kind(graph, place);
+  if (graph->tracing) value = trace_value(graph, place, value);
   JOURNAL(graph, evaluations, (Evaluation){place, value});
   return value;
 }

@@ -42,7 +42,7 @@ static void add_roots(Graph *graph, const FlowRoots *roots) {
 static Graph *attempt(Ir *ir, const FlowRoots *roots, Precision precision) {
   Arena arena = {0};
   Graph *graph = ARENA_NEW(&arena, Graph);
-  *graph = (Graph){.ir = ir, .arena = &arena, .precision = precision};
+  *graph = (Graph){.ir = ir, .arena = &arena, .precision = precision, .tracing = roots->tracing};
   if (roots->has_journal) graph->journal = ARENA_NEW(&arena, Journal);
   objects_open(graph);
   add_roots(graph, roots);

@@ -5,12 +5,14 @@
 #include "ir/ir.h"
 
 typedef struct Graph Graph;
+typedef struct Tracing Tracing;
 
 typedef struct FlowRoots {
   VECTOR(const Attribute *) dataized; /* an entry, given a tuple of strings, or tests */
   VECTOR(const Attribute *) exported; /* top-level objects that C may do anything with */
   VECTOR(const Expr *) evaluated;     /* outside any formation, with the arguments as ξ */
   bool has_journal;
+  Tracing *tracing; /* for analysis/changes.h */
 } FlowRoots;
 
 /* NULL if it is over the budget even at the lowest precision. */

@@ -140,9 +140,10 @@ typedef struct Journal {
   VECTOR(Evaluation) evaluations;
   VECTOR(Read) reads;
   VECTOR(Making) makings;
-  VECTOR(const Node *) wholes;   /* ξ or a parent, used otherwise than to read an attribute */
-  VECTOR(const Node *) held;     /* by atoms, which may walk them later, or more than once */
-  VECTOR(const Node *) catchers; /* the results of the atoms that go on after a failure */
+  VECTOR(const Node *) wholes;    /* ξ or a parent, used otherwise than to read an attribute */
+  VECTOR(const Node *) held;      /* by atoms, which may walk them later, or more than once */
+  VECTOR(const Node *) catchers;  /* the results of the atoms that go on after a failure */
+  VECTOR(const Node *) constants; /* whose objects stand for their constants, when tracing */
   VECTOR(const Object *) recoveries;
 } Journal;
 
@@ -158,6 +159,7 @@ struct Graph {
   size_t steps;
   uint32_t node_count;
   Journal *journal; /* may be NULL */
+  Tracing *tracing; /* likewise */
   Node *reader;     /* the node that is being filled, if any */
   Rule *first_queued, *last_queued;
   Table members, searches, identities, globals;
@@ -221,9 +223,6 @@ bool object_holds(Graph *graph, const Object *object, const Name *name);
 /* Whether it is code of the standard library, which serves many sites, and not of its tests. */
 bool expr_is_standard(const Expr *expr);
 
-/* Whether it is the user's text or a test. A user's member of a standard object is that as well. */
-bool expr_is_authored(const Expr *expr);
-
 /* The user's expression that evaluation at a place serves, if any. */
 const Expr *place_site(Place place);
 
@@ -246,6 +245,20 @@ Object *object_adopt(Graph *graph, Object *orphan, Object *parent);
 
 Node *object_slot(Graph *graph, Object *object, size_t slot);
 Node *object_parents(Graph *graph, Object *object);
+
+/* The node of a slot, or NULL if nothing has touched it. */
+const Node *slot_node(const Object *object, size_t slot);
+size_t slot_count(Graph *graph, const Object *object);
+
+/* NULL if nothing walks through the object. */
+const Node *decoratee_node(const Object *object);
+
+/* Whether the decoratee is made anew for each walk. */
+bool is_walked_anew(const Object *object);
+
+/* Whether a slot keeps what it has resolved. An orphan is copied for each read, and data and tuples
+ * have no slots at run time but the elements. */
+bool slot_remembers(const Object *object, size_t slot);
 
 /* Connects two slots that share their lazy values, so each owner adopts the orphans for itself. */
 void share(Graph *graph, Node *source, Node *target);

@@ -59,10 +59,6 @@ bool expr_is_standard(const Expr *expr) {
   return expr->module->unit->is_standard && !(expr->scope && expr->scope->in_test);
 }
 
-bool expr_is_authored(const Expr *expr) {
-  return !expr_unit(expr)->is_standard || (expr->scope && expr->scope->in_test);
-}
-
 const Expr *place_site(Place place) {
   assert(place.self);
   return place.expr && !expr_is_standard(place.expr) ? place.expr : place.self->is.site;
@@ -106,6 +102,34 @@ Node *object_slot(Graph *graph, Object *object, size_t slot) {
     object->slots[slot]->owner = object;
   }
   return object->slots[slot];
+}
+
+size_t slot_count(Graph *graph, const Object *object) {
+  if (!object->slots) return 0;
+  return object_formation(graph, object)->slots + (object->is.native ? TUPLE_SLOTS : 0);
+}
+
+const Node *slot_node(const Object *object, size_t slot) {
+  return object->slots ? object->slots[slot] : NULL;
+}
+
+const Node *decoratee_node(const Object *object) {
+  const Formation *formation = object->is.formation;
+  if (object->decoratee || !formation || formation->decoratee_slot < 0) return object->decoratee;
+  const Node *slot = slot_node(object, (size_t)formation->decoratee_slot);
+  return slot && slot->is_awake ? slot : NULL;
+}
+
+bool is_walked_anew(const Object *object) {
+  const Formation *formation = object->is.formation;
+  if (!formation) return false;
+  return formation->atom ? !formation->atom->once : formation->decoratee_slot < 0;
+}
+
+bool slot_remembers(const Object *object, size_t slot) {
+  if (object->is.native) return slot < TUPLE_SLOTS;
+  bool is_result = (int)slot == object->is.formation->decoratee_slot && is_walked_anew(object);
+  return !is_result && !object->is.orphan;
 }
 
 static void pass_duplicate(Graph *graph, Rule *rule, Object *object) {

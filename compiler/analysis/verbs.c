@@ -3,6 +3,7 @@
 #include "ir/verbs.h"
 
 #include "analysis/atoms.h"
+#include "analysis/changes.h"
 
 /* A verb with its arguments evaluated. */
 typedef struct Clause {
@@ -125,6 +126,23 @@ static void on_asked(Graph *graph, Rule *rule, Object *object) {
 
 static Node *having(const Clause *clause) { return derived(clause, on_asked, name_in(clause)); }
 
+static void on_sought(Graph *graph, Rule *rule, Object *end) {
+  end->is_public = end->is_observed = true;
+  node_add(graph, rule->target, end);
+}
+
+static void on_namer(Graph *graph, Rule *rule, Object *namer) {
+  if (!object_is_copy(namer) || !namer->is.formation->voids) return;
+  Node *ends = search(graph, (Node *)rule->detail, namer->is.formation->attributes.items[0].name);
+  rule_add(graph, (Rule){.react = on_sought, .source = ends, .target = rule->target});
+}
+
+static Node *holders(const Clause *clause) {
+  Node *result = node_asleep(clause->graph);
+  rule_add(clause->graph, (Rule){on_namer, clause->sets[1], result, .detail = clause->sets[0]});
+  return result;
+}
+
 static void on_opened(Graph *graph, Rule *rule, Object *object) {
   if (object_is_copy(object) && object->is.formation->voids)
     connect(graph, object_slot(graph, object, 0), rule->target);
@@ -169,7 +187,10 @@ static void on_mirrored(Graph *graph, Rule *rule, Object *object) {
   rule_overhear(graph, (Rule){.react = rule->react, .source = next});
 }
 
-static Node *mirrored(const Clause *clause) { return watch(clause, on_mirrored, NULL, NULL); }
+static Node *mirrored(const Clause *clause) {
+  Node *objects = watch(clause, on_mirrored, NULL, NULL);
+  return clause->graph->tracing ? trace_constants(clause->graph, objects) : objects;
+}
 
 /* Any copy of the formation that comes here may have been the first. */
 static void on_alike(Graph *graph, Rule *rule, Object *object) {
@@ -323,6 +344,7 @@ static Node *(*const MEANINGS[VERB_COUNT])(const Clause *clause) = {
     [VERB_TAKE] = taken,
     [VERB_APPLY] = applied,
     [VERB_HAVING] = having,
+    [VERB_HOLDERS] = holders,
     [VERB_FIRST_VOID] = first_void,
     [VERB_OUTCOME] = outcome,
     [VERB_REMADE] = remade,

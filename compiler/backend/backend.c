@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "backend/state.h"
 #include "check/check.h"
 #include "emit/entry.h"
 #include "emit/library.h"
@@ -135,21 +136,34 @@ static void emit_entries(const Backend *backend, CFiles *files) {
   if (options->product == PRODUCT_LIBRARY) emit_library(output, options->name, files);
 }
 
+/* Reads the program's own modules, and finds its roots. */
+static Backend backend_open(Ir *ir, const BackendOptions *options) {
+  Backend backend = {.ir = ir, .options = options, .shortcuts = {.arena = ir->arena}};
+  for (size_t i = 0; i < program_unit_count(ir->program); i++) {
+    const Module *module = ir_module(ir, program_unit(ir->program, i)->name);
+    VECTOR_PUSH(ir->arena, backend.modules, module);
+    if (options->product == PRODUCT_LIBRARY)
+      VECTOR_PUSH(ir->arena, backend.attributes.exported, &module->definition);
+  }
+  if (!ir->diagnostics->errors) find_roots(&backend);
+  return backend;
+}
+
 bool backend_run(Program *program, const BackendOptions *options, Diagnostics *diagnostics,
                  CFiles *files) {
   progress_say("analysing");
-  Ir *ir = ir_open(program, diagnostics);
-  Backend backend = {.ir = ir, .options = options, .shortcuts = {.arena = ir->arena}};
   bool is_stdlib = options->product == PRODUCT_STDLIB;
+  if (!is_stdlib) state_prepare(program, diagnostics->arena);
+  Ir *ir = ir_open(program, diagnostics);
   if (is_stdlib) ir->space = ir->library_space;
   if (options->product == PRODUCT_LIBRARY)
     ir->space = arena_printf(ir->arena, "lib%s", options->name);
-  for (size_t i = 0; i < program_unit_count(program); i++)
-    VECTOR_PUSH(ir->arena, backend.modules, ir_module(ir, program_unit(program, i)->name));
+  Backend backend = backend_open(ir, options);
   if (diagnostics->errors) return false;
-  find_roots(&backend);
   if (options->product == PRODUCT_EXECUTABLE)
     check_program(ir, flow_solve(ir, &backend.attributes), &options->check, SEVERITY_WARNING, NULL);
+  Ir *settled = is_stdlib || diagnostics->errors ? ir : state_settle(ir, &backend.attributes);
+  if (settled != ir) backend = backend_open(settled, options);
   if (diagnostics->errors || (options->level && !is_stdlib && !build_code(&backend))) return false;
   if (options->listing) return true;
   progress_say("writing C");

@@ -115,19 +115,3 @@ void find_classes(Facts *facts) {
   arena_free(&scratch);
   sort_journal(facts);
 }
-
-size_t slot_count(Graph *graph, const Object *object) {
-  if (!object->slots) return 0;
-  return object_formation(graph, object)->slots + (object->is.native ? TUPLE_SLOTS : 0);
-}
-
-const Node *slot_node(const Object *object, size_t slot) {
-  return object->slots ? object->slots[slot] : NULL;
-}
-
-const Node *decoratee_node(const Object *object) {
-  const Formation *formation = object->is.formation;
-  if (object->decoratee || !formation || formation->decoratee_slot < 0) return object->decoratee;
-  const Node *slot = slot_node(object, (size_t)formation->decoratee_slot);
-  return slot && slot->is_awake ? slot : NULL;
-}

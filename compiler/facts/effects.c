@@ -3,21 +3,6 @@
  * `cell.get.plus 1` is not: the read happens once, when `.plus` is resolved. */
 #include "facts/survey.h"
 
-/* Whether the decoratee is made anew for each walk. */
-static bool is_walked_anew(const Object *object) {
-  const Formation *formation = object->is.formation;
-  if (!formation) return false;
-  return formation->atom ? !formation->atom->once : formation->decoratee_slot < 0;
-}
-
-/* Whether a slot keeps what it has resolved. An orphan is copied for each read, and data and tuples
- * have no slots at run time but the elements. */
-static bool remembers(const Object *object, size_t slot) {
-  if (object->is.native) return slot < TUPLE_SLOTS;
-  bool is_result = (int)slot == object->is.formation->decoratee_slot && is_walked_anew(object);
-  return !is_result && !object->is.orphan;
-}
-
 /* Sharing */
 
 typedef struct Sharing {
@@ -38,7 +23,7 @@ static void share_slots(Sharing *sharing, const Object *object, uint64_t slots) 
   Facts *facts = sharing->facts;
   for (size_t i = 0; i < slot_count(facts->graph, object); i++) {
     const Node *node = slot_node(object, i);
-    if (!node || facts->is_shared[node->id] || !remembers(object, i)) continue;
+    if (!node || facts->is_shared[node->id] || !slot_remembers(object, i)) continue;
     if (i < MASKED_SLOTS && !(slots >> i & 1)) continue;
     facts->is_shared[node->id] = true;
     rewalk(sharing, node);
@@ -125,7 +110,7 @@ static bool *find_repeating(Facts *facts) {
     const Object *object = graph->objects.items[i];
     for (size_t j = 0; j < slot_count(graph, object); j++) {
       const Node *node = slot_node(object, j);
-      if (node) is_memory[node->id] = remembers(object, j);
+      if (node) is_memory[node->id] = slot_remembers(object, j);
       if (node && !is_memory[node->id] && (object->is.orphan || object->is.native))
         repeats[node->id] |= facts->acts[node->id];
     }

@@ -69,13 +69,6 @@ static inline Class *class_of(const Facts *facts, const Object *object) {
 void find_classes(Facts *facts);
 Occurrences *occurrences_of(Facts *facts, const Class *class, const Expr *expr);
 
-/* The node of a slot, or NULL if nothing has touched it. */
-const Node *slot_node(const Object *object, size_t slot);
-size_t slot_count(Graph *graph, const Object *object);
-
-/* NULL if nothing walks through the object. */
-const Node *decoratee_node(const Object *object);
-
 /* usage.c */
 
 void find_usage(Facts *facts);

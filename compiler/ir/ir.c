@@ -54,10 +54,19 @@ const Formation *ir_native(Ir *ir, Native native) {
   return ir_module(ir, ir->natives[native])->definition.formation;
 }
 
-const Formation *ir_bottom(Ir *ir) {
-  const char *name = program_role(ir->program, "bottom");
+const Formation *ir_role(Ir *ir, const char *role) {
+  const char *name = program_role(ir->program, role);
   return name ? ir_module(ir, name)->definition.formation : NULL;
 }
+
+bool ir_may_share(const Ir *ir, const Attribute *definition) {
+  const Formation *formation = definition->formation;
+  if (ir->is_settled || !program_role(ir->program, "shared")) return false;
+  return formation ? !formation->voids && !formation->unit->is_standard
+                   : expr_is_authored(definition->value);
+}
+
+const Formation *ir_bottom(Ir *ir) { return ir_role(ir, "bottom"); }
 
 const Attribute *formation_find(const Formation *formation, const Name *name) {
   return map_get_bytes(&formation->by_name, &name->id, sizeof name->id);
@@ -76,6 +85,10 @@ bool formation_wraps_data(const Formation *formation) {
 const char *formation_title(const Formation *formation) {
   const char *dot = strrchr(formation->module->unit->name, '.');
   return formation->path + (dot ? dot + 1 - formation->module->unit->name : 0);
+}
+
+bool expr_is_authored(const Expr *expr) {
+  return !expr_unit(expr)->is_standard || (expr->scope && expr->scope->in_test);
 }
 
 bool expr_reads_void(const Expr *expr) {

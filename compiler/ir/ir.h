@@ -85,7 +85,8 @@ struct Expr {
   const Formation *formation;
   /* For a dispatch on such a subject: the attribute, if that formation has it itself. */
   const Attribute *attribute;
-  const char *thunk; /* the C name of the code that suspends it, if it is ever suspended */
+  const CoreElement *element; /* that it was read from, if any */
+  const char *thunk;          /* the C name of the code that suspends it, if it is ever suspended */
 };
 
 /* How a value crosses between EO and the C function of an atom; docs/atoms.md has the table. */
@@ -188,6 +189,7 @@ typedef struct Ir {
   /* Part of the symbols of the program's own objects, and of the standard library's, so that
    * several of either can be linked together. `space` may be set before any module is read. */
   const char *space, *library_space;
+  bool is_settled; /* backend/state.h has spelled out its rules of evaluation */
   /* All that has been read so far, by id. Reading a module of the library adds to them. */
   VECTOR(const Expr *) expressions;
   VECTOR(const Formation *) formations;
@@ -204,6 +206,13 @@ const Module *ir_module(Ir *ir, const char *name);
 const Attribute *ir_target(Ir *ir, const Expr *global);
 
 const Formation *ir_native(Ir *ir, Native native);
+
+/* The formation that plays a role in the program, or NULL if none does. */
+const Formation *ir_role(Ir *ir, const char *role);
+
+/* Whether each mention of a top-level object is to give the same object, though nothing says so
+ * yet. That holds for the user's objects without voids, where one has the role `shared`. */
+bool ir_may_share(const Ir *ir, const Attribute *definition);
 
 /* The formation of terminated computations, if the program has them; else NULL. A copy of it is
  * what a missing attribute or an empty void gives. Any dispatch on such a copy gives the copy, an
@@ -230,6 +239,9 @@ static inline bool formation_gathers(const Formation *formation, const Argument 
 static inline const Unit *expr_unit(const Expr *expr) {
   return expr->scope ? expr->scope->unit : expr->module->unit;
 }
+
+/* Whether it is the user's text or a test. A user's member of a standard object is that as well. */
+bool expr_is_authored(const Expr *expr);
 
 /* Whether the expression is a void of a formation that the text shows, and has a slot to read. */
 bool expr_reads_void(const Expr *expr);

@@ -205,19 +205,39 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
 
 /* Expressions */
 
-static const Expr *read_lazy(Reader *reader, const CoreElement *element) {
-  Expr *expr = (Expr *)read_expr(reader, element);
+static const Expr *suspend(Ir *ir, Expr *expr) {
   if (expr_is_immediate(expr) || expr_reads_void(expr)) return expr;
-  Arena *arena = reader->ir->arena;
-  Formation *scope = reader->scope;
+  Formation *scope = (Formation *)expr->scope;
+  Module *module = (Module *)expr->module;
   if (scope)
-    VECTOR_PUSH(arena, scope->suspended, expr);
+    VECTOR_PUSH(ir->arena, scope->suspended, expr);
   else
-    VECTOR_PUSH(arena, reader->module->suspended, expr);
-  expr->thunk =
-      arena_printf(arena, "%s_T%zu", scope ? scope->symbol : reader->module->definition.symbol,
-                   scope ? scope->suspended.count : reader->module->suspended.count);
+    VECTOR_PUSH(ir->arena, module->suspended, expr);
+  const char *symbol = scope ? scope->symbol : module->definition.symbol;
+  bool is_root = !scope && module->definition.formation;
+  expr->thunk = arena_printf(ir->arena, "%s_%c%zu", symbol, is_root ? 'R' : 'T',
+                             scope ? scope->suspended.count : module->suspended.count);
   return expr;
+}
+
+static const Expr *read_lazy(Reader *reader, const CoreElement *element) {
+  return suspend(reader->ir, (Expr *)read_expr(reader, element));
+}
+
+Expr *expr_share(Ir *ir, Expr *global) {
+  const Unit *unit = program_find(ir->program, global->name->text);
+  if (global->kind != EXPR_GLOBAL || !element_get(unit->definition, "shared")) return global;
+  Expr name = *global, keeper = *global, application = *global;
+  name.kind = EXPR_STRING;
+  name.bytes = (const uint8_t *)unit->name;
+  name.count = strlen(unit->name);
+  keeper.name = ir_name(ir, program_role(ir->program, "shared"));
+  Argument arguments[] = {{NULL, 0, expr_add(ir, name)}, {NULL, 1, suspend(ir, global)}};
+  application.kind = EXPR_APPLY;
+  application.subject = expr_add(ir, keeper);
+  application.arguments = arena_copy(ir->arena, arguments, sizeof arguments);
+  application.count = 2;
+  return expr_dispatch(ir, expr_add(ir, application), ir->decoratee->text);
 }
 
 static size_t index_of(const CoreElement *element) {
@@ -278,6 +298,7 @@ static const Expr *read_global(Reader *reader, const CoreElement *element) {
   Expr *expr = start(reader, element, is_boolean ? EXPR_BOOLEAN : EXPR_GLOBAL);
   expr->name = ir_name(reader->ir, object);
   expr->number = native == NATIVE_TRUE;
+  if (reader->ir->is_settled) expr = expr_share(reader->ir, expr);
   for (const char *rest = element_get(element, "path") + strlen(object); *rest;) {
     size_t length = strcspn(++rest, ".");
     expr = expr_dispatch(reader->ir, expr, arena_strndup(reader->ir->arena, rest, length));
@@ -335,8 +356,12 @@ static const struct {
 };
 
 static const Expr *read_expr(Reader *reader, const CoreElement *element) {
-  for (size_t i = 0; i < sizeof readers / sizeof *readers; i++)
-    if (element_is(element, readers[i].tag)) return readers[i].read(reader, element);
+  for (size_t i = 0; i < sizeof readers / sizeof *readers; i++) {
+    if (!element_is(element, readers[i].tag)) continue;
+    Expr *expr = (Expr *)readers[i].read(reader, element);
+    expr->element = element;
+    return expr;
+  }
   report(reader->ir->diagnostics, SEVERITY_ERROR, position_of(reader, element),
          "<%s> is not an expression of core XMIR", element->tag);
   return start(reader, element, EXPR_THIS);

@@ -16,6 +16,9 @@ Expr *expr_new(Ir *ir, const Formation *scope, ExprKind kind);
 /* `subject.name`, where the name may be ρ. */
 Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name);
 
+/* The global; but if its object is marked `shared`, the copy of that which was mentioned first. */
+Expr *expr_share(Ir *ir, Expr *global);
+
 /* Parses the signature of an atom whose voids have been read. The operands stay for
  * read_operands, since they may name attributes that do not exist yet. */
 typedef struct Signature Signature;

@@ -22,7 +22,7 @@ static const Expr *data_of(Ir *ir, const Expr *subject) {
 
 const Expr *root_of_entry(Ir *ir, const Module *entry) {
   const Formation *formation = entry->definition.formation;
-  if (!formation || !formation->voids) return data_of(ir, global(ir, entry));
+  if (!formation || !formation->voids) return data_of(ir, expr_share(ir, global(ir, entry)));
   Argument argument = {.value = outside(ir, entry, EXPR_THIS)};
   if (formation->is_variadic) argument.name = ir_name(ir, VARIADIC_VOID);
   Expr *application = outside(ir, entry, EXPR_APPLY);
@@ -65,11 +65,11 @@ static const Expr *empty_copy(Ir *ir, const Formation *formation) {
     expr->kind = EXPR_BOOLEAN;
     expr->number = formation->native == NATIVE_TRUE;
   }
-  return expr;
+  return expr_share(ir, expr);
 }
 
 const Expr *root_of_test(Ir *ir, const Attribute *test) {
-  if (!test->owner) return data_of(ir, global(ir, ir_module(ir, test->name->text)));
+  if (!test->owner) return data_of(ir, expr_share(ir, global(ir, ir_module(ir, test->name->text))));
   Expr *object = expr_dispatch(ir, empty_copy(ir, test->owner), test->name->text);
   object->position = test->position;
   return data_of(ir, object);

@@ -63,12 +63,10 @@ static const char *const rules_0_62[] = {
 static const char *const on_demand_0_62[] = {"string.regex", NULL};
 
 static const char *const passes_0_28[] = {
-    "check-metas",       "fold-methods",   "name-formations",
-    "find-live",         "check-syntax",   "float-names",
-    "bind-attributes",   "expand-aliases", "resolve-names",
-    "expand-qualifiers", "keep-live",      "expand-tuples",
-    "roll-bases",        PASS_PUBLISH,     "check-objects",
-    "flatten-tuples",    PASS_CORE,        NULL,
+    "check-metas",       "fold-methods",    "name-formations", "check-syntax",
+    "float-names",       "bind-attributes", "expand-aliases",  "resolve-names",
+    "expand-qualifiers", "expand-tuples",   "roll-bases",      PASS_PUBLISH,
+    "check-objects",     "flatten-tuples",  PASS_CORE,         NULL,
 };
 
 static const Role roles_0_28[] = {
@@ -81,10 +79,10 @@ static const Role roles_0_28[] = {
     {"tuple", "org.eolang.array"},
     {"constant", "org.eolang.lang.constant"},
     {"copy", "org.eolang.lang.copy"},
-    {"live", "org.eolang.lang.live"},
-    {"loop", "org.eolang.lang.loop"},
+    {"follow", "org.eolang.lang.follow"},
     {"outcome", "org.eolang.lang.outcome"},
-    {"singleton", "org.eolang.lang.singleton"},
+    {"renewed", "org.eolang.lang.renewed"},
+    {"shared", "org.eolang.lang.shared"},
     {"vertex", "org.eolang.lang.vertex"},
     {NULL, NULL},
 };

@@ -16,6 +16,12 @@ bool eo_cell_put(Eo *eo, EoValue cell, EoValue lazy) {
   return true;
 }
 
+EoValue eo_cell_swap(Eo *eo, EoValue cell, EoValue lazy) {
+  EoValue former = eo_cell_read(eo, cell);
+  eo_cell_put(eo, cell, lazy);
+  return former;
+}
+
 EoValue eo_cell_put_datum(Eo *eo, EoValue cell, EoValue object) {
   EoValue datum = eo_datum_of(eo, object);
   eo_cell_put(eo, cell, datum);

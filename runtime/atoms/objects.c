@@ -17,6 +17,38 @@ static bool is_int(Eo *eo, EoValue copy) {
   return eo_find(eo_form_of(eo, copy), eo_key("data…")) && filled_voids(eo, copy);
 }
 
+static const EoForm *family_of(Eo *eo, EoValue object) {
+  const EoForm *form = eo_form_of(eo, object);
+  return form->family ? form->family : form;
+}
+
+/* Calculations */
+
+EoValue eo_holder_of(Eo *eo, EoValue object, EoValue namer) {
+  const EoAttribute *named = eo_form_of(eo, namer)->attributes, *found = NULL;
+  const EoSite site = EO_SITE(NULL, 0, 0, named->key, named->name);
+  return eo_seek(eo, object, &site, &found);
+}
+
+bool eo_is_calculator(Eo *eo, EoValue object, EoValue lazy) {
+  if (!eo_has_kind(object, EO_KIND_COPY) || eo_find(eo_form_of(eo, object), eo_key("data…")))
+    return true;
+  EoValue others = eo_tuple_of(eo, eo_force(eo, lazy));
+  for (size_t i = 0; i < eo_length(others); i++)
+    if (family_of(eo, eo_element(eo, others, i)) == family_of(eo, object)) return true;
+  return false;
+}
+
+EoValue eo_renew(Eo *eo, EoValue object) {
+  (void)eo;
+  return object;
+}
+
+EoValue eo_looped(Eo *eo, EoValue body) {
+  const EoAttribute *looped = eo_find(eo_form_of(eo, body), eo_key("looped…"));
+  return looped ? eo_attribute(eo, body, looped, &eo_nowhere) : body;
+}
+
 /* Constants and copies */
 
 /* A copy that reads each attribute from the original, so that the two share their state. */
@@ -62,11 +94,6 @@ EoValue eo_copy(Eo *eo, EoValue object) {
   return copy;
 }
 
-EoValue eo_live(Eo *eo, EoValue recipe) {
-  EoValue copy = eo_apply(eo, recipe, &eo_nowhere, 1, &(EoValue){EO_TRUE}, NULL);
-  return eo_take_named(eo, copy, "φ");
-}
-
 EoValue eo_outcome(Eo *eo, EoValue object) {
   const EoForm *form = eo_form_of(eo, object);
   return form->atom && !form->voids ? eo_run(eo, object) : object;
@@ -101,16 +128,11 @@ static EoValue enrol(Eo *eo, EoValue name, EoValue kept, EoValue value) {
   return value;
 }
 
-static const EoForm *family_of(Eo *eo, EoValue object) {
-  const EoForm *form = eo_form_of(eo, object);
-  return form->family ? form->family : form;
-}
-
-EoValue eo_singleton(Eo *eo, EoValue object) {
-  const EoForm *form = family_of(eo, object);
-  if (!eo_has_kind(object, EO_KIND_COPY) || form->voids || eo_object(object)->parent != EO_PACKAGE)
-    return object;
-  return enrol(eo, eo_bytes_copy(eo, (const void *)&form, sizeof(void *)), object, object);
+EoValue eo_shared(Eo *eo, EoValue name, EoValue lazy) {
+  EoValue found = eo_table_find(eo, registry_of(eo)->table, name);
+  if (eo_length(found)) return eo_elements(found)[0];
+  EoValue object = eo_adopt(eo, lazy, EO_PACKAGE);
+  return enrol(eo, name, object, object);
 }
 
 /* The core makes a new copy of a formation at each mention, so an untouched one goes by where it

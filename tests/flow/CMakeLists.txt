@@ -20,8 +20,10 @@ foreach(case IN LISTS cases)
   add_flow_test(${name} expect.sh ${CMAKE_CURRENT_SOURCE_DIR}/cases/${name})
 endforeach()
 add_flow_test(over-budget tangle.sh)
+add_flow_test(spared spared.sh)
 
 file(GLOB programs CONFIGURE_DEPENDS cases/*.eo ../programs/0.58/semantics/*.eo
-  ../programs/0.28/cycle.eo ../programs/0.28/live.eo ../programs/0.28/qualifiers.eo)
+  ../programs/0.28/cycle.eo ../programs/0.28/live.eo ../programs/0.28/qualifiers.eo
+  ../programs/0.28/follows.eo ../programs/0.28/loops.eo)
 add_flow_test(sound-on-programs sound.sh programs ${programs})
 add_flow_test(sound-on-random-programs sound.sh random $<TARGET_FILE:random> 1 10)

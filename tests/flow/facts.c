@@ -9,6 +9,7 @@
 #include <stdlib.h>
 
 #include "analysis/graph.h"
+#include "backend/state.h"
 #include "check/roots.h"
 #include "program/loader.h"
 
@@ -76,7 +77,7 @@ static void print_graph(Graph *graph) {
     if (object_is_copy(graph->objects.items[i])) print_copy(ir, graph->objects.items[i], seen);
 }
 
-static void print_facts(Ir *ir, const Unit *entry, const char *mode) {
+static FlowRoots roots_of(Ir *ir, const Unit *entry, const char *mode) {
   const Attribute *root = &ir_module(ir, entry->name)->definition;
   FlowRoots roots = {0};
   if (strcmp(mode, "--tests") == 0)
@@ -85,6 +86,18 @@ static void print_facts(Ir *ir, const Unit *entry, const char *mode) {
     VECTOR_PUSH(ir->arena, roots.exported, root);
   else
     VECTOR_PUSH(ir->arena, roots.dataized, root);
+  return roots;
+}
+
+static void print_facts(Program *program, Diagnostics *diagnostics, const Unit *entry,
+                        const char *mode) {
+  state_prepare(program, diagnostics->arena);
+  Ir *ir = ir_open(program, diagnostics);
+  for (size_t i = 0; i < program_unit_count(program); i++)
+    ir_module(ir, program_unit(program, i)->name);
+  FlowRoots roots = roots_of(ir, entry, mode);
+  ir = state_settle(ir, &roots);
+  roots = roots_of(ir, entry, mode);
   Graph *graph = flow_solve(ir, &roots);
   if (graph)
     print_graph(graph);
@@ -101,7 +114,7 @@ int main(int argc, char **argv) {
   VECTOR_PUSH(&arena, options.inputs, argv[2]);
   Program *program = program_load(&options, &diagnostics);
   const Unit *entry = program ? program_entry(program) : NULL;
-  if (entry) print_facts(ir_open(program, &diagnostics), entry, mode);
+  if (entry) print_facts(program, &diagnostics, entry, mode);
   diagnostics_print(&diagnostics, stderr);
   if (program) program_free(program);
   arena_free(&arena);

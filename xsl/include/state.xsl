@@ -6,12 +6,8 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:variable name="is-builtin" select="/object/metas/meta/head = 'builtin'"/>
 
-  <!-- Whether anything in the file can give another value at its second use. -->
-  <xsl:variable name="is-stateful" select="not($is-builtin) and /descendant::o[contains(
-    ' .write .backward .next-line memory cage ram heap ',
-    concat(' ', @bare | @base[not(../@bare)], ' '))][1]"/>
-
   <!-- The library has two attributes for each of these: `plus` for one argument, which needs no
-       array, and `plus…` for any other number. -->
+       array, and `plus…` for any other number. Every formation that has the one gets the other, so
+       the choice changes the cost alone. -->
   <xsl:variable name="folds" select="' plus minus times div and or xor '"/>
 </xsl:stylesheet>

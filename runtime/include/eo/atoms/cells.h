@@ -9,6 +9,9 @@ EoValue eo_cell_new(Eo *eo, EoValue lazy);
 EoValue eo_cell_read(Eo *eo, EoValue cell);
 bool eo_cell_put(Eo *eo, EoValue cell, EoValue lazy);
 
+/* Returns what the cell held before. */
+EoValue eo_cell_swap(Eo *eo, EoValue cell, EoValue lazy);
+
 /* Puts the datum of an object, and returns that. */
 EoValue eo_cell_put_datum(Eo *eo, EoValue cell, EoValue object);
 
