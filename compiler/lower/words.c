@@ -17,6 +17,11 @@ static Instr *expand_truth(const Run *run) {
   return DO(OP_BYTES_EQUAL, run->operands[0], truth);
 }
 
+/* For an atom that leaves its operand alone after any NaN, which therefore equals no bytes. */
+static Instr *expand_ordered_equals(const Run *run) {
+  return DO(OP_NUMBER_EQUALS, DO(OP_CANONICAL, run->operands[0]), run->operands[1]);
+}
+
 static Instr *fits_word(const Run *run, Instr *size) {
   return DO(OP_WORD_BELOW, DO(OP_WORD_ADD, size, word(run, -1)), word(run, sizeof(int64_t)));
 }
@@ -102,6 +107,7 @@ const Expansion WORD_EXPANSIONS[] = {
     {"size", "nv", .expand = expand_size},
     {"has-eight-bytes", "tv", .expand = expand_has_eight_bytes},
     {"truth", "tv", .expand = expand_truth},
+    {"ordered-equals", "tnv", .expand = expand_ordered_equals},
     {"word-and", "vvv", expand_binary, .op = OP_WORD_AND},
     {"word-or", "vvv", expand_binary, .op = OP_WORD_OR},
     {"word-xor", "vvv", expand_binary, .op = OP_WORD_XOR},

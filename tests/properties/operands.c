@@ -156,8 +156,8 @@ static void add_numeral(Chance *chance, Bytes *bytes) {
 
 /* Eight bytes may be read as a count, so they are always one of the numbers. */
 static void add_any(Chance *chance, Bytes *bytes) {
-  bool is_alike = chance->latest_size < 10 && !below(chance, 3);
-  size_t size = is_alike ? chance->latest_size : below(chance, 10);
+  bool is_alike = chance->latest.size < 10 && !below(chance, 3);
+  size_t size = is_alike ? chance->latest.size : below(chance, 10);
   if (!is_alike && below(chance, 3)) {
     (below(chance, 8) ? add_text : add_numeral)(chance, bytes);
   } else if (size == sizeof(double) || !below(chance, 5)) {
@@ -195,6 +195,10 @@ EoValue operand_new(Eo *eo, Chance *chance, char letter, Bytes *bytes, bool *fit
     letter = 'b';
     *fits = false;
   }
+  if ((letter == 'b' || letter == chance->latest_letter) && !below(chance, 6)) {
+    *bytes = chance->latest;
+    return data_of(eo, chance, bytes, letter == 't' || letter == 'd');
+  }
   switch (letter) {
   case 'T': return tuple_new(eo, chance, bytes, "nntbbT");
   case 'n': add_number(chance, bytes); break;
@@ -207,6 +211,7 @@ EoValue operand_new(Eo *eo, Chance *chance, char letter, Bytes *bytes, bool *fit
     assert(letter >= '1' && letter <= '8');
     add_integer(chance, bytes, (size_t)(letter - '0'));
   }
-  chance->latest_size = bytes->size;
+  chance->latest = *bytes;
+  chance->latest_letter = letter;
   return data_of(eo, chance, bytes, letter == 't' || letter == 'd');
 }

@@ -13,7 +13,8 @@ typedef struct Bytes {
 
 typedef struct Chance {
   uint64_t state;
-  size_t latest_size; /* of data, which the next may share */
+  Bytes latest; /* data, which the next may repeat, or match in size */
+  char latest_letter;
 } Chance;
 
 /* The letters of operands:
