@@ -53,11 +53,12 @@ static Node *tuple_void(Graph *graph, Object *tuple, int slot, Place place) {
   return read_void(graph, content, tuple->is.filled, graph->caused);
 }
 
-/* A variadic void that has no arguments is the empty tuple. That goes by the attribute after the
- * void, which reads it, so as not to be mixed up with other tuples. */
-static bool fill_if_variadic(Graph *graph, Object *holder, const Attribute *attribute, Node *slot) {
+/* A void that gathers is the empty tuple if it has no arguments. That goes by the attribute after
+ * the void, which reads it, so as not to be mixed up with other tuples. */
+static bool fill_if_gathering(Graph *graph, Object *holder, const Attribute *attribute,
+                              Node *slot) {
   const Formation *owner = attribute->owner;
-  if (!owner->is_variadic || (size_t)attribute->slot + 1 != owner->voids) return false;
+  if (!void_gathers(attribute)) return false;
   if (attribute->slot < TRACKED_VOIDS && object_has_filled(holder, (size_t)attribute->slot))
     return true;
   const Expr *reader = owner->attributes.count > owner->voids ? attribute[1].value : NULL;
@@ -73,7 +74,7 @@ Node *take_own(Graph *graph, Object *holder, const Attribute *attribute, Place p
                                   : tuple_void(graph, holder, attribute->slot, place);
   Node *slot =
       object_slot(graph, holder, (size_t)attribute->slot + (holder->is.native ? TUPLE_SLOTS : 0));
-  if (!attribute->value && !fill_if_variadic(graph, holder, attribute, slot) &&
+  if (!attribute->value && !fill_if_gathering(graph, holder, attribute, slot) &&
       !object_has_filled(holder, (size_t)attribute->slot))
     VECTOR_PUSH(graph->arena, graph->uses,
                 (Use){USE_EMPTY_VOID, place, node_of(graph, holder), slot, attribute});
@@ -135,8 +136,7 @@ static bool is_echoed(Graph *graph, const Object *holder, const Name *name) {
   const Expr *head = value->subject;
   const Attribute *named = head->kind == EXPR_GLOBAL ? ir_target(graph->ir, head) : head->attribute;
   const Formation *inner = named ? named->formation : NULL;
-  if (!inner || inner == formation || inner->native || inner->is_variadic ||
-      value->count > inner->voids)
+  if (!inner || inner == formation || inner->native || !binding_is_direct(inner, value->count))
     return false;
   const Attribute *own = formation_find(formation, name);
   const Attribute *echo = formation_find(inner, name);
@@ -204,26 +204,14 @@ typedef struct Call {
   Node *values[];
 } Call;
 
-Misfit fit_argument(const Object *copy, const Argument *argument, uint64_t *filled, size_t *slot) {
-  const Formation *formation = copy->is.formation;
-  *slot = argument->index;
-  if (formation_gathers(formation, argument)) {
-    *slot = formation->voids - 1;
-    return MISFIT_NONE;
-  }
-  if (argument->name) {
-    const Attribute *attribute = formation_find(formation, argument->name);
-    if (!attribute || attribute->kind != ATTRIBUTE_VOID) return MISFIT_UNKNOWN;
-    *slot = (size_t)attribute->slot;
-  }
-  if (*slot >= formation->voids) return MISFIT_EXCESS;
-  bool moves_on = formation->next_void && !argument->name;
-  while (moves_on && *slot + 1 < formation->voids && *slot < TRACKED_VOIDS && *filled >> *slot & 1)
-    ++*slot;
-  if (*slot >= TRACKED_VOIDS) return MISFIT_NONE;
-  if (*filled >> *slot & 1) return MISFIT_REPEATED;
-  *filled |= UINT64_C(1) << *slot;
-  return MISFIT_NONE;
+static bool is_in_mask(const void *mask, size_t slot) {
+  return slot < TRACKED_VOIDS && *(const uint64_t *)mask >> slot & 1;
+}
+
+Fit fit_argument(const Object *copy, const Argument *argument, uint64_t *filled) {
+  Fit fit = binding_fit(copy->is.formation, argument, is_in_mask, filled);
+  if (!fit.misfit && fit.slot < TRACKED_VOIDS) *filled |= UINT64_C(1) << fit.slot;
+  return fit;
 }
 
 /* The arguments get into the voids of an unknown object, which adopts the orphans. */
@@ -255,22 +243,27 @@ static void watch_empty_void(Graph *graph, const Rule *rule, Object *original) {
                                 .detail = rule->detail});
 }
 
-/* The last of the arguments that a variadic formation gathers; the count if there is none. */
-static size_t last_gathered(const Call *call, const Formation *formation) {
-  for (size_t i = call->count; formation->is_variadic && i-- > 0;)
-    if (formation_gathers(formation, &call->arguments[i])) return i;
-  return call->count;
-}
-
-static void gather_rest(Graph *graph, const Rule *rule, Object *copy, size_t last) {
+/* Of the arguments that a void gathers, the last is kept apart. */
+static void bind_arguments(Graph *graph, const Rule *rule, const Object *original, Object *copy) {
   const Call *call = rule->detail;
-  const Formation *formation = copy->is.formation;
-  Object *tuple = object_tuple(graph, rule->place, false);
-  for (size_t i = 0; i <= last; i++)
-    if (formation_gathers(formation, &call->arguments[i]))
-      connect(graph, call->values[i],
-              object_slot(graph, tuple, i < last ? TUPLE_REST : TUPLE_LAST));
-  node_add(graph, object_slot(graph, copy, formation->voids - 1), tuple);
+  uint64_t filled = original->is.filled;
+  Object *tuple = NULL;
+  Node *last = NULL;
+  for (size_t i = 0; i < call->count; i++) {
+    Fit fit = fit_argument(original, &call->arguments[i], &filled);
+    if (fit.is_gathered) {
+      if (!tuple) tuple = object_tuple(graph, rule->place, false);
+      if (last) connect(graph, last, object_slot(graph, tuple, TUPLE_REST));
+      last = call->values[i];
+      node_add(graph, object_slot(graph, copy, fit.slot), tuple);
+      continue;
+    }
+    bool is_open = fit.may_move_on && fit.slot >= TRACKED_VOIDS;
+    for (size_t end = is_open ? copy->is.formation->voids : fit.slot + 1; fit.slot < end;
+         fit.slot++)
+      connect(graph, call->values[i], object_slot(graph, copy, fit.slot));
+  }
+  if (last) connect(graph, last, object_slot(graph, tuple, TUPLE_LAST));
 }
 
 static void on_applied(Graph *graph, Rule *rule, Object *original) {
@@ -283,28 +276,21 @@ static void on_applied(Graph *graph, Rule *rule, Object *original) {
     apply_bottom(graph, call, original, rule->target);
     return;
   }
-  if (original->is.formation->next_void) watch_empty_void(graph, rule, original);
   uint64_t filled = original->is.filled;
-  size_t slot = 0;
-  for (size_t i = 0; i < call->count; i++)
-    if (fit_argument(original, &call->arguments[i], &filled, &slot) != MISFIT_NONE) return;
+  bool may_move_on = false, fits = true;
+  for (size_t i = 0; i < call->count; i++) {
+    Fit fit = fit_argument(original, &call->arguments[i], &filled);
+    may_move_on |= fit.may_move_on;
+    fits &= !fit.misfit;
+  }
+  if (may_move_on) watch_empty_void(graph, rule, original);
+  if (!fits) return;
   const Formation *formation = original->is.formation;
-  size_t last = last_gathered(call, formation);
-  if (last < call->count && formation->voids <= TRACKED_VOIDS)
-    filled |= UINT64_C(1) << (formation->voids - 1);
   Object *copy = object_applied(graph, original, filled, rule->place, call->is_by_runtime);
   if (!node_add(graph, rule->target, copy)) return;
   if (graph->journal && formation_wraps_data(formation) && filled) /* see OP_WRAP */
     node_add(graph, rule->target, graph->data[formation->native]);
-  if (last < call->count) gather_rest(graph, rule, copy, last);
-  filled = original->is.filled;
-  for (size_t i = 0; i < call->count; i++) {
-    if (formation_gathers(formation, &call->arguments[i])) continue;
-    fit_argument(original, &call->arguments[i], &filled, &slot);
-    bool may_move_on = slot >= TRACKED_VOIDS && original->is.formation->next_void;
-    for (size_t end = may_move_on ? original->is.formation->voids : slot + 1; slot < end; slot++)
-      connect(graph, call->values[i], object_slot(graph, copy, slot));
-  }
+  bind_arguments(graph, rule, original, copy);
 }
 
 static Call *call_new(Graph *graph, size_t count, const Argument *arguments) {

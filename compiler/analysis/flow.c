@@ -29,10 +29,9 @@ static void add_roots(Graph *graph, const FlowRoots *roots) {
   for (size_t i = 0; i < roots->dataized.count; i++) {
     const Attribute *root = roots->dataized.items[i];
     Node *value = root_value(graph, root);
-    if (!root->owner && root->formation && root->formation->voids) {
-      const Name *name = root->formation->is_variadic ? ir_name(graph->ir, VARIADIC_VOID) : NULL;
-      value = apply_by_name(graph, value, name, node_of(graph, arguments), outside);
-    }
+    if (!root->owner && root->formation && root->formation->voids)
+      value = apply_by_name(graph, value, binding_of_command_line(root->formation),
+                            node_of(graph, arguments), outside);
     dataize(graph, value, outside);
   }
   for (size_t i = 0; i < roots->exported.count; i++)

@@ -11,6 +11,7 @@
 #define EOC_ANALYSIS_GRAPH_H
 
 #include "analysis/flow.h"
+#include "ir/binding.h"
 #include "support/table.h"
 
 typedef struct Node Node;
@@ -283,10 +284,8 @@ void dataize_elements(Graph *graph, Object *tuple, size_t slot, Place place);
 /* NULL at the end of a chain. */
 Node *decoratee_of(Graph *graph, Object *object);
 
-typedef enum Misfit { MISFIT_NONE, MISFIT_EXCESS, MISFIT_UNKNOWN, MISFIT_REPEATED } Misfit;
-
 /* Finds the void of a copy for an argument, and adds it to those that are filled. */
-Misfit fit_argument(const Object *copy, const Argument *argument, uint64_t *filled, size_t *slot);
+Fit fit_argument(const Object *copy, const Argument *argument, uint64_t *filled);
 
 /* atoms.c */
 

@@ -9,6 +9,7 @@
 #include "emit/module.h"
 #include "emit/optimized.h"
 #include "emit/tests.h"
+#include "ir/binding.h"
 #include "ir/roots.h"
 #include "ir/symbol.h"
 #include "lower/lower.h"
@@ -65,7 +66,7 @@ static bool lower_library(Backend *backend, Code *code) {
   FOR_EACH(module, backend->modules) {
     const Formation *formation = module->definition.formation;
     if (formation && formation->decoratee && formation->decoratee->value &&
-        !formation->is_variadic && !formation->native)
+        binding_is_direct(formation, formation->voids) && !formation->native)
       VECTOR_PUSH(arena, formations, formation);
   }
   Function **functions = ARENA_ARRAY(arena, Function *, formations.count + 1);

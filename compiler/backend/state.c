@@ -146,7 +146,8 @@ Ir *state_settle(Ir *ir, const FlowRoots *roots) {
   Rewriter rewriter = {ir, ir->arena, 0};
   for (size_t i = 0; i < changes.count; i++) {
     const Expr *expr = ir->expressions.items[i];
-    if (changes.is_shared[i] && expr->element)
+    if (!expr->element) continue; /* a root, which is the only mention unless the text has one */
+    if (changes.is_shared[i])
       element_set(ir->arena, ir_module(ir, expr->name->text)->unit->definition, "shared", "");
     if (!changes.following[i]) continue;
     bool gives_receiver = calculation_takes_receiver(ir, calculation_at(&calculators, expr));

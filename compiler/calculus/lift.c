@@ -56,7 +56,6 @@ static Phi *lift_formation(const Lifter *lifter, const CoreElement *element) {
   const char *signature = element_get(element, "atom");
   return phi_new(arena, (Phi){.bindings = bindings.items,
                               .count = bindings.count,
-                              .next_void = element_get(element, "next-void") != NULL,
                               .function = signature ? function_of(lifter, signature) : NULL});
 }
 

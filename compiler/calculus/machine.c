@@ -52,7 +52,7 @@ static Phi *take_step(PhiMachine *machine, PhiStep step, size_t width) {
 }
 
 static Phi *normalize(PhiMachine *machine, Phi *term) {
-  for (PhiStep step; (step = phi_reduce(machine->literals.arena, term)).result;) {
+  for (PhiStep step; (step = phi_reduce(machine->literals, term)).result;) {
     term = take_step(machine, step, WHOLE_WIDTH);
     if (term->depth > PHI_MAX_DEPTH)
       machine_fail(machine, "the expression has grown more than %d deep", PHI_MAX_DEPTH);
@@ -124,7 +124,7 @@ static PhiStep step_head(PhiMachine *machine, const Phi *term) {
   Phi *head = machine_resolve(machine, term->subject);
   const Phi *redex = head == term->subject ? term : phi_with_subject(arena, term, head);
   if (term->position.line) machine->position = term->position;
-  PhiStep step = phi_contract(arena, redex);
+  PhiStep step = phi_contract(machine->literals, redex);
   if (step.result && step.result->kind == PHI_TERMINATOR && head->kind != PHI_TERMINATOR &&
       term->selector.name)
     machine->cause = arena_printf(arena, ", by %s on `%s`", step.rule, term->selector.name);
@@ -176,7 +176,8 @@ PhiData machine_dataize(PhiMachine *machine, Phi *term) {
       machine_fail(machine, "%s has no Δ, λ or φ to dataize", quote(machine, primitive));
     /* The decoratee is taken as DOT takes it, or one that is a formation would have no parent. */
     Arena *arena = machine->literals.arena;
-    Phi *inner = phi_contract(arena, phi_dispatch(arena, primitive, PHI_DECORATEE)).result;
+    Phi *inner =
+        phi_contract(machine->literals, phi_dispatch(arena, primitive, PHI_DECORATEE)).result;
     term = take_step(machine, (PhiStep){"BOX", inner}, HEAD_WIDTH);
   }
 }

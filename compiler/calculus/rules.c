@@ -13,11 +13,20 @@ static PhiStep terminate(Arena *arena, const char *rule, const Phi *term) {
   return (PhiStep){rule, phi_new(arena, (Phi){.kind = PHI_TERMINATOR, .position = term->position})};
 }
 
-static PhiStep name_ordinal(Arena *arena, const Phi *term) {
+/* The first void from a position on, or that position if only ρ is left. */
+static size_t void_from(const Phi *formation, size_t first) {
+  for (size_t i = first; i < formation->count; i++)
+    if (!formation->bindings[i].value && strcmp(formation->bindings[i].name, PHI_PARENT) != 0)
+      return i;
+  return first;
+}
+
+static PhiStep name_ordinal(PhiLiterals literals, const Phi *term) {
+  Arena *arena = literals.arena;
   const Phi *formation = term->subject;
   size_t index = term->selector.index;
-  bool skips = formation->next_void && term->kind == PHI_APPLICATION;
-  while (skips && index < formation->count && formation->bindings[index].value) index++;
+  if (term->kind == PHI_APPLICATION && edition_has_rule(literals.edition, RULE_NEXT_VOID))
+    index = void_from(formation, index);
   if (index >= formation->count) return (PhiStep){0};
   Phi copy = *term;
   copy.selector = (PhiSelector){.name = formation->bindings[index].name};
@@ -48,13 +57,14 @@ static PhiStep contract_dispatch(Arena *arena, const Phi *term, const PhiBinding
   return formation->function ? (PhiStep){0} : terminate(arena, "STOP", term);
 }
 
-PhiStep phi_contract(Arena *arena, const Phi *term) {
+PhiStep phi_contract(PhiLiterals literals, const Phi *term) {
+  Arena *arena = literals.arena;
   if (!term->subject) return (PhiStep){0};
   bool is_dispatch = term->kind == PHI_DISPATCH;
   if (term->subject->kind == PHI_TERMINATOR)
     return (PhiStep){is_dispatch ? "DD" : "DC", term->subject};
   if (term->subject->kind != PHI_FORMATION) return (PhiStep){0};
-  if (!term->selector.name) return name_ordinal(arena, term);
+  if (!term->selector.name) return name_ordinal(literals, term);
   const PhiBinding *binding = phi_find(term->subject, term->selector.name);
   return is_dispatch ? contract_dispatch(arena, term, binding)
                      : contract_application(arena, term, binding);
@@ -62,18 +72,18 @@ PhiStep phi_contract(Arena *arena, const Phi *term) {
 
 /* Normalization */
 
-static PhiStep reduce_value(Arena *arena, const Phi *formation, const PhiBinding *binding) {
-  PhiStep step = binding->value ? phi_reduce(arena, binding->value) : (PhiStep){0};
-  if (step.result) step.result = phi_with_value(arena, formation, binding, step.result);
+static PhiStep reduce_value(PhiLiterals literals, const Phi *formation, const PhiBinding *binding) {
+  PhiStep step = binding->value ? phi_reduce(literals, binding->value) : (PhiStep){0};
+  if (step.result) step.result = phi_with_value(literals.arena, formation, binding, step.result);
   return step;
 }
 
-static PhiStep reduce_argument(Arena *arena, const Phi *term) {
-  PhiStep step = term->argument ? phi_reduce(arena, term->argument) : (PhiStep){0};
+static PhiStep reduce_argument(PhiLiterals literals, const Phi *term) {
+  PhiStep step = term->argument ? phi_reduce(literals, term->argument) : (PhiStep){0};
   if (!step.result) return step;
   Phi copy = *term;
   copy.argument = step.result;
-  return (PhiStep){step.rule, phi_new(arena, copy)};
+  return (PhiStep){step.rule, phi_new(literals.arena, copy)};
 }
 
 static PhiStep under(Arena *arena, const Phi *term, PhiStep step) {
@@ -82,24 +92,25 @@ static PhiStep under(Arena *arena, const Phi *term, PhiStep step) {
 }
 
 /* COPY and DOT move only normal forms, so what they would move is reduced first. */
-static PhiStep reduce_here(Arena *arena, const Phi *term) {
-  PhiStep step = phi_contract(arena, term);
+static PhiStep reduce_here(PhiLiterals literals, const Phi *term) {
+  PhiStep step = phi_contract(literals, term);
   PhiStep first = {0};
-  if (step.result && strcmp(step.rule, "COPY") == 0) first = reduce_argument(arena, term);
+  if (step.result && strcmp(step.rule, "COPY") == 0) first = reduce_argument(literals, term);
   if (step.result && strcmp(step.rule, "DOT") == 0) {
     const PhiBinding *binding = phi_find(term->subject, term->selector.name);
-    first = under(arena, term, reduce_value(arena, term->subject, binding));
+    first = under(literals.arena, term, reduce_value(literals, term->subject, binding));
   }
   return first.result ? first : step;
 }
 
-PhiStep phi_reduce(Arena *arena, Phi *term) {
+PhiStep phi_reduce(PhiLiterals literals, Phi *term) {
   if (term->normal) return (PhiStep){0};
-  PhiStep step = reduce_here(arena, term);
-  if (!step.result && term->subject) step = under(arena, term, phi_reduce(arena, term->subject));
-  if (!step.result) step = reduce_argument(arena, term);
+  PhiStep step = reduce_here(literals, term);
+  if (!step.result && term->subject)
+    step = under(literals.arena, term, phi_reduce(literals, term->subject));
+  if (!step.result) step = reduce_argument(literals, term);
   for (size_t i = 0; !step.result && i < term->count; i++)
-    step = reduce_value(arena, term, &term->bindings[i]);
+    step = reduce_value(literals, term, &term->bindings[i]);
   term->normal = !step.result;
   return step;
 }

@@ -3,7 +3,7 @@
 #ifndef EOC_CALCULUS_RULES_H
 #define EOC_CALCULUS_RULES_H
 
-#include "phi/term.h"
+#include "phi/literal.h"
 
 typedef struct PhiStep {
   const char *rule;
@@ -14,9 +14,9 @@ typedef struct PhiStep {
 Phi *phi_contextualize(Arena *arena, Phi *term, Phi *scope);
 
 /* Applies a rule to the term as a whole, without asking that what it moves be in normal form. */
-PhiStep phi_contract(Arena *arena, const Phi *term);
+PhiStep phi_contract(PhiLiterals literals, const Phi *term);
 
 /* Applies a rule at the outermost, leftmost place where all its conditions hold. */
-PhiStep phi_reduce(Arena *arena, Phi *term);
+PhiStep phi_reduce(PhiLiterals literals, Phi *term);
 
 #endif

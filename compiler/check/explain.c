@@ -206,9 +206,8 @@ static void explain_nth(Graph *graph, const Failure *failure, Finding *finding) 
 BadArgument first_misfit(const Object *copy, const Expr *application) {
   uint64_t filled = copy->is.filled;
   for (size_t i = 0; i < application->count; i++) {
-    BadArgument bad = {.argument = &application->arguments[i]};
-    bad.misfit = fit_argument(copy, bad.argument, &filled, &bad.slot);
-    if (bad.misfit != MISFIT_NONE) return bad;
+    Fit fit = fit_argument(copy, &application->arguments[i], &filled);
+    if (fit.misfit) return (BadArgument){&application->arguments[i], fit.misfit, fit.slot};
   }
   return (BadArgument){0};
 }

@@ -172,7 +172,7 @@ static void weigh_subjects(Judge *judge, const Use *use) {
  * the caller a fallback. One that is passed on or given as it is has to be marked as such. */
 static bool is_fallback(Judge *judge, const Use *use) {
   const Expr *read = use->place.expr;
-  if (use->attribute->is_fallback) return true;
+  if (use->attribute->is_optional) return true;
   return read && *table_at(&judge->fallbacks, judge->graph->arena, (uintptr_t)read);
 }
 

@@ -2,6 +2,8 @@
 
 #include <inttypes.h>
 
+#include "ir/binding.h"
+
 static void write_rows(Output *output, const Descriptor *descriptor) {
   write_open(&output->code, "static const EoAttribute %s_Attributes[] =", descriptor->symbol);
   FOR_EACH(row, descriptor->rows)
@@ -51,10 +53,8 @@ void write_descriptor(Output *output, const Descriptor *descriptor) {
   if (descriptor->rows.count) write_rows(output, descriptor);
   size_t mask = write_table(output, descriptor);
   write_open(code, "%sconst EoForm %s =", descriptor->is_static ? "static " : "", symbol);
-  write_line(code, ".layout = {EO_KIND_COPY, %s%s%s%s, %zu},", traits_of(output->arena, descriptor),
-             formation->next_void ? " | EO_NEXT_VOID" : "",
-             formation->is_variadic ? " | EO_VARIADIC" : "",
-             formation->is_shallow ? " | EO_SHALLOW" : "", descriptor->slots);
+  write_line(code, ".layout = {EO_KIND_COPY, %s%s, %zu},", traits_of(output->arena, descriptor),
+             binding_traits(output->arena, formation), descriptor->slots);
   write_line(code, ".name = %s,", c_string(output->arena, formation_title(formation)));
   write_line(code, ".voids = %zu, .count = %zu, .decoratee_slot = %d,", descriptor->voids,
              descriptor->count, descriptor->decoratee_slot);

@@ -3,6 +3,7 @@
 #include "emit/general.h"
 
 #include "emit/atoms.h"
+#include "ir/binding.h"
 
 /* Longer tuples are built by appending, so that no function needs a large frame. */
 enum { LONGEST_ARRAY = 64 };
@@ -62,7 +63,7 @@ static const char *apply(Body *body, const Expr *expr) {
   const Expr *head = expr->subject;
   const Formation *formation = fresh_copy(body, head);
   bool is_positional = expr_is_positional(expr);
-  if (is_positional && formation && expr->count + formation->is_variadic <= formation->voids)
+  if (is_positional && formation && binding_is_direct(formation, expr->count))
     return create(body, head, expr);
   if (is_positional && head->kind == EXPR_DISPATCH && !head->attribute) {
     const char *receiver = subject_of(body, head);

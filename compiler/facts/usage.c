@@ -45,7 +45,9 @@ static Reads reads_of_arguments(Counter *counter, const Expr *expr) {
   Reads reads = {all.some, 0};
   for (size_t i = 0; i < made.count; i++) {
     const Class *callee = class_of(facts, made.items[i]);
-    if (callee->formation->voids != expr->count || callee->formation->is_variadic) return all;
+    if (callee->formation->voids != expr->count ||
+        !binding_is_direct(callee->formation, expr->count))
+      return all;
     Reads by_callee = {0};
     for (size_t j = 0; j < expr->count; j++)
       if (callee->needed >> j & 1) by_callee = both(by_callee, each[j]);

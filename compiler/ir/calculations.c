@@ -30,7 +30,7 @@ static bool is_complete(const Attribute *attribute, size_t arguments) {
     return !arguments && formation_wraps_data(attribute->owner);
   const Formation *formation = attribute->formation;
   if (!formation || !formation->voids) return !arguments;
-  return formation->is_variadic ? arguments >= formation->voids : arguments == formation->voids;
+  return arguments >= formation->voids;
 }
 
 const Attribute *calculation_at(const Calculators *calculators, const Expr *expr) {

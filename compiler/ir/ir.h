@@ -59,7 +59,7 @@ typedef struct Attribute {
   const char *test;           /* the name of the test that it is, if any */
   bool must_fail;             /* if it is a test */
   bool is_member;             /* the loader copied it from the package of its owner */
-  bool is_fallback;           /* a void that is meant to stay empty */
+  bool is_optional;           /* a void that is meant to stay empty */
   const char *symbol;         /* its name in C */
   Position position;
 } Attribute;
@@ -161,9 +161,7 @@ struct Formation {
   VECTOR(Attribute) attributes; /* voids first */
   Map by_name;
   size_t voids, slots;
-  bool next_void;   /* an argument by position passes over the voids that are filled */
-  bool is_variadic; /* the last void gathers the remaining arguments; without any, it is empty */
-  bool is_shallow;  /* an application shares the voids of the original instead of copying them */
+  unsigned binding; /* how its voids take arguments: see ir/binding.h */
   const Attribute *decoratee;
   int decoratee_slot; /* where φ or the result of an atom is kept, or -1 */
   const Atom *atom;
@@ -230,11 +228,6 @@ bool formation_wraps_data(const Formation *formation);
 
 /* How a formation is called in messages: its path without the package. */
 const char *formation_title(const Formation *formation);
-
-/* Whether an argument is one of those that the last void of the formation gathers. */
-static inline bool formation_gathers(const Formation *formation, const Argument *argument) {
-  return formation->is_variadic && !argument->name && argument->index + 1 >= formation->voids;
-}
 
 static inline const Unit *expr_unit(const Expr *expr) {
   return expr->scope ? expr->scope->unit : expr->module->unit;

@@ -4,6 +4,7 @@
 
 #include <stdlib.h>
 
+#include "ir/binding.h"
 #include "program/element.h"
 
 typedef struct Reader {
@@ -90,7 +91,7 @@ static void declare_written(Reader *reader, Formation *formation, const CoreElem
         declare(reader, formation, kind, element_get(child, "name"), position_of(reader, child));
     attribute->test = element_get(child, "test");
     attribute->must_fail = element_get(child, "fails") != NULL;
-    attribute->is_fallback = element_get(child, "fallback") != NULL;
+    attribute->is_optional = element_get(child, "fallback") != NULL;
   }
 }
 
@@ -100,9 +101,6 @@ static void index_attributes(Ir *ir, Formation *formation) {
     Attribute *attribute = &formation->attributes.items[i];
     map_put_bytes(&formation->by_name, &attribute->name->id, sizeof(size_t), attribute);
   }
-  const Attribute *last =
-      formation->voids ? &formation->attributes.items[formation->voids - 1] : NULL;
-  formation->is_variadic = last && strcmp(last->name->text, VARIADIC_VOID) == 0;
   formation->decoratee = formation_find(formation, ir->decoratee);
   formation->decoratee_slot = formation->decoratee ? formation->decoratee->slot : -1;
 }
@@ -152,6 +150,7 @@ static void read_body(Reader *reader, const CoreElement *element) {
   Ir *ir = reader->ir;
   Formation *formation = reader->scope;
   declare_written(reader, formation, element);
+  binding_read(formation, element);
   const char *text = element_get(element, "atom");
   Signature *signature = text ? read_signature(ir, formation, text) : NULL;
   Strings constants = signature ? signature_constants(signature) : (Strings){0};
@@ -194,8 +193,6 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
       .outer = outer->scope,
       .is_attribute = named,
       .in_test = (outer->scope && outer->scope->in_test) || element_get(element->parent, "test"),
-      .next_void = element_get(element, "next-void") != NULL,
-      .is_shallow = element_get(element, "shallow") != NULL,
       .native = native_named(ir, path)};
   VECTOR_PUSH(ir->arena, ir->formations, formation);
   VECTOR_PUSH(ir->arena, outer->module->formations, formation);

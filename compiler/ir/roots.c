@@ -1,5 +1,6 @@
 #include "ir/roots.h"
 
+#include "ir/binding.h"
 #include "ir/read.h"
 
 static Expr *outside(Ir *ir, const Module *module, ExprKind kind) {
@@ -23,8 +24,7 @@ static const Expr *data_of(Ir *ir, const Expr *subject) {
 const Expr *root_of_entry(Ir *ir, const Module *entry) {
   const Formation *formation = entry->definition.formation;
   if (!formation || !formation->voids) return data_of(ir, expr_share(ir, global(ir, entry)));
-  Argument argument = {.value = outside(ir, entry, EXPR_THIS)};
-  if (formation->is_variadic) argument.name = ir_name(ir, VARIADIC_VOID);
+  Argument argument = {binding_of_command_line(formation), 0, outside(ir, entry, EXPR_THIS)};
   Expr *application = outside(ir, entry, EXPR_APPLY);
   application->subject = global(ir, entry);
   application->arguments = arena_copy(ir->arena, &argument, sizeof argument);

@@ -1,4 +1,5 @@
 /* Making copies, and applying them. */
+#include "ir/binding.h"
 #include "lower/lowering.h"
 #include "ssa/thresholds.h"
 
@@ -63,7 +64,7 @@ void prepare_call(Lowering *lowering, Call *call, bool may_repeat) {
       const Class *callee =
           facts_creation(lowering->facts, call->frame->class, expr, head.formation).class;
       bool is_in_order = expr_is_positional(expr) && !head.may_be_filled && i < MASKED_SLOTS &&
-                         !head.formation->is_variadic;
+                         binding_is_direct(head.formation, expr->count);
       readers += callee && (!is_in_order || callee->needed >> i & 1);
     }
     Cell *cell = &call->arguments[i];
@@ -81,14 +82,8 @@ static Cell *empty_voids(Lowering *lowering, const Formation *formation) {
 
 static bool is_empty(const Cell *cell) { return cell->lazy && cell->lazy->op == OP_EMPTY; }
 
-/* The void that an argument goes to; past the last if there is none. */
-static size_t void_for(const Formation *formation, const Cell *voids, const Argument *argument) {
-  const Attribute *named = argument->name ? formation_find(formation, argument->name) : NULL;
-  if (argument->name && (!named || named->kind != ATTRIBUTE_VOID)) return formation->voids;
-  size_t slot = named ? (size_t)named->slot : argument->index;
-  while (formation->next_void && !named && slot < formation->voids && !is_empty(&voids[slot]))
-    slot++;
-  return slot < formation->voids && is_empty(&voids[slot]) ? slot : formation->voids;
+static bool is_filled(const void *voids, size_t slot) {
+  return !is_empty((const Cell *)voids + slot);
 }
 
 /* Returns whether the arguments fit an empty copy. */
@@ -96,13 +91,13 @@ static bool fill_voids(Lowering *lowering, const Call *call, const Class *class,
   const Formation *formation = class->formation;
   Instrs rest = {0};
   for (size_t i = 0; i < call->expr->count; i++) {
-    const Argument *argument = &call->expr->arguments[i];
-    if (formation_gathers(formation, argument)) {
+    Fit fit = binding_fit(formation, &call->expr->arguments[i], is_filled, voids);
+    if (fit.misfit) return false;
+    if (fit.is_gathered) {
       VECTOR_PUSH(lowering->code->arena, rest, cell_lazy(lowering, &call->arguments[i]));
       continue;
     }
-    size_t slot = void_for(formation, voids, argument);
-    if (slot == formation->voids) return false;
+    size_t slot = fit.slot;
     voids[slot] = call->arguments[i];
     if (slot < MASKED_SLOTS && !(class->needed >> slot & 1) && !class->is_handled)
       voids[slot] = (Cell){.lazy = constant_named(lowering->code, OP_UNNEEDED)};

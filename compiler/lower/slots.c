@@ -1,6 +1,7 @@
 /* Reading voids and bound attributes, of ξ and of records. */
 #include <assert.h>
 
+#include "ir/binding.h"
 #include "lower/lowering.h"
 
 Instr *read_field(Lowering *lowering, Instr *record, const Formation *formation, size_t field) {
@@ -27,12 +28,11 @@ static Instr *read_void(Lowering *lowering, Instr *lazy, const Attribute *attrib
   if (!may_be_empty) return lower_force(lowering, lazy, arrivals);
   Builder *builder = &lowering->builder;
   const Formation *owner = attribute->owner;
-  bool is_variadic = owner->is_variadic && (size_t)attribute->slot + 1 == owner->voids;
   Join join = {0};
   Block *filled =
       build_branch(builder, lower_test(lowering, lazy, detail_of_kinds(KIND_EMPTY)), BRANCH_EVEN);
   Instr *absent = constant_named(lowering->code, OP_EMPTY_TUPLE);
-  if (!is_variadic) {
+  if (!void_gathers(attribute)) {
     Detail field = detail_of_field(layout_for(lowering, owner), field_of_slot(attribute->slot));
     absent = build_with(builder, OP_UNFILLED, REP_NONE, field, 0, NULL);
     absent->is_rare = true;

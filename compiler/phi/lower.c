@@ -77,6 +77,16 @@ static void lower_binding(Lowerer lowerer, xmlNodePtr formation, PhiBinding bind
   }
 }
 
+/* As xsl/core.xsl does, only where there are enough voids for it to matter. ρ is the last binding.
+ */
+static void mark_binding(Lowerer lowerer, xmlNodePtr formation, const Phi *term) {
+  const Edition *edition = lowerer.literals.edition;
+  if (edition_has_rule(edition, RULE_NEXT_VOID) && term->count > 2 && !term->bindings[1].value)
+    tree_set(formation, "next-void", "");
+  if (edition_has_rule(edition, RULE_SHALLOW) && term->count > 1 && !term->bindings[0].value)
+    tree_set(formation, "shallow", "");
+}
+
 static void lower_formation(Lowerer lowerer, xmlNodePtr parent, const Phi *term) {
   bool decorates = phi_find(term, PHI_DECORATEE) != NULL;
   if (decorates + (term->data != NULL) + (term->function != NULL) > 1)
@@ -84,11 +94,7 @@ static void lower_formation(Lowerer lowerer, xmlNodePtr parent, const Phi *term)
   if (term->function && !tree_is(parent, "attribute")) refuse(lowerer, "an atom without a name");
   xmlNodePtr formation = add(lowerer, parent, "formation");
   if (term->function) tree_set(formation, "atom", term->function->signature);
-  if (term->next_void && term->count > 2 && !term->bindings[1].value)
-    tree_set(formation, "next-void", "");
-  if (edition_has_rule(lowerer.literals.edition, RULE_SHALLOW) && term->count > 1 &&
-      !term->bindings[0].value)
-    tree_set(formation, "shallow", "");
+  mark_binding(lowerer, formation, term);
   for (size_t i = 0; i < term->count; i++) lower_binding(lowerer, formation, term->bindings[i]);
   if (term->data)
     add_data(lowerer, add_named(lowerer, formation, "attribute", PHI_DECORATEE), "bytes",

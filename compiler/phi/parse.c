@@ -121,9 +121,7 @@ typedef struct Draft {
 } Draft;
 
 static Draft draft_at(Parser *parser, TSNode node) {
-  const PhiProgram *program = &parser->program;
-  bool next_void = program->has_edition && edition_has_rule(program->edition, RULE_NEXT_VOID);
-  return (Draft){.formation = {.position = position_of(parser, node), .next_void = next_void},
+  return (Draft){.formation = {.position = position_of(parser, node)},
                  .keys = {.arena = parser->arena}};
 }
 

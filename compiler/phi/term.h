@@ -55,9 +55,8 @@ typedef VECTOR(PhiBinding) PhiBindings;
 
 struct Phi {
   PhiKind kind;
-  bool open;      /* it has a ξ outside any formation */
-  bool next_void; /* in this formation, an argument by ordinal passes over attached attributes */
-  bool normal;    /* normalization has found no rule to apply in it */
+  bool open;            /* it has a ξ outside any formation */
+  bool normal;          /* normalization has found no rule to apply in it */
   uint32_t depth, size; /* as a tree; both saturate */
   Position position;
   Phi *subject, *argument;

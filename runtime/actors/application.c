@@ -1,11 +1,22 @@
 /* Copying an object and filling its voids. */
 #include "actors/actors.h"
 
-static size_t slot_for(Eo *eo, const EoForm *form, EoBinding binding) {
-  if (!binding.key) {
-    if (binding.index < form->voids) return binding.index;
-    eo_fail(eo, "too many arguments: %s takes %u", form->name, form->voids);
-  }
+/* The first empty void from `slot` on, or `slot` itself if there is none. */
+static size_t empty_from(const EoObject *object, const EoForm *form, size_t slot) {
+  for (size_t i = slot; i < form->voids; i++)
+    if (eo_has_kind(object->slots[i], EO_KIND_SITE)) return i;
+  return slot;
+}
+
+enum { GATHERED = UINT32_MAX >> 1 };
+
+/* The void of a copy that an argument goes to, or GATHERED. */
+static size_t slot_for(Eo *eo, const EoObject *copy, const EoForm *form, EoBinding binding) {
+  if (!binding.key && binding.index < eo_plain_voids(form))
+    return form->layout.traits & EO_NEXT_VOID ? empty_from(copy, form, binding.index)
+                                              : binding.index;
+  if (!binding.key && eo_plain_voids(form) < form->voids) return GATHERED;
+  if (!binding.key) eo_fail(eo, "too many arguments: %s takes %u", form->name, form->voids);
   const EoAttribute *attribute = eo_find(form, binding.key);
   if (attribute && attribute < form->attributes + form->voids) return (size_t)attribute->slot;
   eo_fail(eo, "%s has no void `%s`", form->name, binding.name);
@@ -15,13 +26,6 @@ static bool is_untouched(const EoObject *object, const EoForm *form) {
   for (size_t i = 0; i < form->voids; i++)
     if (!eo_has_kind(object->slots[i], EO_KIND_SITE)) return false;
   return true;
-}
-
-/* The first empty void from `slot` on, or `slot` itself if there is none. */
-static size_t next_void(const EoObject *object, const EoForm *form, size_t slot) {
-  for (size_t i = slot; i < form->voids; i++)
-    if (eo_has_kind(object->slots[i], EO_KIND_SITE)) return i;
-  return slot;
 }
 
 static void fill(Eo *eo, EoValue copy, size_t slot, EoValue lazy) {
@@ -45,14 +49,11 @@ EoValue eo_apply(Eo *eo, EoValue object, const EoSite *site, size_t count, const
   EoValue rest = EO_VALUE(&eo_empty_tuple);
   for (size_t i = 0; i < count; i++) {
     EoBinding binding = bindings ? bindings[i] : (EoBinding){.index = (uint32_t)i};
-    if ((form->layout.traits & EO_VARIADIC) && !binding.key && binding.index + 1 >= form->voids) {
+    size_t slot = slot_for(eo, eo_object(copy), form, binding);
+    if (slot == GATHERED)
       rest = eo_tuple_append(eo, rest, lazy[i]);
-      continue;
-    }
-    size_t slot = slot_for(eo, form, binding);
-    if (!binding.key && (form->layout.traits & EO_NEXT_VOID))
-      slot = next_void(eo_object(copy), form, slot);
-    fill(eo, copy, slot, lazy[i]);
+    else
+      fill(eo, copy, slot, lazy[i]);
   }
   if (eo_length(rest)) fill(eo, copy, form->voids - 1, rest);
   return copy;
