@@ -24,8 +24,9 @@ static const Command COMMANDS[] = {
      OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE | OPTIONS_OUTPUT | OPTIONS_PRODUCT |
          OPTIONS_RULES,
      ARGUMENTS_NONE, command_build},
-    {"run", "INPUT... [-- ARGS]", "Compile a program and run it",
-     "Takes the inputs of `eoc build`. ARGS go to the program, and its exit status is eoc's.",
+    {"run", "[INPUT...] [-- ARGS]", "Compile a program and run it",
+     "Takes the inputs of `eoc build`, by default the current folder. ARGS go to the program, and\n"
+     "its exit status is eoc's.",
      OPTIONS_EDITION | OPTIONS_ENTRY | OPTIONS_COMPILE | OPTIONS_LIMITS, ARGUMENTS_AFTER_DASHES,
      command_run},
     {"dataize", "OBJECT [ARGS]", "Find an object by its name and run it",
@@ -48,6 +49,18 @@ static const Command COMMANDS[] = {
      "1\n"
      "if anything would. The PATH `-` formats standard input to standard output.",
      OPTIONS_EDITION | OPTIONS_FIX | OPTIONS_SEARCH, ARGUMENTS_DASHED, command_format},
+    {"eval", "[EXPR]", "Show the value of an expression, or start a prompt",
+     "Definitions such as `6 > x` stay for the expressions after them. Objects are also found in\n"
+     "the current folder and under -I. The edition is " EDITION_TAUGHT
+     ", unless only another fits.",
+     OPTIONS_EDITION | OPTIONS_SEARCH | OPTIONS_LIMITS, ARGUMENTS_DASHED, command_eval},
+    {"doc", "[NAME]", "Describe an object, an attribute or a package",
+     "NAME is one of the standard library, or of the sources in the current folder and under -I.\n"
+     "Its last parts will do, as `at` for `tuple.at`. With no NAME, the objects are listed.",
+     OPTIONS_EDITION | OPTIONS_SEARCH, ARGUMENTS_NONE, command_doc},
+    {"new", "NAME", "Start a project in a new folder",
+     "The folder NAME gets a program and a test, for `eoc run` and `eoc test`.", 0, ARGUMENTS_NONE,
+     command_new},
     {"lsp", "", "Serve an editor, by the Language Server Protocol",
      "An editor starts it, and talks to it on standard input and output. The set-up for Neovim "
      "and\n"
@@ -94,7 +107,7 @@ static const Command COMMANDS[] = {
     ABSENT("audit", "it downloads no packages"),
     ABSENT("foreign", "it downloads no objects, and `eoc compile -v` lists those it reads"),
     ABSENT("print", "it does not turn XMIR back into EO"),
-    ABSENT("docs", "it writes no documentation"),
+    ABSENT("docs", "it writes no documentation, but `eoc doc NAME` shows it"),
     ABSENT("latex", "it writes no documentation"),
     {"stdlib", "FOLDER", NULL,
      "Compiles the standard library in FOLDER into the prefix given with -o, as a step of\n"

@@ -13,6 +13,11 @@ typedef enum Status { STATUS_OK, STATUS_FAULT, STATUS_USAGE } Status;
 
 enum { HIGHEST_LEVEL = 2 };
 
+/* The edition that the docs teach, which a command takes where no source tells another. */
+#define EDITION_TAUGHT "0.62"
+
+static inline const Edition *edition_taught(void) { return edition_find(EDITION_TAUGHT); }
+
 typedef struct Invocation {
   Arena *arena;
   Diagnostics *diagnostics;

@@ -1,0 +1,2 @@
+# `eoc new`, `eoc eval` and `eoc doc`.
+eoc_add_shell_tests(trying)
