@@ -1,6 +1,7 @@
 # Each folder of stdlib-eo/ becomes lib/libeo-EDITION.a and lib/eoc/EDITION/, compiled by the eoc
 # that has just been built. eoc itself knows which C files changed, and compiles only those.
 
+# An overlay is followed by its base, whose compiled library it reads.
 function(eoc_add_stdlib edition)
   set(folder ${PROJECT_SOURCE_DIR}/stdlib-eo/${edition})
   set(archive ${EOC_LIB}/libeo-${edition}.a)
@@ -8,17 +9,23 @@ function(eoc_add_stdlib edition)
   # Removing a source changes no file that is left, but it does change this list.
   set(listing ${PROJECT_BINARY_DIR}/CMakeFiles/stdlib-${edition}.txt)
   file(GENERATE OUTPUT ${listing} CONTENT "${sources}")
+  list(TRANSFORM ARGN PREPEND stdlib- OUTPUT_VARIABLE bases)
+  list(TRANSFORM ARGN REPLACE ".+" "${EOC_LIB}/libeo-\\0.a" OUTPUT_VARIABLE base_archives)
   add_custom_command(
     OUTPUT ${archive}
     COMMAND ${CMAKE_COMMAND} -E env ${EOC_ENVIRONMENT}
             $<TARGET_FILE:eoc> stdlib --edition ${edition} -o ${PROJECT_BINARY_DIR} ${folder}
-    DEPENDS eoc ${sources} ${listing} ${EOC_HEADERS}
+    DEPENDS eoc ${sources} ${listing} ${bases} ${base_archives} ${EOC_HEADERS}
     COMMENT "Compiling the standard library of EO ${edition}"
     VERBATIM)
   add_custom_target(stdlib-${edition} ALL DEPENDS ${archive})
   add_dependencies(stdlib-${edition} eo_headers)
 endfunction()
 
-foreach(edition IN LISTS EOC_EDITIONS)
-  eoc_add_stdlib(${edition})
-endforeach()
+eoc_add_stdlib(0.28)
+eoc_add_stdlib(0.58)
+eoc_add_stdlib(0.56 0.58)
+eoc_add_stdlib(0.59 0.58)
+eoc_add_stdlib(0.61 0.59)
+eoc_add_stdlib(0.62)
+eoc_add_stdlib(0.63 0.62)

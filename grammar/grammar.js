@@ -98,7 +98,10 @@ module.exports = grammar({
       seq(
         choice($._operand, $.reversed, $.formation, $.constant),
         ':',
-        field('label', choice(attached(NAME, $.name), attached(/[0-9]+/, $.position))),
+        field(
+          'label',
+          choice(attached(NAME, $.name), attached(/[0-9]+/, $.position), attached('^', $.rho)),
+        ),
       ),
 
     formation: $ => seq('[', optional(seq($._void, repeat(seq($._gap, $._void)))), ']'),

@@ -10,12 +10,12 @@
   <xsl:param name="string"/>
   <xsl:param name="tuple"/>
   <xsl:param name="dataized"/>
-  <xsl:param name="bottom"/>
+  <xsl:param name="failure"/>
   <xsl:param name="next-void"/>
   <xsl:param name="marked-failures"/>
   <xsl:param name="shallow-copies"/>
-  <xsl:param name="junit"/>
-  <xsl:variable name="is-suite" select="$junit and /object/metas/meta/head = 'junit'"/>
+  <xsl:param name="suite-meta"/>
+  <xsl:variable name="is-suite" select="/object/metas/meta/head = $suite-meta"/>
 
   <xsl:template match="/object">
     <core package="{metas/meta[head = 'package']/part}">
@@ -87,6 +87,7 @@
         <xsl:attribute name="atom"><xsl:call-template name="signature"/></xsl:attribute>
       </xsl:if>
       <!-- A void `^` only spells out the parent that every object has. -->
+      <xsl:if test="o[@base = '∅']/@name = 'ρ'"><xsl:attribute name="declares-parent"/></xsl:if>
       <xsl:for-each select="o[@base = '∅' and @name != 'ρ']">
         <void name="{@name}" line="{@line}" pos="{@pos}">
           <xsl:if test="@name = '@'"><xsl:attribute name="name">φ</xsl:attribute></xsl:if>
@@ -214,7 +215,7 @@
             line="{@line}" pos="{@pos}">
       <xsl:if test="starts-with(@base, '⊥')">
         <xsl:attribute name="path">
-          <xsl:value-of select="concat(substring-after($bottom, '.'), substring(@base, 2))"/>
+          <xsl:value-of select="concat(substring-after($failure, '.'), substring(@base, 2))"/>
         </xsl:attribute>
       </xsl:if>
       <xsl:apply-templates select="@start"/>

@@ -20,8 +20,9 @@ static void gather(Graph *graph, const Rule *rule, Node *elements) {
 static void read_linked(Graph *graph, const Rule *rule, Reading *reading) {
   Node *links = reading->links = node_new(graph);
   search(graph, take_named(graph, links, "length", rule->place), NULL);
-  connect(graph, take_named(graph, links, "tail", rule->place), links);
-  gather(graph, rule, take_named(graph, links, "head", rule->place));
+  const Attribute *voids = ir_native(graph->ir, NATIVE_TUPLE)->attributes.items;
+  connect(graph, take_named(graph, links, voids[VOID_TAIL].name->text, rule->place), links);
+  gather(graph, rule, take_named(graph, links, voids[VOID_HEAD].name->text, rule->place));
 }
 
 static void read_indexed(Graph *graph, const Rule *rule, Reading *reading) {

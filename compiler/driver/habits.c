@@ -24,17 +24,12 @@ static Status check_language(Invocation *invocation, const Option *option, const
   return usage_error(invocation, "this eoc compiles to C, not to %s; drop %s", value, option->word);
 }
 
-/* A release such as 0.58.2 belongs to the edition whose name it begins with. */
 static Status set_release(Invocation *invocation, const Option *option, const char *value) {
-  for (size_t i = 0; edition_at(i); i++) {
-    size_t length = strlen(edition_at(i)->name);
-    if (strncmp(value, edition_at(i)->name, length) != 0 || !strchr(".", value[length])) continue;
-    invocation->edition = edition_at(i);
-    return STATUS_OK;
-  }
+  invocation->edition = edition_find(value);
+  if (invocation->edition) return STATUS_OK;
   return usage_error(invocation,
                      "this eoc has its parsers and libraries built in, and none is %s; drop %s, or "
-                     "choose one of the editions that --version lists with --edition",
+                     "give " KNOWN_RELEASES,
                      value, option->word);
 }
 

@@ -86,11 +86,7 @@ static Status set_edition(Invocation *invocation, const Option *option, const ch
   const Edition *edition = edition_find(value);
   *(const Edition **)field_of(invocation, option) = edition;
   if (edition) return STATUS_OK;
-  Text known = {.arena = invocation->arena};
-  for (size_t i = 0; edition_at(i); i++)
-    text_printf(&known, "%s%s", i ? ", " : "", edition_at(i)->name);
-  return usage_error(invocation, "unknown edition `%s`; eoc compiles %s", value,
-                     text_string(&known));
+  return usage_error(invocation, "unknown edition `%s`; give " KNOWN_RELEASES, value);
 }
 
 #define FIELD(name) offsetof(Invocation, name)

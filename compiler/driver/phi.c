@@ -66,8 +66,7 @@ Status command_graph(const Invocation *invocation) {
 static Status dataize(const Invocation *invocation, PhiMachine machine, const PhiProgram *program) {
   Arena *arena = invocation->arena;
   Library library = {0};
-  const char *folder =
-      path_join(arena, invocation->installation.libraries, program->edition->library);
+  const char *folder = path_join(arena, invocation->installation.libraries, program->edition->name);
   if (!library_open(&library, folder, invocation->diagnostics)) return STATUS_FAULT;
   machine.library = &library;
   machine.universe = program->is_universe ? program->term : phi_new(arena, (Phi){0});

@@ -2,6 +2,8 @@
 
 #include <unistd.h>
 
+#include "check/check.h"
+#include "check/roots.h"
 #include "program/module.h"
 #include "source/progress.h"
 #include "support/files.h"
@@ -25,6 +27,13 @@ const char *build_sources(const Invocation *invocation) {
   return invocation->sources ? invocation->sources : ".";
 }
 
+static void find_mistakes(Program *program, Diagnostics *mistakes) {
+  Ir *ir = ir_open(program, mistakes);
+  FlowRoots roots = roots_to_check(ir, program_entry_if_any(program), false);
+  if (!mistakes->errors)
+    check_program(ir, flow_solve(ir, &roots), &(CheckOptions){0}, SEVERITY_ERROR, NULL);
+}
+
 Build build_begin(const Invocation *invocation, Product product) {
   int level = HIGHEST_LEVEL - invocation->restraint;
   Strings folders = {0};
@@ -36,6 +45,7 @@ Build build_begin(const Invocation *invocation, Product product) {
                .main = invocation->main,
                .edition = invocation->edition,
                .libraries = product == PRODUCT_STDLIB ? NULL : invocation->installation.libraries,
+               .find_mistakes = find_mistakes,
                .keep_tests = product == PRODUCT_TESTS},
       .backend = {.product = product,
                   .level = level,

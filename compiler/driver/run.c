@@ -67,6 +67,23 @@ static const char *find_file(Arena *arena, Strings folders, const char *object) 
   return NULL;
 }
 
+static bool loads(LoadOptions options, Arena *arena) {
+  options.find_mistakes = NULL;
+  Program *program = program_load(&options, &(Diagnostics){.arena = arena});
+  bool has_entry = program && program_entry(program);
+  if (program) program_free(program);
+  return has_entry;
+}
+
+/* Where the files are not named after their objects, all are read, as `eoc link` does. */
+static void widen_inputs(Build *build) {
+  Arena *arena = build->invocation->arena;
+  LoadOptions whole = build->load;
+  whole.inputs = (Strings){0};
+  VECTOR_PUSH(arena, whole.inputs, build_sources(build->invocation));
+  if (!loads(build->load, arena) && loads(whole, arena)) build->load = whole;
+}
+
 Status command_dataize(const Invocation *invocation) {
   if (invocation->operands.count != 1)
     return usage_error(invocation, "give the name of one object");
@@ -82,5 +99,6 @@ Status command_dataize(const Invocation *invocation) {
   build.load.search_folders = folders;
   const char *file = find_file(invocation->arena, folders, object);
   if (file) VECTOR_PUSH(invocation->arena, build.load.inputs, file);
+  widen_inputs(&build);
   return build_and_execute(&build);
 }

@@ -8,8 +8,9 @@
 static bool install(Build *build) {
   const Invocation *invocation = build->invocation;
   Arena *arena = invocation->arena;
-  const char *library = invocation->edition->library;
+  const char *library = invocation->edition->name;
   Installation target = installation_at(arena, invocation->output);
+  build->load.bases = target.libraries;
   if (!build_load(build)) return false;
   program_shorten_paths(build->program, invocation->operands.items[0]);
   if (!build_translate(build) || !build_compile(build, arena_printf(arena, "stdlib-%s", library)))

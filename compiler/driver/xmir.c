@@ -1,7 +1,7 @@
 /* `eoc xmir`: one file through the front end, to standard output. */
 #include "driver/commands.h"
 #include "driver/pass_list.h"
-#include "program/loader.h"
+#include "driver/pipeline.h"
 #include "program/module.h"
 #include "support/path.h"
 #include "xmir/document.h"
@@ -17,9 +17,8 @@ static PassList passes_of(const Edition *edition, Arena *arena) {
 static const Edition *choose_edition(const Invocation *invocation) {
   if (invocation->edition) return invocation->edition;
   if (invocation->operands.count != 1) return edition_at(0);
-  LoadOptions options = {.inputs = invocation->operands,
-                         .libraries = invocation->installation.libraries,
-                         .keep_tests = true};
+  LoadOptions options = build_begin(invocation, PRODUCT_TESTS).load;
+  options.inputs = invocation->operands;
   return program_detect_edition(&options, invocation->arena);
 }
 

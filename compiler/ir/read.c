@@ -123,12 +123,20 @@ static const char *path_within(Reader *reader, const char *name) {
 static Formation *read_formation(Reader *outer, const CoreElement *element, const char *path,
                                  bool named);
 
+/* The unit being read, for a part of it that comes from another file. */
+static const Unit *moved_to(const Reader *reader, const char *path) {
+  Unit *unit = arena_copy(reader->ir->arena, reader->unit, sizeof *unit);
+  unit->source = arena_copy(reader->ir->arena, &(Source){.path = path}, sizeof(Source));
+  return unit;
+}
+
 static void define(Reader *reader, Attribute *attribute, const CoreElement *element,
                    const char *path) {
   const Unit *unit = reader->unit;
   const char *member = element_get(element, "member");
   const Unit *origin = member ? program_find(reader->ir->program, member) : NULL;
   if (origin) reader->unit = origin;
+  if (element_get(element, "file")) reader->unit = moved_to(reader, element_get(element, "file"));
   attribute->is_member = member != NULL;
   attribute->position = position_of(reader, element);
   attribute->symbol = symbol_in(reader, path);
@@ -202,7 +210,7 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
 
 /* Expressions */
 
-static const Expr *suspend(Ir *ir, Expr *expr) {
+const Expr *expr_suspend(Ir *ir, Expr *expr) {
   if (expr_is_immediate(expr) || expr_reads_void(expr)) return expr;
   Formation *scope = (Formation *)expr->scope;
   Module *module = (Module *)expr->module;
@@ -218,7 +226,7 @@ static const Expr *suspend(Ir *ir, Expr *expr) {
 }
 
 static const Expr *read_lazy(Reader *reader, const CoreElement *element) {
-  return suspend(reader->ir, (Expr *)read_expr(reader, element));
+  return expr_suspend(reader->ir, (Expr *)read_expr(reader, element));
 }
 
 Expr *expr_share(Ir *ir, Expr *global) {
@@ -229,7 +237,7 @@ Expr *expr_share(Ir *ir, Expr *global) {
   name.bytes = (const uint8_t *)unit->name;
   name.count = strlen(unit->name);
   keeper.name = ir_name(ir, program_role(ir->program, "shared"));
-  Argument arguments[] = {{NULL, 0, expr_add(ir, name)}, {NULL, 1, suspend(ir, global)}};
+  Argument arguments[] = {{NULL, 0, expr_add(ir, name)}, {NULL, 1, expr_suspend(ir, global)}};
   application.kind = EXPR_APPLY;
   application.subject = expr_add(ir, keeper);
   application.arguments = arena_copy(ir->arena, arguments, sizeof arguments);

@@ -19,6 +19,9 @@ Expr *expr_dispatch(Ir *ir, const Expr *subject, const char *name);
 /* The global; but if its object is marked `shared`, the copy of that which was mentioned first. */
 Expr *expr_share(Ir *ir, Expr *global);
 
+/* Gives an expression that is passed on unresolved its `thunk`, if it needs one. */
+const Expr *expr_suspend(Ir *ir, Expr *expr);
+
 /* Parses the signature of an atom whose voids have been read. The operands stay for
  * read_operands, since they may name attributes that do not exist yet. */
 typedef struct Signature Signature;

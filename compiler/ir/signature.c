@@ -86,9 +86,8 @@ static void operand(Scanner *scanner, Signature *signature) {
   AtomType kind = type(scanner, TYPE_STRING, TYPE_STRING);
   const char *path = word(scanner);
   bool is_constant = accept(scanner, '!');
-  bool is_whole = is_constant || kind == TYPE_LAZY;
-  const char *first = is_whole ? path : arena_strndup(arena, path, strcspn(path, "."));
-  bool is_self = !is_whole && (strcmp(first, "^") == 0 || strcmp(first, "$") == 0);
+  const char *first = is_constant ? path : arena_strndup(arena, path, strcspn(path, "."));
+  bool is_self = !is_constant && (strcmp(first, "^") == 0 || strcmp(first, "$") == 0);
   if (!is_self && !has_void(scanner->formation, first)) refuse(scanner, "one of its voids", path);
   if (is_constant) {
     VECTOR_PUSH(arena, signature->constants, path);
@@ -240,6 +239,7 @@ static const Expr *read_path(Ir *ir, const Formation *formation, const char *pat
   while (*path) {
     size_t length = strcspn(path, ".");
     const char *step = arena_strndup(ir->arena, path, length);
+    if (strcmp(step, "@") == 0) step = "φ";
     if (strcmp(step, "$") != 0) expr = expr_dispatch(ir, expr, strcmp(step, "^") == 0 ? "ρ" : step);
     path += length + (path[length] == '.');
   }
@@ -256,8 +256,11 @@ static const Expr *read_handler(Ir *ir, const Formation *formation, const char *
 }
 
 const Atom *read_operands(Ir *ir, const Formation *formation, Signature *signature) {
-  for (size_t i = 0; i < signature->paths.count; i++)
-    signature->atom.operands.items[i].value = read_path(ir, formation, signature->paths.items[i]);
+  for (size_t i = 0; i < signature->paths.count; i++) {
+    Operand *operand = &signature->atom.operands.items[i];
+    operand->value = read_path(ir, formation, signature->paths.items[i]);
+    if (operand->type == TYPE_LAZY) expr_suspend(ir, (Expr *)operand->value);
+  }
   if (signature->has_handler && signature->paths.count > 1)
     signature->atom.handler = read_handler(ir, formation, signature->paths.items[1]);
   return &signature->atom;

@@ -221,7 +221,8 @@ static Instr *expand_choice(const Run *run) {
              lower(lowering, cell->scope, pair[1].value, run->demand));
     lowering->builder.block = other;
   }
-  join_add(&lowering->builder, &results, truth);
+  join_add(&lowering->builder, &results,
+           lower(lowering, run->frame, operand_expr(run, 2), run->demand));
   return join_end(&lowering->builder, &results);
 }
 
@@ -243,13 +244,40 @@ static Instr *expand_recovery(const Run *run) {
   return join_end(builder, &join);
 }
 
-/* Goes on where dataizing the expression has failed, and gives the payload. */
-static Instr *attempt(const Run *run, Frame *frame, const Expr *expr, Join *results) {
+/* Its results are whether it has failed, and the value or the payload. */
+static Instr *build_attempt(const Run *run, Frame *frame, const Expr *expr, bool dataizes) {
   Lowering *lowering = run->lowering;
   Instrs captures = frame_captures(lowering, frame, expr);
-  Detail detail = {.callee = function_for_expr(lowering, frame->plan, expr, REDUCED, true)};
+  Detail detail = {.callee = function_for_expr(lowering, frame->plan, expr, REDUCED, dataizes)};
+  return build_with(builder_of(run), OP_ATTEMPT, REP_NONE, detail, captures.count, captures.items);
+}
+
+static Instr *expand_rescue(const Run *run) {
+  Lowering *lowering = run->lowering;
+  Builder *builder = &lowering->builder;
+  if (facts_meets_atoms(lowering->facts, run->frame->class)) return NULL;
+  Instr *call = build_attempt(run, run->frame, operand_expr(run, 0), false);
+  Instr *value = build_result(builder, call, 1, REP_VALUE);
+  Join lost = {0};
+  Block *done = build_branch(builder, build_result(builder, call, 0, REP_TRUTH), BRANCH_EVEN);
+  join_add(builder, &lost, value);
+  builder->block = done;
+  Block *sound =
+      build_branch(builder, lower_test(lowering, value, detail_of_kinds(KIND_BOTTOM)), BRANCH_EVEN);
+  join_add(builder, &lost, value);
+  join_end(builder, &lost);
+  Join join = {0};
+  join_add(builder, &join, lower(lowering, run->frame, operand_expr(run, 1), run->demand));
+  builder->block = sound;
+  Detail known = detail_of_kinds(KINDS_OBJECT & ~KIND_BOTTOM);
+  join_add(builder, &join, BUILD_WITH(builder, OP_NARROW, known, value));
+  return join_end(builder, &join);
+}
+
+/* Goes on where dataizing the expression has failed, and gives the payload. */
+static Instr *attempt(const Run *run, Frame *frame, const Expr *expr, Join *results) {
+  Instr *call = build_attempt(run, frame, expr, true);
   Builder *builder = builder_of(run);
-  Instr *call = build_with(builder, OP_ATTEMPT, REP_NONE, detail, captures.count, captures.items);
   Instr *value = build_result(builder, call, 1, REP_VALUE);
   Block *done = build_branch(builder, build_result(builder, call, 0, REP_TRUTH), BRANCH_EVEN);
   Builder success = {builder->function, done, builder->blame};
@@ -291,9 +319,9 @@ static const Expansion OBJECT_EXPANSIONS[] = {
     {"counting", "Tnn", .expand = expand_counting},
     {"raise", "OO", .expand = expand_raise},
     {"sequence", "OT", expand_sequence, .is_lazy = true},
-    {"choice", "OT", expand_choice, .is_lazy = true},
-    {"choice", "OTL", expand_choice, .is_lazy = true},
+    {"choice", "OTLL", expand_choice, .is_lazy = true},
     {"recovery", "OLL", expand_recovery, .is_lazy = true},
+    {"rescue", "OLL", expand_rescue, .is_lazy = true},
     {"attempt", "vLLL", expand_attempt, .is_lazy = true},
     {0},
 };

@@ -68,7 +68,7 @@ static void offer_library(Completion *completion, const char *package) {
   Server *server = completion->server;
   Diagnostics ignored = {.arena = completion->arena};
   const char *folder =
-      path_join(completion->arena, server->options.libraries, completion->edition->library);
+      path_join(completion->arena, server->options.libraries, completion->edition->name);
   Shelf shelf = {server->library_sources, completion->edition, {.arena = completion->arena}};
   Library library;
   if (!library_open(&library, folder, &ignored)) return;

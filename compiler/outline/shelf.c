@@ -14,7 +14,7 @@ static const Outline *outline_in(Shelf *shelf, const char *library, const char *
 }
 
 const Definition *shelf_find(Shelf *shelf, Position position, const char *name) {
-  const Outline *outline = outline_in(shelf, shelf->edition->library, position.source->path);
+  const Outline *outline = outline_in(shelf, shelf->edition->name, position.source->path);
   return outline_find(outline, position.line, position.column, name);
 }
 

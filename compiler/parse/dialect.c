@@ -14,22 +14,38 @@
 
 _Static_assert(SYNTAX_KIND_COUNT <= 64, "a set of kinds is one word");
 
+/* What the parsers up to 0.61.0, which ANTLR generated, lack and have. */
+#define GENERATED_LACKS                                                                            \
+  (KIND(SHORT_TEST) | KIND(CONSTANT) | KIND(VOID) | KIND(PIPE) | KIND(BOTTOM) | KIND(IDENTITY) |   \
+   KIND(SELF) | EARLY_KINDS)
+#define GENERATED_HAS                                                                              \
+  (FEATURE_INLINE_FORMATIONS | FEATURE_FLUENT_LINES | FEATURE_NESTED_TESTS |                       \
+   FEATURE_SPARE_BRACKETS | FEATURE_LOOSE_NUMBERS | FEATURE_TRIMMED_TEXT)
+
+/* The same of the later ones, which read line by line. */
+#define LINEWISE_LACKS                                                                             \
+  (KIND(PRIME) | KIND(ATOM) | KIND(INLINE_FORMATION) | KIND(AUTO_PHI) | KIND(POSITION) |           \
+   KIND(HOME) | EARLY_KINDS)
+#define LINEWISE_HAS                                                                               \
+  (FEATURE_FREE_HEADS | FEATURE_OPEN_DECORATEES | FEATURE_FREE_COMMENTS | FEATURE_LINE_LITERALS)
+#define HAS_0_62                                                                                   \
+  (LINEWISE_HAS | FEATURE_HANDLES | FEATURE_FRAGILE | FEATURE_FAILING_TESTS |                      \
+   FEATURE_RECEIVER_VOID | FEATURE_EARLY_NAMES | FEATURE_WHOLE_OCTALS)
+
 static const struct {
   const char *edition;
   uint64_t absent;
   unsigned features;
 } DIALECTS[] = {
-    {"0.58",
-     KIND(SHORT_TEST) | KIND(SIGNATURE) | KIND(CONSTANT) | KIND(VOID) | KIND(PIPE) | KIND(BOTTOM) |
-         KIND(IDENTITY) | KIND(SELF) | EARLY_KINDS,
-     FEATURE_INLINE_FORMATIONS | FEATURE_FLUENT_LINES | FEATURE_NESTED_TESTS |
-         FEATURE_SPARE_BRACKETS | FEATURE_LOOSE_NUMBERS | FEATURE_TRIMMED_TEXT},
-    {"0.62",
-     KIND(PRIME) | KIND(ATOM) | KIND(INLINE_FORMATION) | KIND(AUTO_PHI) | KIND(POSITION) |
-         KIND(HOME) | EARLY_KINDS,
-     FEATURE_FREE_HEADS | FEATURE_OPEN_DECORATEES | FEATURE_HANDLES | FEATURE_FRAGILE |
-         FEATURE_FAILING_TESTS | FEATURE_RECEIVER_VOID | FEATURE_FREE_COMMENTS |
-         FEATURE_EARLY_NAMES | FEATURE_LINE_LITERALS | FEATURE_WHOLE_OCTALS},
+    {"0.56", GENERATED_LACKS, GENERATED_HAS | FEATURE_SEVERAL_OBJECTS | FEATURE_PLAIN_ATOMS},
+    {"0.58", GENERATED_LACKS | KIND(SIGNATURE), GENERATED_HAS},
+    {"0.59", GENERATED_LACKS | KIND(SIGNATURE), GENERATED_HAS | FEATURE_FREE_HEADS},
+    {"0.61",
+     LINEWISE_LACKS | KIND(SHORT_TEST) | KIND(CONSTANT) | KIND(PIPE) | KIND(IDENTITY) | KIND(SELF),
+     LINEWISE_HAS | FEATURE_TRIMMED_TEXT | FEATURE_PLAIN_ATOMS | FEATURE_LOOSE_NUMBERS |
+         FEATURE_SPARE_BRACKETS},
+    {"0.62", LINEWISE_LACKS, HAS_0_62},
+    {"0.63", LINEWISE_LACKS, HAS_0_62 | FEATURE_OCTAL_BYTES | FEATURE_RECEIVER_LABEL},
     {"0.28",
      KIND(SHORT_TEST) | KIND(AUTO_SUFFIX) | KIND(PRIME) | KIND(ATOM) | KIND(CONSTANT) | KIND(VOID) |
          KIND(ONLY_PHI) | KIND(AUTO_PHI) | KIND(PIPE) | KIND(POSITION) | KIND(BOTTOM) |
@@ -95,8 +111,17 @@ static const char *absence(const Syntax *node, const Dialect *dialect) {
     return syntax_child(node, SYNTAX_RHO) && !dialect_has(dialect, FEATURE_RECEIVER_VOID)
                ? "attribute named '^'"
                : NULL;
+  case SYNTAX_BINDING:
+    return syntax_last(node)->kind == SYNTAX_RHO && !dialect_has(dialect, FEATURE_RECEIVER_LABEL)
+               ? "label ':^'"
+               : NULL;
   default: return NULL;
   }
+}
+
+static void report_foreign(Diagnostics *diagnostics, Position position, const char *message) {
+  report(diagnostics, SEVERITY_ERROR, position, "%s", message);
+  diagnostics->messages.items[diagnostics->messages.count - 1].is_foreign = true;
 }
 
 /* Says what a path from `QQ` has become, if that is known. */
@@ -105,7 +130,7 @@ static bool report_home_path(const Syntax *node, const Dialect *dialect, Diagnos
   Arena *arena = diagnostics->arena;
   const char *path = arena_strndup(arena, node->text, (size_t)node->length);
   const char *hint = counterpart_hint(dialect->edition, path, arena);
-  if (hint) report(diagnostics, SEVERITY_ERROR, node->position, "%s", hint);
+  if (hint) report_foreign(diagnostics, node->position, hint);
   return hint != NULL;
 }
 
@@ -138,8 +163,9 @@ void check_dialect(const Syntax *node, const Dialect *dialect, Diagnostics *diag
     if (ends_chain && report_home_path(child, dialect, diagnostics)) continue;
     const char *missing = absence(child, dialect);
     if (missing) {
-      report(diagnostics, SEVERITY_ERROR, child->position, "EO %s has no %s",
-             dialect->edition->name, missing);
+      report_foreign(
+          diagnostics, child->position,
+          arena_printf(diagnostics->arena, "EO %s has no %s", dialect->edition->name, missing));
     } else {
       check_spelling(child, node, dialect, diagnostics);
       check_dialect(child, dialect, diagnostics);

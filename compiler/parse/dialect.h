@@ -30,6 +30,8 @@ typedef enum Feature {
   FEATURE_LINE_LITERALS =
       1 << 18,                    /* text blocks and rows of bytes keep their first line's margin */
   FEATURE_WHOLE_OCTALS = 1 << 19, /* `\400` is too large, and not `\40` before `0` */
+  FEATURE_OCTAL_BYTES = 1 << 20,  /* `\377` is one byte, and not a character */
+  FEATURE_RECEIVER_LABEL = 1 << 21, /* `x:^` */
 } Feature;
 
 typedef struct Dialect {

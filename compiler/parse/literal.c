@@ -74,7 +74,10 @@ static const char *read_octal_escape(Reader *reader) {
   int digits = *reader->cursor <= '3' || dialect_has(reader->dialect, FEATURE_WHOLE_OCTALS) ? 3 : 2;
   for (; digits > 0 && is_octal(*reader->cursor); digits--)
     character = character * 8 + (uint32_t)(*reader->cursor++ - '0');
-  utf8_append(&reader->bytes, character);
+  if (dialect_has(reader->dialect, FEATURE_OCTAL_BYTES))
+    text_append(&reader->bytes, &(char){(char)character}, 1);
+  else
+    utf8_append(&reader->bytes, character);
   return character > UINT8_MAX ? "an octal escape goes up to '\\377'" : NULL;
 }
 

@@ -39,7 +39,8 @@ static const struct {
 typedef struct Rules {
   const Dialect *dialect;
   Diagnostics *diagnostics;
-  bool in_decoratee; /* the nearest formation is written `f > [voids]` */
+  bool in_decoratee;   /* the nearest formation is written `f > [voids]` */
+  bool has_signatures; /* the file has `+atom` metas, whose operands may be attributes of an atom */
 } Rules;
 
 /* The column of the attributes of the top-level object. */
@@ -228,7 +229,7 @@ static void check_signature(const Phrase *phrase, const Syntax *type, Place plac
     refuse(type, "only the type of a void can have braces or '?'", rules);
   else if (syntax_child(phrase->suffix, SYNTAX_CONST))
     refuse(type, "an atom cannot be a constant", rules);
-  else if (place == TEST)
+  else if (place == TEST && !rules->has_signatures)
     refuse(phrase->head, PLACES[TEST].unnamed, rules);
 }
 
@@ -268,7 +269,8 @@ static void check_suffix(const Phrase *phrase, Place place, Rules *rules) {
     refuse(suffix, "only an attribute of a formation can be a test or an atom", rules);
   else if (is_auto && !is_formation(phrase->head) && !phrase->scoped)
     refuse(suffix, "'>>' names a formation; any other object takes '> name'", rules);
-  else if (PLACES[place].unnamed && (is_auto || (place == TEST && !is_test && !atom)))
+  else if (PLACES[place].unnamed &&
+           (is_auto || (place == TEST && !is_test && !atom && !rules->has_signatures)))
     refuse(phrase->head, PLACES[place].unnamed, rules);
   else if (is_test && !has(rules, FEATURE_NESTED_TESTS))
     check_test(phrase, rules);
@@ -479,8 +481,15 @@ static void check_metas(const Syntax *block, bool allowed, Rules *rules) {
   }
 }
 
+static bool has_signatures(const Syntax *program) {
+  static const char META[] = "+atom ";
+  for (size_t i = 0; i < program->count; i++)
+    if (strncmp(program->children[i].text, META, strlen(META)) == 0) return true;
+  return false;
+}
+
 void check_rules(const Syntax *program, const Dialect *dialect, Diagnostics *diagnostics) {
-  Rules rules = {dialect, diagnostics, false};
+  Rules rules = {dialect, diagnostics, false, has_signatures(program)};
   if (!syntax_child(program, SYNTAX_LINE)) {
     const Source *source = program->position.source;
     report(diagnostics, SEVERITY_ERROR, source_position(source, source->length),

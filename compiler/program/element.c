@@ -16,6 +16,20 @@ CoreElement *element_child(const CoreElement *parent, const char *tag) {
   return child;
 }
 
+CoreElement *element_named(const CoreElement *parent, const char *name) {
+  FOR_EACH_CHILD(child, parent) {
+    const char *own = element_get(child, "name");
+    if (own && strcmp(own, name) == 0) return child;
+  }
+  return NULL;
+}
+
+const CoreElement *element_around(const CoreElement *element, const char *tag) {
+  do element = element->parent;
+  while (element && !element_is(element, tag));
+  return element;
+}
+
 size_t element_count(const CoreElement *parent) {
   size_t count = 0;
   FOR_EACH_CHILD(child, parent) count++;
@@ -34,6 +48,12 @@ void element_set(Arena *arena, CoreElement *element, const char *name, const cha
   if (!*link) *link = ARENA_NEW(arena, CoreAttribute);
   (*link)->name = name;
   (*link)->value = value;
+}
+
+void element_unset(CoreElement *element, const char *name) {
+  CoreAttribute **link = &element->attributes;
+  while (*link && strcmp((*link)->name, name) != 0) link = &(*link)->next;
+  if (*link) *link = (*link)->next;
 }
 
 Position element_position(const CoreElement *element, const Source *source) {
@@ -66,6 +86,13 @@ CoreElement *element_add_copy(Arena *arena, CoreElement *parent, const CoreEleme
     if (!keeps || keeps(child)) element_add_copy(arena, copy, child, NULL);
   }
   return copy;
+}
+
+void element_become(CoreElement *element, const char *tag) {
+  element->tag = tag;
+  element->text = "";
+  element->first = element->last = NULL;
+  element->attributes = NULL;
 }
 
 void element_remove_if(CoreElement *parent, bool (*goes)(const CoreElement *child)) {

@@ -31,11 +31,16 @@ static inline bool element_is(const CoreElement *element, const char *tag) {
 
 /* The first child with this tag, or NULL. */
 CoreElement *element_child(const CoreElement *parent, const char *tag);
+/* The first child with this `name`, or NULL. */
+CoreElement *element_named(const CoreElement *parent, const char *name);
+/* The nearest element with this tag that this one is in, or NULL. */
+const CoreElement *element_around(const CoreElement *element, const char *tag);
 size_t element_count(const CoreElement *parent);
 
 /* The value of an attribute, or NULL. Setting one keeps the strings that it is given. */
 const char *element_get(const CoreElement *element, const char *name);
 void element_set(Arena *arena, CoreElement *element, const char *name, const char *value);
+void element_unset(CoreElement *element, const char *name);
 
 /* Where the element, or else the nearest one around it, stands in the source. */
 Position element_position(const CoreElement *element, const Source *source);
@@ -46,6 +51,9 @@ CoreElement *element_add(Arena *arena, CoreElement *parent, const char *tag,
                          const CoreElement *place);
 CoreElement *element_add_copy(Arena *arena, CoreElement *parent, const CoreElement *original,
                               bool (*keeps)(const CoreElement *child));
+
+/* Gives the element another tag, and leaves it nothing but its place. */
+void element_become(CoreElement *element, const char *tag);
 
 void element_remove_if(CoreElement *parent, bool (*goes)(const CoreElement *child));
 

@@ -71,6 +71,15 @@ const Unit *library_unit(Library *library, const char *name, Diagnostics *diagno
   return NULL;
 }
 
+bool library_defines(Library *library, const char *name, Arena *arena) {
+  for (size_t i = 0; i < library->names.count; i++) {
+    const Unit *unit =
+        library_unit(library, library->names.items[i], &(Diagnostics){.arena = arena});
+    if (unit && element_named(unit->definition->first, name)) return true;
+  }
+  return false;
+}
+
 static bool write_part(const char *path, const void *data, size_t length,
                        Diagnostics *diagnostics) {
   if (file_write(path, data, length)) return true;

@@ -22,6 +22,9 @@ void library_close(Library *library);
 
 bool library_has(const Library *library, const char *name);
 
+/* Whether any object in the library has an attribute of this name. It reads them all. */
+bool library_defines(Library *library, const char *name, Arena *arena);
+
 /* NULL if there is no such unit, or after reporting that its file is damaged. */
 const Unit *library_unit(Library *library, const char *name, Diagnostics *diagnostics);
 

@@ -14,9 +14,12 @@ typedef struct LoadOptions {
   Strings inputs;         /* files of EO or XMIR, and folders of them */
   Strings search_folders; /* roots of package paths, after those beside the inputs */
   const char *main;       /* the object to find and start from, or NULL */
-  const Edition *edition; /* NULL: the first in which the program parses and resolves */
+  const Edition *edition; /* NULL: the one that it fits best */
   const char *libraries;  /* has a folder per edition; NULL if the inputs are the library */
-  bool keep_tests;        /* those of the inputs; all others are always dropped */
+  const char *bases;      /* the same as `libraries`, if the inputs are the library */
+  /* Runs the checker, whose errors tell editions apart; or NULL. */
+  void (*find_mistakes)(Program *program, Diagnostics *mistakes);
+  bool keep_tests; /* those of the inputs; all others are always dropped */
 } LoadOptions;
 
 /* Returns NULL after reporting errors. The program lives in the arena of the diagnostics. */

@@ -31,8 +31,14 @@ void program_read_members(Program *program) {
     read_members_of(program, program->units.items[i]->unit.name);
 }
 
+static bool is_no_test(const CoreElement *child) { return !element_get(child, "test"); }
+
+static bool is_moved(const CoreElement *child) {
+  return is_no_test(child) && !element_is(child, "void");
+}
+
 static bool stays_in_copy(const CoreElement *child) {
-  return child != child->parent->first && !element_get(child, "test");
+  return child != child->parent->first && is_no_test(child);
 }
 
 static void copy_formation(Arena *arena, CoreElement *attribute, const CoreElement *formation) {
@@ -59,10 +65,7 @@ static void apply_member(Arena *arena, CoreElement *attribute, const Unit *membe
 /* Whether the owner is a formation that does not have the name itself. */
 static bool has_room(const Unit *owner, const char *name) {
   CoreElement *formation = element_child(owner->definition, "formation");
-  FOR_EACH_CHILD(child, formation) {
-    if (strcmp(element_get(child, "name"), name) == 0) return false;
-  }
-  return formation != NULL;
+  return formation && !element_named(formation, name);
 }
 
 static void compile_again(Program *program, const Unit *unit) {
@@ -71,6 +74,39 @@ static void compile_again(Program *program, const Unit *unit) {
   *own = (OwnUnit){.unit = *unit, .used = true};
   VECTOR_PUSH(program->arena, program->units, own);
   map_put(&program->unit_by_name, unit->name, own);
+}
+
+/* A member whose receiver is its `^` is an attribute as it stands. Its unit is left with its tests,
+ * and passes its voids on to that attribute. */
+static void move_member(Arena *arena, CoreElement *attribute, const Unit *member,
+                        const Unit *owner) {
+  CoreElement *formation = member->definition->first;
+  element_add_copy(arena, attribute, formation, is_no_test);
+  if (!element_is(formation, "formation")) return;
+  element_remove_if(formation, is_moved);
+  element_unset(formation, "atom");
+  CoreElement *decoratee = element_add(arena, formation, "attribute", formation);
+  element_set(arena, decoratee, "name", "φ");
+  bool has_voids = element_child(formation, "void") != NULL;
+  CoreElement *call = has_voids ? element_add(arena, decoratee, "apply", formation) : decoratee;
+  CoreElement *global = element_add(arena, call, "global", formation);
+  element_set(arena, global, "path", member->name);
+  element_set(arena, global, "object", owner->name);
+  for (const CoreElement *empty = formation->first; element_is(empty, "void");
+       empty = empty->next) {
+    CoreElement *argument = element_add(arena, call, "argument", empty);
+    CoreElement *dispatch = element_add(arena, argument, "dispatch", empty);
+    element_set(arena, argument, "name", element_get(empty, "name"));
+    element_set(arena, dispatch, "name", element_get(empty, "name"));
+    element_add(arena, dispatch, "this", empty);
+  }
+}
+
+/* An amendment keeps the way of the member that it amends. */
+static bool has_own_receiver(const Program *program, const Unit *member) {
+  const OwnUnit *own = map_get(&program->unit_by_name, member->name);
+  return edition_has_rule(program->edition, RULE_RECEIVERS) && own && own->module &&
+         !own->module->amends;
 }
 
 static void attach(Program *program, const Unit *member) {
@@ -82,12 +118,15 @@ static void attach(Program *program, const Unit *member) {
   bool takes_receiver = formation
                             ? element_child(formation, "void") != NULL
                             : program->options.libraries && is_dispatched(program, member->name);
-  if (!takes_receiver || !has_room(owner, name_short(member->name))) return;
+  bool is_whole = has_own_receiver(program, member);
+  if (!(takes_receiver || is_whole) || !has_room(owner, name_short(member->name))) return;
   CoreElement *attribute =
       element_add(arena, owner->definition->first, "attribute", member->definition);
   element_set(arena, attribute, "name", name_short(member->name));
   element_set(arena, attribute, "member", member->name);
-  if (formation)
+  if (is_whole)
+    move_member(arena, attribute, member, owner);
+  else if (formation)
     copy_formation(arena, attribute, formation);
   else
     apply_member(arena, attribute, member);

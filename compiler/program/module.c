@@ -6,7 +6,6 @@
 #include "program/suite.h"
 #include "source/reader.h"
 #include "support/path.h"
-#include "support/text.h"
 #include "xmir/document.h"
 #include "xmir/names.h"
 #include "xmir/passes.h"
@@ -22,28 +21,14 @@ static void collect_aliases(ModuleFile *module, xmlDocPtr document, Arena *arena
   }
 }
 
-/* The `+edition` meta is looked for in the text, since it says how to parse that. */
-static const char *find_edition_meta(const char *text) {
-  static const char META[] = "+edition";
-  for (text += strspn(text, " \n"); *text == '+' || *text == '#'; text += strspn(text, " \n")) {
-    if (strncmp(text, META, strlen(META)) == 0 && strchr(" \n", text[strlen(META)]))
-      return text + strlen(META) + strspn(text + strlen(META), " ");
-    text += strcspn(text, "\n");
-  }
-  return NULL;
-}
-
 static bool check_declared_edition(ModuleFile *module, const Edition *edition,
                                    Diagnostics *diagnostics) {
-  const char *meta = find_edition_meta(module->source->text);
+  const char *meta = meta_find(module->source, "edition");
   if (!meta) return true;
   Position position = source_position(module->source, (size_t)(meta - module->source->text));
   module->declared = edition_find(arena_strndup(diagnostics->arena, meta, strcspn(meta, " \n")));
   if (!module->declared) {
-    Text names = {.arena = diagnostics->arena};
-    for (size_t i = 0; edition_at(i); i++)
-      text_printf(&names, "%s%s", i ? ", " : "", edition_at(i)->name);
-    report(diagnostics, SEVERITY_ERROR, position, "+edition takes one of %s", text_string(&names));
+    report(diagnostics, SEVERITY_ERROR, position, "+edition takes " KNOWN_RELEASES);
   } else if (module->declared != edition) {
     report(diagnostics, SEVERITY_ERROR, position,
            "this file is in EO %s, but the program is in EO %s; a program has one edition",
@@ -72,11 +57,13 @@ ModuleFile module_read(const char *path, const Edition *edition, const char *las
   if (file && path_has_extension(path, ".phi")) return read_phi(module, edition, diagnostics);
   if (!file || !check_declared_edition(&module, edition, diagnostics)) return module;
   XmirForm form = path_has_extension(path, ".xmir") ? XMIR_PUBLISHED : XMIR_RAW;
+  module.clue = clue_of(file, form == XMIR_PUBLISHED, diagnostics->arena);
+  module.amends = meta_find(file, "amends") != NULL;
   xmlDocPtr document = form == XMIR_RAW ? parse_source(file, edition, diagnostics)
                                         : xmir_read(file, &module.source, diagnostics);
   if (!document) return module;
-  module.is_suite = form == XMIR_RAW && edition_has_rule(edition, RULE_JUNIT) &&
-                    suite_enclose(document, path, diagnostics->arena);
+  module.is_suite = form == XMIR_RAW && edition->suite_meta &&
+                    suite_enclose(document, edition->suite_meta, path, diagnostics->arena);
   collect_aliases(&module, document, diagnostics->arena);
   module.document = passes_run(edition, document, form, last_pass, module.source, diagnostics);
   return module;

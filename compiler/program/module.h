@@ -2,6 +2,7 @@
 #ifndef EOC_PROGRAM_MODULE_H
 #define EOC_PROGRAM_MODULE_H
 
+#include "program/metas.h"
 #include "program/program.h"
 #include "xmir/edition.h"
 
@@ -12,6 +13,8 @@ typedef struct ModuleFile {
   CoreElement *core;       /* what a program keeps in place of the document */
   Strings aliases;         /* the names that its `+alias` metas bring into scope */
   const Edition *declared; /* by its `+edition` meta, or NULL */
+  Clue clue;               /* to its edition, from other metas */
+  bool amends;             /* it has `+amends`; see overlay.c */
   bool is_suite;           /* so its package is one deeper than where its file is */
 } ModuleFile;
 

@@ -21,7 +21,7 @@ const char *program_role(const Program *program, const char *role) {
   return edition_role(program->edition, role);
 }
 
-const char *program_library_name(const Program *program) { return program->edition->library; }
+const char *program_library_name(const Program *program) { return program->edition->name; }
 
 const Edition *program_edition(const Program *program) { return program->edition; }
 
@@ -102,7 +102,7 @@ static void add_unit(Program *program, const ModuleFile *module, CoreElement *de
   if (!program->options.keep_tests && library_has(&program->library, name)) {
     report(program->diagnostics, SEVERITY_ERROR, position,
            "`%s` is an object of the standard library; choose another name or package", name);
-  } else {
+  } else if (!module->amends) {
     check_stand_in(program, name, definition, position);
   }
   OwnUnit *own = ARENA_NEW(program->arena, OwnUnit);
@@ -111,6 +111,8 @@ static void add_unit(Program *program, const ModuleFile *module, CoreElement *de
   own->module = module;
   VECTOR_PUSH(program->arena, program->units, own);
   map_put(&program->unit_by_name, name, own);
+  if (module->amends && own->unit.is_standard)
+    program_amend(program, own, library_unit(&program->library, name, program->diagnostics));
 }
 
 void program_adopt(Program *program, const ModuleFile *module) {
@@ -165,4 +167,5 @@ Strings program_package_members(const Program *program, const char *package) {
 void program_free(Program *program) {
   arena_free(&program->trees);
   library_close(&program->library);
+  library_close(&program->base);
 }

@@ -41,6 +41,15 @@ static void prefer_sibling(const Resolver *resolver, CoreElement *global) {
                 name_join(program->arena, package, element_get(global, "path")));
 }
 
+static void leave_former_home(Program *program, CoreElement *global) {
+  const char *path = element_get(global, "path");
+  const char *home = program->edition->former_home;
+  const char *rest = path && home ? name_within(path, home) : NULL;
+  if (rest && !find_object(program, path))
+    element_set(program->arena, global, "path",
+                name_join(program->arena, program->edition->home, rest));
+}
+
 /* A package that is applied, or is a bare name, is more likely a slip than meant. */
 static bool is_package_value(const Program *program, const CoreElement *global, const char *path) {
   return *path && !element_get(global, "bare") && !element_is(global->parent, "apply") &&
@@ -56,7 +65,9 @@ static void open_package(const Resolver *resolver, CoreElement *global) {
 
 static void resolve_global(const Resolver *resolver, CoreElement *global) {
   Program *program = resolver->program;
+  if (element_get(global, "object")) return; /* it comes from a library */
   prefer_sibling(resolver, global);
+  leave_former_home(program, global);
   const char *path = element_get(global, "path");
   if (!path) path = "";
   const char *object = map_get(resolver->object_by_path, path);
@@ -80,18 +91,13 @@ static bool is_parent(const CoreElement *element) {
   return name && strcmp(name, "ρ") == 0;
 }
 
-static const CoreElement *formation_around(const CoreElement *element) {
-  do element = element->parent;
-  while (element && !element_is(element, "formation"));
-  return element;
-}
-
 /* Whether a `^` is that of a top-level formation, reached through attributes alone. */
 static bool leaves_unit(const CoreElement *parent) {
-  const CoreElement *scope = formation_around(parent);
+  const CoreElement *scope = element_around(parent, "formation");
   for (; is_parent(parent); parent = parent->first) {
-    if (!scope || !element_is(scope->parent, "attribute")) return false;
-    scope = formation_around(scope);
+    if (!scope || !element_is(scope->parent, "attribute") || element_get(scope, "declares-parent"))
+      return false;
+    scope = element_around(scope, "formation");
   }
   return !scope && element_is(parent, "this");
 }
@@ -113,20 +119,8 @@ static void resolve_parent(const Resolver *resolver, CoreElement *dispatch) {
                            : name_join(program->arena, path, element_get(step, "name"));
   }
   if (!find_object(program, path) && !is_package_value(program, dispatch, path)) return;
-  *dispatch = (CoreElement){"global",
-                            "",
-                            dispatch->parent,
-                            .next = dispatch->next,
-                            .line = dispatch->line,
-                            .pos = dispatch->pos};
+  element_become(dispatch, "global");
   element_set(program->arena, dispatch, "path", path);
-}
-
-static bool has_attribute(const CoreElement *formation, const char *name) {
-  FOR_EACH_CHILD(attribute, formation) {
-    if (strcmp(element_get(attribute, "name"), name) == 0) return true;
-  }
-  return false;
 }
 
 /* A package gets only the members that some dispatch names, so that the rest are never read. */
@@ -138,7 +132,7 @@ static void fill_packages(Program *program, Map *object_by_path) {
     Strings members = program_package_members(program, path);
     for (size_t j = 0; j < members.count; j++) {
       const char *name = members.items[j];
-      if (!map_get(&program->dispatched, name) || has_attribute(package.formation, name)) continue;
+      if (!map_get(&program->dispatched, name) || element_named(package.formation, name)) continue;
       CoreElement *attribute =
           element_add(arena, package.formation, "attribute", package.formation);
       CoreElement *global = element_add(arena, attribute, "global", attribute);
@@ -181,9 +175,11 @@ void program_resolve(Program *program) {
   for (size_t i = 0; i < program->units.count; i++) {
     OwnUnit *own = program->units.items[i];
     Resolver resolver = {program, own, options->keep_tests && i < input_units, &object_by_path};
-    resolve_within(&resolver, own->unit.definition);
+    if (own->module) resolve_within(&resolver, own->unit.definition);
     if (i + 1 == program->units.count) fill_packages(program, &object_by_path);
     if (has_members && i + 1 == program->units.count) program_read_members(program);
   }
-  if (has_members && !program->diagnostics->errors) program_attach_members(program);
+  if (program->diagnostics->errors) return;
+  if (edition_has_rule(program->edition, RULE_RECEIVERS)) program_bind_parents(program);
+  if (has_members) program_attach_members(program);
 }

@@ -13,7 +13,7 @@ enum { MAX_ADVISED = 100 };
 /* A unit whose C this build writes. */
 typedef struct OwnUnit {
   Unit unit;
-  const ModuleFile *module; /* NULL for an object of the library that has got new members */
+  const ModuleFile *module; /* NULL for an object of a library that is compiled again */
   bool used;                /* another unit refers to it */
 } OwnUnit;
 
@@ -23,6 +23,12 @@ typedef struct PackageValue {
   OwnUnit *user;
 } PackageValue;
 
+/* A path that no object answers to. */
+typedef struct UnknownName {
+  const char *path;
+  Position position;
+} UnknownName;
+
 struct Program {
   Arena *arena;
   Arena trees; /* of the modules; released with the program */
@@ -31,6 +37,7 @@ struct Program {
   const Edition *edition;
   bool inputs_parse;
   Library library;
+  Library base; /* while the library of an overlay is built */
   SearchPath search;
   VECTOR(ModuleFile *) modules;
   Map module_by_file; /* keyed by file_identity */
@@ -38,7 +45,20 @@ struct Program {
   Map unit_by_name;
   Map dispatched; /* the names that the units take from objects */
   VECTOR(PackageValue) packages;
+  VECTOR(UnknownName) unknown;
 };
+
+/* Loads a program in one edition. It keeps its messages to itself, errors or not. */
+Program *program_attempt(const LoadOptions *options, const Edition *edition, Arena *arena);
+
+/* The edition that the first file with an `+edition` meta names, or NULL. */
+const Edition *program_declared(const Program *program);
+
+/* Makes units of the objects in the library of the edition's base. */
+void program_inherit(Program *program);
+
+/* Gives a unit with `+amends` what it keeps of the original, which may be NULL. */
+void program_amend(Program *program, OwnUnit *own, const Unit *original);
 
 /* The module of a file, in core XMIR. Each file is read once, by whichever path comes first. */
 ModuleFile *program_module(Program *program, const char *path);
@@ -64,6 +84,9 @@ Strings program_package_members(const Program *program, const char *package);
 
 /* Reads the files that lie in the package of a known object, if some dispatch has their name. */
 void program_read_members(Program *program);
+
+/* Gives the arguments `x:^` a void to fill. */
+void program_bind_parents(Program *program);
 
 /* Makes each unit an attribute of the object that its package is named after. */
 void program_attach_members(Program *program);

@@ -25,14 +25,14 @@ static void set_text(xmlNodePtr meta, const char *name, const char *text) {
   tree_set_text(child ? child : tree_add(meta, name, NULL), text);
 }
 
-bool suite_enclose(xmlDocPtr document, const char *path, Arena *arena) {
+bool suite_enclose(xmlDocPtr document, const char *head, const char *path, Arena *arena) {
   xmlNodePtr metas = tree_child(xmlDocGetRootElement(document), "metas");
-  xmlNodePtr junit = find_meta(metas, "junit");
-  if (!junit) return false;
+  xmlNodePtr mark = find_meta(metas, head);
+  if (!mark) return false;
   xmlNodePtr meta = find_meta(metas, "package");
   const char *package = meta ? tree_text(tree_child(meta, "tail")) : "";
   package = name_join(arena, package, name_after(path, arena));
-  if (!meta) meta = xmlAddChild(metas, xmlCopyNode(junit, 1));
+  if (!meta) meta = xmlAddChild(metas, xmlCopyNode(mark, 1));
   set_text(meta, "head", "package");
   set_text(meta, "tail", package);
   set_text(meta, "part", package);

@@ -128,6 +128,7 @@ static void report_path(const Unknown *unknown, const char *path) {
 
 void report_unknown(Program *program, const char *path, const OwnUnit *user, CoreElement *global) {
   Position position = user ? element_position(global, user->unit.source) : (Position){0};
+  VECTOR_PUSH(program->arena, program->unknown, (UnknownName){path, position});
   if (program->diagnostics->errors >= MAX_ADVISED) {
     report(program->diagnostics, SEVERITY_ERROR, position, "unknown object `%s`", path);
     return;

@@ -45,7 +45,7 @@ __attribute__((format(printf, 4, 0))) static void add(Diagnostics *diagnostics, 
   Text message = {.arena = diagnostics->arena};
   text_vprintf(&message, format, arguments);
   VECTOR_PUSH(diagnostics->arena, diagnostics->messages,
-              (Diagnostic){severity, position, text_string(&message)});
+              (Diagnostic){severity, position, text_string(&message), false});
   if (severity == SEVERITY_ERROR) diagnostics->errors++;
 }
 

@@ -2,6 +2,7 @@
 #ifndef EOC_SOURCE_DIAGNOSTICS_H
 #define EOC_SOURCE_DIAGNOSTICS_H
 
+#include <stdbool.h>
 #include <stdio.h>
 
 #include "source/source.h"
@@ -13,6 +14,7 @@ typedef struct Diagnostic {
   Severity severity;
   Position position;
   const char *message;
+  bool is_foreign; /* it blames syntax that another edition has */
 } Diagnostic;
 
 /* Messages are collected before they are printed, so an attempt that fails can be dropped. */

@@ -16,3 +16,14 @@ Position source_position(const Source *source, size_t offset) {
   SourceCursor cursor = source_start(source);
   return source_advance(&cursor, offset);
 }
+
+size_t source_offset(Position position) {
+  const Source *source = position.source;
+  SourceCursor cursor = source_start(source);
+  while (cursor.offset < source->length &&
+         (cursor.position.line < position.line ||
+          utf8_is_continuation(source->text[cursor.offset]) ||
+          (cursor.position.line == position.line && cursor.position.column < position.column)))
+    source_advance(&cursor, cursor.offset + 1);
+  return cursor.offset;
+}

@@ -20,7 +20,10 @@ typedef struct Position {
 /* The position of a byte of the text. It takes time in proportion to the offset. */
 Position source_position(const Source *source, size_t offset);
 
-/* The same for a reader that goes through the text in order: it counts on from the last offset. */
+/* The offset of a position that has a line, or the length of the text if it lies past the end. */
+size_t source_offset(Position position);
+
+/* Positions for a reader that goes through the text in order: it counts on from the last offset. */
 typedef struct SourceCursor {
   size_t offset;
   Position position;

@@ -1,10 +1,13 @@
 #include "xmir/edition.h"
 
+#include <limits.h>
 #include <string.h>
 
 #include "xmir/passes.h"
 
 static const char *const none[] = {NULL};
+
+/* The bases */
 
 static const char *const passes_0_58[] = {
     "check-metas", "fold-methods",   "check-syntax",  "expand-constants",
@@ -28,6 +31,8 @@ static const Role roles_0_58[] = {
     {NULL, NULL},
 };
 
+static const char *const marks_0_58[] = {"QQ.", "org.eolang.", "[args]", "* ", NULL};
+
 static const char *const passes_0_62[] = {
     "check-metas",      "expand-pipes",  "resolve-handles",
     "check-fragile",    "fold-methods",  "check-syntax",
@@ -50,7 +55,9 @@ static const Role roles_0_62[] = {
     {"cti", "cti"},
     {"dataized", "dataized"},
     {"bottom", "eolang.bottom"},
+    {"failure", "eolang.bottom"},
     {"identity", "eolang.identity"},
+    {"recovery", "recovered"},
     {NULL, NULL},
 };
 
@@ -61,6 +68,8 @@ static const char *const rules_0_62[] = {
 };
 
 static const char *const on_demand_0_62[] = {"string.regex", NULL};
+
+static const char *const marks_0_62[] = {".printf", "++>", "-->", "? >", "[args]", "* ", NULL};
 
 static const char *const passes_0_28[] = {
     "check-metas",       "fold-methods",    "name-formations", "check-syntax",
@@ -87,27 +96,111 @@ static const Role roles_0_28[] = {
     {NULL, NULL},
 };
 
-static const char *const rules_0_28[] = {RULE_SEVERAL_OBJECTS, RULE_JUNIT, RULE_SHALLOW, NULL};
+static const char *const rules_0_28[] = {RULE_SEVERAL_OBJECTS, RULE_SHALLOW, NULL};
 
 static const char *const marks_0_28[] = {
     "...]", "TRUE", "FALSE", "+junit", "memory ", "cage ", "&.", "collections.", NULL,
 };
 
+/* The overlays */
+
+static const char *const rules_0_56[] = {RULE_SEVERAL_OBJECTS, NULL};
+
+/* A list decorates a tuple, and both had attributes of these names with other meanings. */
+static const Rename attributes_0_56[] = {
+    {"tail", "all-but-last"}, {"head", "last-element"}, {NULL, NULL}};
+
+static const Rename objects_0_59[] = {
+    {"org.eolang.math", "ms"},
+    {"org.eolang.net", "nk"},
+    {"org.eolang.structs", "ss"},
+    {"org.eolang.sys", "sm"},
+    {"org.eolang.txt", "tt"},
+    {"org.eolang", ""},
+    {NULL, NULL},
+};
+
+static const Role roles_0_59[] = {
+    {"bytes", "bytes"},
+    {"number", "number"},
+    {"string", "string"},
+    {"true", "true"},
+    {"false", "false"},
+    {"tuple", "tuple"},
+    {"nan", "nan"},
+    {"positive-infinity", "positive-infinity"},
+    {"negative-infinity", "negative-infinity"},
+    {"cti", "cti"},
+    {"dataized", "dataized"},
+    {"failure", "error"},
+    {NULL, NULL},
+};
+
+static const char *const marks_0_59[] = {"tt.", "ss.", "ms.", "[args]", "* ", NULL};
+
+/* Stricter objects take the places of these, and call them. */
+static const Rename objects_0_63[] = {
+    {"tuple.front", "eolang.front"},
+    {"tuple.back", "eolang.back"},
+    {"tuple.slice", "eolang.slice"},
+    {"tuple.shifted", "eolang.shifted"},
+    {"tuple.withouti", "eolang.withouti"},
+    {"range.naturals", "eolang.naturals"},
+    {NULL, NULL},
+};
+
+static const char *const rules_0_63[] = {
+    "tests-last",  "numbered-methods", "marked-failures", RULE_NEXT_VOID,
+    RULE_SIBLINGS, RULE_MEMBERS,       RULE_RECEIVERS,    NULL,
+};
+
+#define LIKE_0_58                                                                                  \
+  .home = "org.eolang", .passes = passes_0_58, .roles = roles_0_58, .on_demand = none,             \
+  .marks = marks_0_58
+#define LIKE_0_59                                                                                  \
+  .home = "", .passes = passes_0_58, .roles = roles_0_59, .rules = none, .on_demand = none,        \
+  .marks = marks_0_59
+#define LIKE_0_62                                                                                  \
+  .home = "", .passes = passes_0_62, .roles = roles_0_62, .on_demand = on_demand_0_62,             \
+  .marks = marks_0_62, .fallback_prefix = "cant-"
+
+/* A new edition goes last, so that the programs which fit an earlier one keep it. */
 static const Edition editions[] = {
-    {"0.58", "0.58", "org.eolang", passes_0_58, roles_0_58, none, none, none, NULL},
-    {"0.62", "0.62", "", passes_0_62, roles_0_62, rules_0_62, on_demand_0_62, none, "cant-"},
-    {"0.28", "0.28", "org.eolang", passes_0_28, roles_0_28, rules_0_28, none, marks_0_28, NULL},
+    {"0.58", RELEASE(57, 3), RELEASE(58, LAST_PATCH), LIKE_0_58, .rules = none},
+    {"0.62", RELEASE(62, 0), RELEASE(62, LAST_PATCH), LIKE_0_62, .rules = rules_0_62},
+    {"0.28", RELEASE(23, 0), RELEASE(28, LAST_PATCH), .home = "org.eolang", .suite_meta = "junit",
+     .passes = passes_0_28, .roles = roles_0_28, .rules = rules_0_28, .on_demand = none,
+     .marks = marks_0_28, .is_lenient = true},
+    {"0.63", RELEASE(63, 0), INT_MAX, .base = "0.62", .renamed_objects = objects_0_63, LIKE_0_62,
+     .rules = rules_0_63},
+    {"0.61", RELEASE(61, 1), RELEASE(61, LAST_PATCH), .base = "0.59", LIKE_0_59},
+    {"0.59", RELEASE(59, 0), RELEASE(61, 0), .base = "0.58", .renamed_objects = objects_0_59,
+     LIKE_0_59, .former_home = "org.eolang"},
+    {"0.56", RELEASE(49, 0), RELEASE(57, 2), .base = "0.58", .renamed_attributes = attributes_0_56,
+     LIKE_0_58, .rules = rules_0_56, .suite_meta = "tests"},
 };
 
 const Edition *edition_at(size_t index) {
   return index < sizeof editions / sizeof *editions ? &editions[index] : NULL;
 }
 
-const Edition *edition_find(const char *name) {
+const Edition *edition_of_release(Release release) {
   for (size_t i = 0; edition_at(i); i++) {
-    if (strcmp(editions[i].name, name) == 0) return &editions[i];
+    if (editions[i].first <= release && release <= editions[i].last) return &editions[i];
   }
   return NULL;
+}
+
+const Edition *edition_find(const char *release) {
+  return edition_of_release(release_read(release));
+}
+
+static const Edition *base_of(const Edition *edition) {
+  return edition->base ? base_of(edition_find(edition->base)) : edition;
+}
+
+bool edition_is_akin(const Edition *edition, const Edition *other) {
+  return base_of(edition) == base_of(other);
 }
 
 const char *edition_role(const Edition *edition, const char *role) {
@@ -115,6 +208,13 @@ const char *edition_role(const Edition *edition, const char *role) {
     if (strcmp(each->name, role) == 0) return each->object;
   }
   return NULL;
+}
+
+const char *edition_attribute(const Edition *edition, const char *name) {
+  for (const Rename *row = edition->renamed_attributes; row && row->from; row++) {
+    if (strcmp(name, row->from) == 0) return row->to;
+  }
+  return name;
 }
 
 bool edition_has_rule(const Edition *edition, const char *rule) {

@@ -60,6 +60,7 @@ Transform transform_new(const Edition *edition, const Source *source, bool publi
   Transform transform = {.edition = edition, .source = source, .diagnostics = diagnostics};
   add_parameter(&transform, "edition", edition->name);
   add_parameter(&transform, "home", from_root(diagnostics->arena, edition->home));
+  if (edition->suite_meta) add_parameter(&transform, "suite-meta", edition->suite_meta);
   for (const Role *role = edition->roles; role->name; role++) {
     add_parameter(&transform, role->name, from_root(diagnostics->arena, role->object));
   }

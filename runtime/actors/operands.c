@@ -24,7 +24,14 @@ bool eo_truth_of_slowly(Eo *eo, EoValue object) {
   return eo_is_boolean(data) ? data == EO_TRUE : *exactly(eo, data, 1, "a boolean") == 1;
 }
 
-static EoValue take_head(Eo *eo, EoValue list) { return eo_take_named(eo, list, "head"); }
+/* The first two voids of a tuple, whose names differ by edition. */
+static EoValue take_tail(Eo *eo, EoValue list) {
+  return eo_take_named(eo, list, eo->roles->tuple->attributes[0].name);
+}
+
+static EoValue take_head(Eo *eo, EoValue list) {
+  return eo_take_named(eo, list, eo->roles->tuple->attributes[1].name);
+}
 
 static const EoCode taking_head = {{EO_KIND_THUNK, 0, 1}, take_head};
 
@@ -36,7 +43,7 @@ static EoValue read_linked(Eo *eo, EoValue list) {
   EoValue backwards = EO_VALUE(&eo_empty_tuple);
   for (; !eo_has_kind(list, EO_KIND_TUPLE) && length_of(eo, list) > 0; eo_poll(eo)) {
     backwards = eo_tuple_append(eo, backwards, eo_delay(eo, &taking_head, list));
-    list = eo_take_named(eo, list, "tail");
+    list = take_tail(eo, list);
   }
   EoValue tuple = eo_has_kind(list, EO_KIND_TUPLE) ? list : EO_VALUE(&eo_empty_tuple);
   for (size_t i = eo_length(backwards); i-- > 0;)

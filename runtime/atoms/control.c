@@ -16,9 +16,8 @@ static EoValue apply_to(Eo *eo, EoValue object, EoValue argument) {
   return eo_apply(eo, object, &eo_nowhere, 1, &argument, NULL);
 }
 
-EoValue eo_switch(Eo *eo, EoValue cases, EoValue fallback) {
-  static const EoBytes no_cases = EO_STATIC_STRING("a switch needs at least one case");
-  if (!eo_length(cases)) return apply_to(eo, eo_force(eo, fallback), EO_VALUE(&no_cases));
+EoValue eo_switch(Eo *eo, EoValue cases, EoValue refusal, EoValue otherwise) {
+  if (!eo_length(cases)) return eo_force(eo, refusal);
   for (size_t i = 0; i < eo_length(cases); i++) {
     EoValue pair = eo_tuple_of(eo, eo_element(eo, cases, i));
     size_t length = eo_length(pair);
@@ -26,7 +25,7 @@ EoValue eo_switch(Eo *eo, EoValue cases, EoValue fallback) {
     if (eo_bytes_are_true(eo_dataize(eo, eo_element(eo, pair, length - 2))))
       return eo_element(eo, pair, length - 1);
   }
-  return EO_TRUE;
+  return eo_force(eo, otherwise);
 }
 
 double eo_fresh_number(Eo *eo) { return (double)++eo_instance(eo)->fresh_numbers; }

@@ -18,3 +18,14 @@ EoValue eo_recover(Eo *eo, EoValue value, EoValue alternative) {
   value = settled(eo, value);
   return eo_is_data(value) || !eo_bottom_behind(eo, value) ? value : settled(eo, alternative);
 }
+
+static void resolve(Eo *eo, void *context) {
+  EoValue *value = context;
+  *value = eo_force(eo, *value);
+}
+
+EoValue eo_rescue(Eo *eo, EoValue value, EoValue alternative) {
+  EoOutcome outcome = eo_protect(eo, resolve, &value);
+  if (outcome >= EO_OUTCOME_INTERRUPTED) eo_rethrow(eo, &eo_instance(eo)->failure);
+  return outcome == EO_OUTCOME_DONE && !eo_is_bottom(eo, value) ? value : settled(eo, alternative);
+}

@@ -17,7 +17,7 @@ test_closest() {
   expect 1 eoc build app.eo
   says 'app.eo:3:11: error: unknown name `sprintf`'
   says '`try` is `recovered` in EO 0.62'
-  says 'these are the errors in EO 0.62'
+  says 'app.eo:4:3: note: this program mixes two editions: this is EO 0.58'
 }
 
 test_meta() {
@@ -28,7 +28,7 @@ test_meta() {
   says 'app.eo:1:10: error: this file is in EO 0.62, but the program is in EO 0.58'
   write odd.eo '+edition 1.0' '' '[] > odd'
   expect 1 eoc build odd.eo
-  says 'odd.eo:1:10: error: +edition takes one of 0.58, 0.62'
+  says 'odd.eo:1:10: error: +edition takes a release from 0.49 on'
 }
 
 test_fallback_by_name() {
@@ -55,7 +55,7 @@ test_early_mistakes() {
   write app.eo '[args...] > app' '  TRUE.if sqe 1 > @'
   expect 1 eoc build app.eo
   says 'app.eo:2:11: error: unknown name `sqe`'
-  says 'these are the errors in EO 0.28'
+  never_says 0.58
   expect 1 eoc build app.eo --edition 0.58
   says "app.eo:2:3: error: EO 0.58 has no 'TRUE' and 'FALSE'"
   write bad.eo '[a... b] > bad' '  [] > f /' '  f >>'

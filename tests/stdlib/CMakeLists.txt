@@ -5,7 +5,8 @@ foreach(edition IN LISTS EOC_EDITIONS)
   foreach(level O0 O1 O2)
     add_test(NAME stdlib/${edition}:${level} COMMAND ${run} -${level})
     set_tests_properties(stdlib/${edition}:${level} PROPERTIES
-      ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600 COST 100)
+      ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600 COST 100
+      FAIL_REGULAR_EXPRESSION "raised no error")
   endforeach()
   add_test(NAME stdlib/${edition}:reference
     COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/reference.sh $<TARGET_FILE:eoc> ${edition})

@@ -48,8 +48,9 @@ Items take_items(PhiMachine *machine, Phi *term) {
   Items items = {ARENA_ARRAY(arena, Phi *, count + 1), count, count + 1};
   while (count-- > 0) {
     term = machine_resolve(machine, term);
-    items.items[count] = phi_dispatch(arena, term, "head");
-    term = phi_dispatch(arena, term, "tail");
+    items.items[count] =
+        phi_dispatch(arena, term, edition_attribute(machine->literals.edition, "head"));
+    term = phi_dispatch(arena, term, edition_attribute(machine->literals.edition, "tail"));
   }
   return items;
 }

@@ -7,7 +7,6 @@ static Phi *seq(const Call *call) {
 }
 
 static Phi *choose(const Call *call) {
-  static const char message[] = "a switch needs at least one case";
   FOR_EACH(term, call->a.items) {
     Items pair = take_items(call->machine, term);
     if (pair.count < 2)
@@ -15,9 +14,7 @@ static Phi *choose(const Call *call) {
     if (data_is_true(machine_dataize(call->machine, pair.items[pair.count - 2])))
       return pair.items[pair.count - 1];
   }
-  if (call->a.items.count) return give_truth(call, true);
-  return phi_apply(call->arena, call->b.object, (PhiSelector){0},
-                   give_string(call, (PhiData){(const uint8_t *)message, sizeof message - 1}));
+  return call->a.items.count ? call->c.object : call->b.object;
 }
 
 static Phi *fail(const Call *call) {
@@ -40,6 +37,6 @@ static Phi *print(const Call *call) {
 }
 
 const Function CONTROL_FUNCTIONS[] = {
-    {"eo_seq", "t", seq},          {"eo_switch", "to", choose},      {"eo_error", "d", fail},
+    {"eo_seq", "t", seq},          {"eo_switch", "too", choose},     {"eo_error", "d", fail},
     {"eo_recover", "oo", recover}, {"eo_console_write", "d", print}, {0},
 };

@@ -22,7 +22,7 @@ static void normalize(PhiMachine machine, PhiProgram program) {
 static void dataize(PhiMachine machine, PhiProgram program) {
   Arena *arena = machine.literals.arena;
   Library library = {0};
-  const char *folder = path_join(arena, getenv("EOC_LIBRARIES"), program.edition->library);
+  const char *folder = path_join(arena, getenv("EOC_LIBRARIES"), program.edition->name);
   bool is_open = library_open(&library, folder, machine.diagnostics);
   assert(is_open);
   machine.max_steps = DATAIZATION_STEPS;

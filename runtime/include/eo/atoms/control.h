@@ -6,9 +6,9 @@
 
 EoValue eo_seq(Eo *eo, EoValue steps);
 
-/* The result of the first case whose condition holds, or else `true`. Without cases, it applies the
- * lazy fallback to a message. */
-EoValue eo_switch(Eo *eo, EoValue cases, EoValue fallback);
+/* The result of the first case whose condition holds, or else `otherwise`; without cases,
+ * `refusal`. Those two are lazy. */
+EoValue eo_switch(Eo *eo, EoValue cases, EoValue refusal, EoValue otherwise);
 EoValue eo_error(Eo *eo, EoValue payload);
 
 /* One that it has not given before. */

@@ -8,6 +8,9 @@
 /* `value`, unless it is or decorates a terminated computation. Both are lazy. */
 EoValue eo_recover(Eo *eo, EoValue value, EoValue alternative);
 
+/* The same, but also where resolving `value` fails; what it decorates does not count. */
+EoValue eo_rescue(Eo *eo, EoValue value, EoValue alternative);
+
 /* The place of an element, counted from the start, or -1 if the tuple has none at the index. */
 static inline double eo_tuple_place(double index, EoValue tuple) {
   double length = (double)(int64_t)eo_length(tuple);
