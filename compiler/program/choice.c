@@ -34,6 +34,10 @@ static bool is_closer(const Evidence *a, const Evidence *b) {
   if (fits(a)) return true;
   if (a->foreign.count != b->foreign.count) return a->foreign.count < b->foreign.count;
   if (a->program->inputs_parse != b->program->inputs_parse) return a->program->inputs_parse;
+  /* An overlay that explains no foreign piece may have fewer errors only by chance. */
+  if (evidence_errors(a) && edition_is_akin(edition_of(a), edition_of(b)) &&
+      a->program->inputs_parse)
+    return false;
   if (evidence_errors(a) != evidence_errors(b)) return evidence_errors(a) < evidence_errors(b);
   if (a->mistakes != b->mistakes) return a->mistakes < b->mistakes;
   return a->has_marks && !b->has_marks;
@@ -84,17 +88,24 @@ static bool has_foreign_at(const Evidence *evidence, Position position) {
   return false;
 }
 
-/* The attempt in the edition that the first foreign piece of the best one belongs to. */
-static const Evidence *other_half(const Choice *choice) {
+/* A piece of each of two editions. */
+typedef struct Mix {
+  const Evidence *other; /* NULL if the program is no mix */
+  Position foreign, native;
+} Mix;
+
+static Mix find_mix(const Choice *choice) {
   const Evidence *best = &choice->tried.items[choice->best];
-  for (size_t i = 0; best->foreign.count && i < choice->tried.count; i++) {
+  const Foreign *piece = best->foreign.items;
+  size_t left = best->foreign.count;
+  for (; left && piece->may_be_slip; left--) piece++;
+  for (size_t i = 0; left && i < choice->tried.count; i++) {
     const Evidence *other = &choice->tried.items[i];
-    Foreign piece = best->foreign.items[0];
-    if (other->foreign.count &&
-        (piece.owner ? piece.owner == edition_of(other) : !has_foreign_at(other, piece.position)))
-      return other;
+    if (other->foreign.count && (piece->owner ? piece->owner == edition_of(other)
+                                              : !has_foreign_at(other, piece->position)))
+      return (Mix){other, piece->position, other->foreign.items[0].position};
   }
-  return NULL;
+  return (Mix){0};
 }
 
 /* The releases between 0.28 and 0.49 went from the one to the other in small steps. */
@@ -108,12 +119,13 @@ static bool lies_between(const Evidence *best, const Evidence *other) {
 /* The errors of such a program in any edition would only mislead. */
 static bool report_unsupported(const Choice *choice, Diagnostics *diagnostics) {
   const Evidence *best = &choice->tried.items[choice->best];
-  const Evidence *other = other_half(choice);
+  Mix mix = find_mix(choice);
   bool is_named = choice->clue.release && !edition_of_release(choice->clue.release);
   bool is_early = is_named ? choice->clue.release < RELEASE(23, 0) : best->outdated.source != NULL;
-  if (fits(best) || !(is_named || is_early || (other && lies_between(best, other)))) return false;
+  if (fits(best) || !(is_named || is_early || (mix.other && lies_between(best, mix.other))))
+    return false;
   Position position = choice->clue.position;
-  if (!is_named) position = is_early ? best->outdated : best->foreign.items[0].position;
+  if (!is_named) position = is_early ? best->outdated : mix.foreign;
   report(diagnostics, SEVERITY_ERROR, position,
          "this program is written for a release of EO %s, which eoc does not compile; it compiles "
          "0.23 to 0.28, and every release from 0.49 on",
@@ -123,13 +135,12 @@ static bool report_unsupported(const Choice *choice, Diagnostics *diagnostics) {
 
 static bool report_mix(const Choice *choice, Diagnostics *diagnostics) {
   const Evidence *best = &choice->tried.items[choice->best];
-  const Evidence *other = other_half(choice);
-  if (!other) return false;
-  report(diagnostics, evidence_errors(best) ? SEVERITY_NOTE : SEVERITY_WARNING,
-         best->foreign.items[0].position, "this program mixes two editions: this is EO %s",
-         edition_of(other)->name);
-  report(diagnostics, SEVERITY_NOTE, other->foreign.items[0].position,
-         "and this is EO %s; a program has one edition", edition_of(best)->name);
+  Mix mix = find_mix(choice);
+  if (!mix.other) return false;
+  report(diagnostics, evidence_errors(best) ? SEVERITY_NOTE : SEVERITY_WARNING, mix.foreign,
+         "this program mixes two editions: this is EO %s", edition_of(mix.other)->name);
+  report(diagnostics, SEVERITY_NOTE, mix.native, "and this is EO %s; a program has one edition",
+         edition_of(best)->name);
   return true;
 }
 

@@ -95,6 +95,14 @@ void element_become(CoreElement *element, const char *tag) {
   element->attributes = NULL;
 }
 
+void element_remove(CoreElement *element) {
+  CoreElement *parent = element->parent;
+  CoreElement *before = NULL;
+  for (CoreElement *child = parent->first; child != element; child = child->next) before = child;
+  *(before ? &before->next : &parent->first) = element->next;
+  if (parent->last == element) parent->last = before;
+}
+
 void element_remove_if(CoreElement *parent, bool (*goes)(const CoreElement *child)) {
   CoreElement *child = parent->first;
   parent->first = parent->last = NULL;

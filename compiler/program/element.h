@@ -55,6 +55,7 @@ CoreElement *element_add_copy(Arena *arena, CoreElement *parent, const CoreEleme
 /* Gives the element another tag, and leaves it nothing but its place. */
 void element_become(CoreElement *element, const char *tag);
 
+void element_remove(CoreElement *element);
 void element_remove_if(CoreElement *parent, bool (*goes)(const CoreElement *child));
 
 CoreElement *element_from_xml(Arena *arena, const xmlNode *node);

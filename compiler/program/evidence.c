@@ -50,15 +50,22 @@ static bool has_member(const Rival *rival, const char *name, Arena *arena) {
   return false;
 }
 
-static void add_foreign(Evidence *evidence, Position position, const Edition *owner) {
-  VECTOR_PUSH(evidence->program->arena, evidence->foreign, (Foreign){position, owner});
+static void add_foreign(Evidence *evidence, Foreign piece) {
+  VECTOR_PUSH(evidence->program->arena, evidence->foreign, piece);
+}
+
+static bool has_short_name(const Library *library, const char *name) {
+  for (size_t i = 0; i < library->names.count; i++)
+    if (strcmp(name_short(library->names.items[i]), name) == 0) return true;
+  return false;
 }
 
 static void weigh_unknown(Evidence *evidence, Rivals rivals, UnknownName unknown) {
   if (name_within(unknown.path, OUTDATED_PACKAGE)) evidence->outdated = unknown.position;
   for (size_t i = 0; i < rivals.count; i++) {
     if (!knows(&rivals.items[i], evidence->program, unknown.path)) continue;
-    add_foreign(evidence, unknown.position, rivals.items[i].edition);
+    bool may_be_slip = unknown.bare && has_short_name(&evidence->program->library, unknown.bare);
+    add_foreign(evidence, (Foreign){unknown.position, rivals.items[i].edition, may_be_slip});
     return;
   }
 }
@@ -82,7 +89,7 @@ static void weigh_mistake(Evidence *evidence, Rivals rivals, Position position) 
         !has_member(rival, name, program->arena) ||
         library_defines(&evidence->program->library, name, program->arena))
       continue;
-    add_foreign(evidence, position, rival->edition);
+    add_foreign(evidence, (Foreign){position, rival->edition, false});
     return;
   }
 }
@@ -92,7 +99,7 @@ static void weigh(Evidence *evidence, const Diagnostics *mistakes) {
   Rivals rivals = open_rivals(program);
   for (size_t i = 0; i < program->diagnostics->messages.count; i++) {
     const Diagnostic *message = &program->diagnostics->messages.items[i];
-    if (message->is_foreign) add_foreign(evidence, message->position, NULL);
+    if (message->is_foreign) add_foreign(evidence, (Foreign){.position = message->position});
   }
   for (size_t i = 0; i < program->unknown.count && i < MAX_WEIGHED; i++)
     weigh_unknown(evidence, rivals, program->unknown.items[i]);

@@ -8,6 +8,7 @@
 typedef struct Foreign {
   Position position;
   const Edition *owner; /* NULL for syntax, which several may have */
+  bool may_be_slip;     /* an alias would make it a name of its own edition */
 } Foreign;
 
 typedef struct Evidence {

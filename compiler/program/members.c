@@ -68,6 +68,12 @@ static bool has_room(const Unit *owner, const char *name) {
   return formation && !element_named(formation, name);
 }
 
+/* A source that stands in for a member of the library does so in its owner too. */
+static void detach_original(const Unit *owner, const Unit *member) {
+  CoreElement *original = element_named(owner->definition->first, name_short(member->name));
+  if (element_get(original, "member")) element_remove(original);
+}
+
 static void compile_again(Program *program, const Unit *unit) {
   if (map_get(&program->unit_by_name, unit->name)) return;
   OwnUnit *own = ARENA_NEW(program->arena, OwnUnit);
@@ -113,6 +119,7 @@ static void attach(Program *program, const Unit *member) {
   const Unit *owner = program_find(program, name_package(program->arena, member->name));
   if (!owner) return;
   Arena *arena = &program->trees;
+  if (!member->in_library) detach_original(owner, member);
   element_set(arena, member->definition, "in-object", "");
   CoreElement *formation = element_child(member->definition, "formation");
   bool takes_receiver = formation

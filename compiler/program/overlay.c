@@ -9,20 +9,11 @@
 #include "support/path.h"
 #include "xmir/names.h"
 
-static const char *renamed_object(const Program *program, const char *name) {
-  for (const Rename *row = program->edition->renamed_objects; row && row->from; row++) {
-    if (strcmp(name, row->from) == 0) return row->to;
-    const char *rest = name_within(name, row->from);
-    if (rest) return name_join(program->arena, row->to, rest);
-  }
-  return name;
-}
-
 static void rename_global(Program *program, CoreElement *global) {
   Arena *arena = program->arena;
   const char *object = element_get(global, "object");
   const char *rest = element_get(global, "path") + strlen(object);
-  const char *path = renamed_object(program, object);
+  const char *path = edition_object(program->edition, object, program->arena);
   element_set(arena, global, "object", path);
   while (*rest) {
     size_t length = strcspn(++rest, ".");
@@ -99,7 +90,7 @@ void program_amend(Program *program, OwnUnit *own, const Unit *original) {
 }
 
 static void inherit(Program *program, Unit unit) {
-  unit.name = renamed_object(program, unit.name);
+  unit.name = edition_object(program->edition, unit.name, program->arena);
   unit.in_library = unit.is_standard = false;
   rename_within(program, unit.definition);
   OwnUnit *own = map_get(&program->unit_by_name, unit.name);

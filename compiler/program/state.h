@@ -26,6 +26,7 @@ typedef struct PackageValue {
 /* A path that no object answers to. */
 typedef struct UnknownName {
   const char *path;
+  const char *bare; /* its first name, if the source has no package before that; or NULL */
   Position position;
 } UnknownName;
 

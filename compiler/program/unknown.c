@@ -128,13 +128,13 @@ static void report_path(const Unknown *unknown, const char *path) {
 
 void report_unknown(Program *program, const char *path, const OwnUnit *user, CoreElement *global) {
   Position position = user ? element_position(global, user->unit.source) : (Position){0};
-  VECTOR_PUSH(program->arena, program->unknown, (UnknownName){path, position});
+  const char *bare = user ? element_get(global, "bare") : NULL;
+  VECTOR_PUSH(program->arena, program->unknown, (UnknownName){path, bare, position});
   if (program->diagnostics->errors >= MAX_ADVISED) {
     report(program->diagnostics, SEVERITY_ERROR, position, "unknown object `%s`", path);
     return;
   }
   Unknown unknown = {program, user, global, position, program_known_objects(program)};
-  const char *bare = user ? element_get(global, "bare") : NULL;
   if (bare) {
     report_bare(&unknown, bare);
   } else {

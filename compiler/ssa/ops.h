@@ -168,7 +168,6 @@ typedef enum DetailKind {
   X(WORD_SHIFT, "word-shift", 'w', "wn", NONE, 0) /* to the right, without a sign */               \
   X(LOW, "low", 'w', "ww", NONE, 0)               /* so many bytes of it */                        \
   X(SIGNED, "signed", 'w', "ww", NONE, 0)         /* likewise, with their sign extended */         \
-  X(FOLD, "fold", 'w', "ww", NONE, 0) /* adds the bytes above so many, unless they are a sign */   \
   X(EITHER, "either", 'w', "ww", NONE, 0) /* of two that are equal, the one that is known */       \
   X(WORD_BELOW, "word-below", 't', "ww", NONE, 0) /* without a sign */                             \
   X(WORD_EQUAL, "word-equal", 't', "ww", NONE, 0)                                                  \

@@ -5,7 +5,7 @@
 static const char *const EDITIONS[] = {"0.58", "0.62"};
 enum { EDITION_COUNT = sizeof EDITIONS / sizeof *EDITIONS };
 
-/* A row is one object, as each edition writes it. */
+/* A row is one object, as each of these bases writes it. */
 static const char *const NAMES[][EDITION_COUNT] = {
     {"QQ.io.stdout", "stdout"},
     {"QQ.io.stdin", "stdin"},
@@ -52,18 +52,27 @@ static size_t match(const char *path, const char *name) {
   return strncmp(path, name, length) == 0 && (!path[length] || path[length] == '.') ? length : 0;
 }
 
+/* An overlay's name for the object of a row, where the row is `name` in its base. */
+static const char *spelling(const Edition *edition, const char *name, Arena *arena) {
+  if (!edition->base) return name;
+  name = spelling(edition_find(edition->base), name, arena);
+  if (*edition->home || strncmp(name, "QQ.", 3) != 0) return name;
+  return edition_object(edition, arena_printf(arena, "org.eolang%s", name + 2), arena);
+}
+
 const char *counterpart_hint(const Edition *edition, const char *path, Arena *arena) {
   const char *hint = NULL;
   size_t longest = 0;
   size_t own = 0;
-  while (own < EDITION_COUNT && strcmp(EDITIONS[own], edition->name) != 0) own++;
+  while (own < EDITION_COUNT && !edition_is_akin(edition_find(EDITIONS[own]), edition)) own++;
   for (size_t row = 0; own < EDITION_COUNT && row < sizeof NAMES / sizeof *NAMES; row++) {
+    const char *name = spelling(edition, NAMES[row][own], arena);
     for (size_t other = 0; other < EDITION_COUNT; other++) {
-      size_t length = other == own ? 0 : match(without_home(path), without_home(NAMES[row][other]));
-      if (length <= longest) continue;
+      const char *theirs = NAMES[row][other];
+      size_t length = match(without_home(path), without_home(theirs));
+      if (length <= longest || strcmp(theirs, name) == 0) continue;
       longest = length;
-      hint = arena_printf(arena, "`%s` is `%s` in EO %s", NAMES[row][other], NAMES[row][own],
-                          edition->name);
+      hint = arena_printf(arena, "`%s` is `%s` in EO %s", theirs, name, edition->name);
     }
   }
   return hint;

@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <string.h>
 
+#include "xmir/names.h"
 #include "xmir/passes.h"
 
 static const char *const none[] = {NULL};
@@ -208,6 +209,15 @@ const char *edition_role(const Edition *edition, const char *role) {
     if (strcmp(each->name, role) == 0) return each->object;
   }
   return NULL;
+}
+
+const char *edition_object(const Edition *edition, const char *name, Arena *arena) {
+  for (const Rename *row = edition->renamed_objects; row && row->from; row++) {
+    if (strcmp(name, row->from) == 0) return row->to;
+    const char *rest = name_within(name, row->from);
+    if (rest) return name_join(arena, row->to, rest);
+  }
+  return name;
 }
 
 const char *edition_attribute(const Edition *edition, const char *name) {

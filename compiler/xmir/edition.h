@@ -7,6 +7,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "support/arena.h"
 #include "xmir/release.h"
 
 /* The library object that stands for a literal or a truth value. */
@@ -30,8 +31,9 @@ typedef struct Rename {
 #define RULE_SHALLOW "shallow-copies"     /* a copy shares what is in its voids with the original */
 #define RULE_SIBLINGS "siblings-in-scope" /* a bare name may be an object of the file's package */
 #define RULE_MEMBERS "members"            /* the objects of package `a` are attributes of `a` */
-#define RULE_RECEIVERS "receivers" /* a member has its receiver as `^`, and not in its first void  \
-                                    */
+#define RULE_RECEIVERS                                                                             \
+  "receivers" /* a member has its receiver as `^`, and not in its first void                       \
+               */
 #define RULE_SEVERAL_OBJECTS "several-objects" /* in a file, whose last one is its entry */
 
 typedef struct Edition {
@@ -72,7 +74,8 @@ bool edition_is_akin(const Edition *edition, const Edition *other);
 /* The full name of the object that plays a role, or NULL if none does. */
 const char *edition_role(const Edition *edition, const char *role);
 
-/* What an edition calls an attribute that its base has by this name. */
+/* What an edition calls an object, or an attribute, that its base has by this name. */
+const char *edition_object(const Edition *edition, const char *name, Arena *arena);
 const char *edition_attribute(const Edition *edition, const char *name);
 
 bool edition_has_rule(const Edition *edition, const char *rule);

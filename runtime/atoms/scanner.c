@@ -6,7 +6,6 @@
  * without a wrong turn. Most texts need no first pass, since they fit at their start with every
  * field at its longest. */
 #include <math.h>
-#include <stdlib.h>
 
 #include "data/characters.h"
 #include "data/decimal.h"
@@ -170,28 +169,9 @@ static double read_integer(Eo *eo, EoSpan field) {
   return (double)integer;
 }
 
-/* strtod gets the digits without their point, which it would take from the locale. */
-static double read_float(Eo *eo, EoSpan field) {
-  size_t mark = 0;
-  while (mark < field.size && !is_exponent_mark(field.data[mark])) mark++;
-  if (mark == field.size) return eo_read_decimal(eo, field);
-  double power = eo_read_decimal(eo, (EoSpan){field.data + mark + 1, field.size - mark - 1});
-  EoBuilder plain;
-  eo_builder_open(&plain, eo);
-  for (size_t i = 0; i < mark; i++)
-    if (field.data[i] == '.')
-      power -= (double)(mark - i - 1);
-    else
-      eo_builder_put(&plain, field.data[i]);
-  eo_builder_add(&plain, power < 0 ? "e-" : "e+", 2);
-  eo_write_unsigned(&plain, (uint64_t)fmin(fabs(power), 0x1p53));
-  eo_builder_put(&plain, '\0');
-  return strtod((const char *)plain.data, NULL);
-}
-
 static EoValue field_value(Eo *eo, uint8_t letter, EoSpan field) {
   if (letter == 's') return eo_string_copy(eo, field.data, field.size);
-  return eo_box(letter == 'd' ? read_integer(eo, field) : read_float(eo, field));
+  return eo_box(letter == 'd' ? read_integer(eo, field) : eo_read_decimal(eo, field));
 }
 
 static EoValue read_fields(Eo *eo, const Scan *scan, size_t offset) {
@@ -241,5 +221,6 @@ double eo_scan_number(Eo *eo, EoSpan text, bool searches) {
   size_t start = 0;
   while (searches && start < text.size && longest_field(text, start, 'd') == start) start++;
   EoSpan field = {text.data + start, longest_field(text, start, 'f') - start};
-  return field.size && (searches || field.size == text.size) ? read_float(eo, field) : (double)NAN;
+  return field.size && (searches || field.size == text.size) ? eo_read_decimal(eo, field)
+                                                             : (double)NAN;
 }

@@ -35,7 +35,7 @@ EoValue eo_string_slice(Eo *eo, double start, double length, EoValue string) {
 }
 
 double eo_string_position(Eo *eo, double index, double length) {
-  double position = index < 0 ? index + length : index;
+  double position = index < 0 ? index + length : index + 0.0; /* never -0 */
   if (!is_count(position) || position >= length)
     eo_fail(eo, "index %.15g is out of range for a text of length %.15g", index, length);
   return position;

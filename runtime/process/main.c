@@ -1,5 +1,6 @@
 /* The main() of an executable. */
 #include <fcntl.h>
+#include <fenv.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -63,6 +64,7 @@ int eo_main(const EoRoles *roles, EoFunction start, int argc, char **argv) {
   signal(SIGPIPE, SIG_IGN);
   signal(SIGXFSZ, SIG_IGN);
   hold_closed_streams();
+  fesetenv(FE_DFL_ENV); /* a link with fast math adds code that flushes tiny numbers to zero */
   Process process = {start, argc, argv, EXIT_SUCCESS};
   Eo *eo = eo_instance_open(roles);
   if (eo) eo_heap(eo)->stressed = getenv("EO_STRESS_COLLECTOR") != NULL;

@@ -54,3 +54,14 @@ test_emitted_c_is_right_or_refused() {
     done
   done
 }
+
+test_emitted_c_is_neither_fused_nor_flushed() {
+  expect 0 eoc build --emit-c c "$EDGES"
+  for compiler in "$CC" clang; do
+    # shellcheck disable=SC2046 # one flag or none
+    expect 0 compiles_emitted "$compiler" -O2 -ffp-contract=fast $(fusing)
+    expect 0 links_emitted -ffast-math
+    expect 0 ./edges
+    prints "$ALL_TRUE"
+  done
+}

@@ -76,3 +76,90 @@ test_early_suites() {
   shows 'wanted 1'
   shows '2 passed, 1 failed'
 }
+
+# is_in EDITION FILE
+is_in() {
+  expect 0 eoc xmir "$2"
+  shows "version=\"$1\""
+}
+
+test_releases() {
+  write app.eo '[] > app'
+  for pair in 0.25:0.28 0.49.4:0.56 0.57.2:0.56 0.57:0.58 0.59:0.59 0.61.0:0.59 0.61:0.61 0.70.1:0.63; do
+    expect 0 eoc xmir app.eo --edition "${pair%:*}"
+    shows "version=\"${pair#*:}\""
+  done
+  expect 0 eoc xmir app.eo --parser 0.52.0
+  shows 'version="0.56"'
+  expect 2 eoc xmir app.eo --edition 0.48.2
+  says 'give a release from 0.49 on'
+  write app.eo '+edition 0.59.9' '' '[] > app'
+  is_in 0.59 app.eo
+}
+
+test_evidence() {
+  write plain.eo '[] > plain' '  (* 1 2).head > @'
+  is_in 0.58 plain.eo
+  write runtime.eo '+rt node other:0.62.0' '+rt jvm org.eolang:eo-runtime:0.52.0' '' '[] > runtime'
+  is_in 0.56 runtime.eo
+  cp "$SCRATCH/stdout" runtime.xmir
+  is_in 0.56 runtime.xmir
+  write attribute.eo '[] > attribute' '  (* 1 2).prev.value > @'
+  is_in 0.56 attribute.eo
+  write names.eo '[] > names' '  Q.tt.joined "" * > @'
+  is_in 0.61 names.eo
+  write former.eo '+alias org.eolang.tt.joined' '' '[] > former' '  joined (QQ.tt.at "a" 0) * > @'
+  is_in 0.59 former.eo
+  write number/twice.eo '+package number' '' '[] > twice' '  ^.times 2 > @'
+  write member.eo '[] > member' '  4.twice > @'
+  is_in 0.63 member.eo
+}
+
+test_suites_of_tests() {
+  write old.eo '+tests' '' '[] > adds' '  (2.plus 2).eq 4 > @' '' '[] > throws-it' '  error "a" > @'
+  expect 0 eoc test -O0 old.eo
+  shows '2 passed, 0 failed'
+}
+
+test_mistakes_stay_in_their_edition() {
+  write app.eo '[] > app' '  stdout ("%f".printf (* 3.14159265358979323846)) > @'
+  expect 1 eoc build app.eo
+  says 'app.eo:2:26: error: a number cannot hold all these digits'
+  never_says 'unknown name'
+  write app.eo '[] > app' '  Q.io.stdout (Q.tt.sprintt "a" *) > @' '  Q.fs.dir > d'
+  expect 1 eoc build app.eo
+  says 'did you mean `tt.sprintf`?'
+  says_times 1 error:
+  write app.eo '[] > app' '  stdout (QQ.txt.sprintf "a" *) > @'
+  expect 1 eoc build app.eo
+  says 'add `+alias org.eolang.io.stdout`'
+  never_says 0.62
+}
+
+test_mix() {
+  write app.eo '[args] > app' '  QQ.io.stdout ("%d".printf (* 42)) > @'
+  expect 1 eoc check app.eo
+  says 'app.eo:2:21: warning: this program mixes two editions: this is EO 0.62'
+  says 'app.eo:2:3: note: and this is EO 0.58'
+}
+
+test_releases_that_are_not_compiled() {
+  write app.eo '[args...] > app' '  (3.add 4).less 2 > @' '  QQ.gray.cage > c'
+  expect 1 eoc build app.eo
+  says 'is written for a release of EO before 0.23'
+  says_times 1 error:
+  write app.eo '+rt jvm org.eolang:eo-runtime:0.36.0' '' '[] > app' '  int 1 > @' '  malloc > m'
+  expect 1 eoc build app.eo
+  says 'app.eo:1:31: error: this program is written for a release of EO from 0.29 to 0.48'
+  says_times 1 error:
+  write app.eo '[] > app' '  memory 0 > m' '  TRUE.while > @' '    [i] >>' '      m > @'
+  expect 1 eoc build app.eo
+  says 'from 0.29 to 0.48'
+}
+
+test_dataize_finds_a_file_of_another_name() {
+  write main.eo '+alias word' '' '[] > app' '  stdout word > @'
+  write other.eo '"found" > word'
+  expect 0 eoc dataize -O0 app
+  prints found
+}

@@ -34,8 +34,6 @@ for level in $levels; do
   EO_HEAP_MB=16 "./$level" >"$level.lines" || {
     echo "at -$level, the last round to begin was:" && tail -n 1 "$level.lines" && exit 1
   }
-  # For an index of -0 these two functions give the position -0, and their operations give 0.
-  sed -i -E '/^eo_(tuple_place|string_position) 8000000000000000 /d' "$level.lines"
   cmp -s O0.lines "$level.lines" || {
     echo "-O0 and -$level differ:" && diff O0.lines "$level.lines" | head -n 40 && exit 1
   }

@@ -20,11 +20,11 @@ static Phi *same_number(const Call *call) { return give_number(call, call->a.num
 static Phi *is_nan(const Call *call) { return give_truth(call, isnan(call->a.number)); }
 static Phi *is_finite(const Call *call) { return give_truth(call, isfinite(call->a.number)); }
 
-/* Adding zero turns a negative zero into a plain one. */
+/* Only a zero keeps its sign; adding zero turns a negative one into a plain one. */
 static Phi *round_inward(const Call *call) {
-  return give_number(call, trunc(call->a.number) + 0.0);
+  return give_number(call, call->a.number == 0 ? call->a.number : trunc(call->a.number) + 0.0);
 }
-static Phi *round_down(const Call *call) { return give_number(call, floor(call->a.number) + 0.0); }
+static Phi *round_down(const Call *call) { return give_number(call, floor(call->a.number)); }
 
 static Phi *is_integer(const Call *call) {
   return give_truth(call, isfinite(call->a.number) && call->a.number == floor(call->a.number));

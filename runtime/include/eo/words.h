@@ -27,12 +27,6 @@ EO_INLINE int64_t eo_word_shift(int64_t word, double count) {
   return (int64_t)(bits < 0 ? (uint64_t)word << -bits : (uint64_t)word >> bits);
 }
 
-/* The size is 2 or 4. */
-EO_INLINE int64_t eo_word_fold(int64_t word, int64_t size) {
-  int64_t high = word >> size * 8;
-  return high == -1 ? word : (int64_t)((uint64_t)word + (uint64_t)high);
-}
-
 EO_INLINE int64_t eo_word_divide(int64_t a, int64_t b) {
   return b == 0 ? 0 : b == -1 ? (int64_t) - (uint64_t)a : a / b;
 }

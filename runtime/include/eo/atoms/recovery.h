@@ -15,7 +15,7 @@ EoValue eo_rescue(Eo *eo, EoValue value, EoValue alternative);
 static inline double eo_tuple_place(double index, EoValue tuple) {
   double length = (double)(int64_t)eo_length(tuple);
   if (index < 0) index += length;
-  return index >= 0 && index < length && (double)(int64_t)index == index ? index : -1;
+  return index >= 0 && index < length && (double)(int64_t)index == index ? index + 0.0 : -1;
 }
 
 static inline bool eo_has_size_of_number(EoValue data) {
