@@ -24,7 +24,7 @@ static void add_element(Topics *topics, Shelf *shelf, const Unit *unit, const Co
 void topics_of_library(Topics *topics, const char *libraries, Shelf *shelf,
                        Diagnostics *diagnostics) {
   Library library;
-  const char *folder = path_join(diagnostics->arena, libraries, shelf->edition->library);
+  const char *folder = path_join(diagnostics->arena, libraries, shelf->edition->name);
   if (!library_open(&library, folder, diagnostics)) return;
   size_t count = topics->count;
   FOR_EACH(name, library.names) {
