@@ -42,6 +42,11 @@ const char *element_get(const CoreElement *element, const char *name);
 void element_set(Arena *arena, CoreElement *element, const char *name, const char *value);
 void element_unset(CoreElement *element, const char *name);
 
+/* Whether the loader has copied an attribute from a member of its object's package. */
+static inline bool element_is_member(const CoreElement *attribute) {
+  return element_get(attribute, "member") != NULL;
+}
+
 /* Where the element, or else the nearest one around it, stands in the source. */
 Position element_position(const CoreElement *element, const Source *source);
 

@@ -71,7 +71,7 @@ static bool has_room(const Unit *owner, const char *name) {
 /* A source that stands in for a member of the library does so in its owner too. */
 static void detach_original(const Unit *owner, const Unit *member) {
   CoreElement *original = element_named(owner->definition->first, name_short(member->name));
-  if (element_get(original, "member")) element_remove(original);
+  if (element_is_member(original)) element_remove(original);
 }
 
 static void compile_again(Program *program, const Unit *unit) {

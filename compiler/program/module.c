@@ -59,6 +59,9 @@ ModuleFile module_read(const char *path, const Edition *edition, const char *las
   XmirForm form = path_has_extension(path, ".xmir") ? XMIR_PUBLISHED : XMIR_RAW;
   module.clue = clue_of(file, form == XMIR_PUBLISHED, diagnostics->arena);
   module.amends = meta_find(file, "amends") != NULL;
+  const char *included = meta_find(file, "includes");
+  if (included)
+    module.includes = arena_strndup(diagnostics->arena, included, strcspn(included, " \n"));
   xmlDocPtr document = form == XMIR_RAW ? parse_source(file, edition, diagnostics)
                                         : xmir_read(file, &module.source, diagnostics);
   if (!document) return module;

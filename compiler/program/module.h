@@ -14,7 +14,8 @@ typedef struct ModuleFile {
   Strings aliases;         /* the names that its `+alias` metas bring into scope */
   const Edition *declared; /* by its `+edition` meta, or NULL */
   Clue clue;               /* to its edition, from other metas */
-  bool amends;             /* it has `+amends`; see overlay.c */
+  bool amends;             /* it has `+amends`; see merge.c */
+  const char *includes;    /* the object that its `+includes` names, or NULL */
   bool is_suite;           /* so its package is one deeper than where its file is */
 } ModuleFile;
 

@@ -112,7 +112,7 @@ static void add_unit(Program *program, const ModuleFile *module, CoreElement *de
   VECTOR_PUSH(program->arena, program->units, own);
   map_put(&program->unit_by_name, name, own);
   if (module->amends && own->unit.is_standard)
-    program_amend(program, own, library_unit(&program->library, name, program->diagnostics));
+    program_merge(program, own, library_unit(&program->library, name, program->diagnostics));
 }
 
 void program_adopt(Program *program, const ModuleFile *module) {

@@ -180,6 +180,7 @@ void program_resolve(Program *program) {
     if (has_members && i + 1 == program->units.count) program_read_members(program);
   }
   if (program->diagnostics->errors) return;
+  program_include(program);
   if (edition_has_rule(program->edition, RULE_RECEIVERS)) program_bind_parents(program);
   if (has_members) program_attach_members(program);
 }

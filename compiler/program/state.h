@@ -58,8 +58,11 @@ const Edition *program_declared(const Program *program);
 /* Makes units of the objects in the library of the edition's base. */
 void program_inherit(Program *program);
 
-/* Gives a unit with `+amends` what it keeps of the original, which may be NULL. */
-void program_amend(Program *program, OwnUnit *own, const Unit *original);
+/* Gives a unit what it keeps of the original, which may be NULL. */
+void program_merge(Program *program, OwnUnit *own, const Unit *original);
+
+/* Merges each unit that has `+includes` with the object which that names. */
+void program_include(Program *program);
 
 /* The module of a file, in core XMIR. Each file is read once, by whichever path comes first. */
 ModuleFile *program_module(Program *program, const char *path);
