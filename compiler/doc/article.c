@@ -52,7 +52,7 @@ static const char *end_of_sentence(const char *text) {
 
 static void add_summary(Text *text, const Topic *topic, const char *title) {
   const char *comment = topic->definition->comment;
-  text_printf(text, "  %s%s", title, definition_voids(topic->definition, text->arena));
+  text_printf(text, "  %s%s", title, topic->voids);
   if (comment) add_filled(text, comment, end_of_sentence(comment), SUMMARY_MARGIN);
   text_add(text, "\n");
 }
@@ -107,7 +107,7 @@ static void add_contents(Text *text, Topics topics, const Topic *object, const c
 
 static void add_article(Text *text, Topics topics, const Topic *topic, const Edition *edition) {
   const Definition *definition = topic->definition;
-  text_printf(text, "%s%s\n", topic->name, definition_voids(definition, text->arena));
+  text_printf(text, "%s%s\n", topic->name, topic->voids);
   if (definition->comment) {
     add_comment(text, definition->comment);
     text_add(text, "\n");

@@ -6,7 +6,8 @@
 #include "source/diagnostics.h"
 
 typedef struct Topic {
-  const char *name; /* in full */
+  const char *name;  /* in full */
+  const char *voids; /* each after a space */
   const Definition *definition;
   bool is_top_level, is_standard;
 } Topic;

@@ -11,6 +11,9 @@
 /* Files that are not open may change on the disk, and no client has to say so. */
 enum { FRESH_SECONDS = 5 };
 
+/* Of the files that use a document, so many are enough to tell what arrives in it. */
+enum { MOST_USERS = 64 };
+
 static bool has_path(Strings paths, const char *wanted) {
   FOR_EACH(path, paths) {
     if (strcmp(path, wanted) == 0) return true;
@@ -56,13 +59,25 @@ static void note_first_error(Analysis *analysis, const Diagnostics *diagnostics)
   }
 }
 
-static void load(Analysis *analysis, LoadOptions options, Diagnostics *diagnostics) {
+/* Returns whether there are any. */
+static bool add_strays(const Server *server, Analysis *analysis) {
+  Project project = project_read(server, analysis->document, analysis->arena);
+  project_choose_paths(&project, analysis->inputs);
+  size_t count = project.chosen.count;
+  project_choose_strays(&project);
+  analysis->inputs = project.chosen;
+  return project.chosen.count > count;
+}
+
+static void load(const Server *server, Analysis *analysis, LoadOptions options,
+                 Diagnostics *diagnostics) {
   const Draft *buffers = source_use_drafts(NULL);
   source_use_drafts(buffers);
   for (int round = 0; !analysis->program && round < MENDING_ROUNDS; round++) {
     *diagnostics = (Diagnostics){.arena = analysis->arena};
     options.inputs = analysis->inputs;
     analysis->program = program_load(&options, diagnostics);
+    if (!analysis->program && !round && add_strays(server, analysis)) continue;
     note_first_error(analysis, diagnostics);
     Strings done = {0};
     FOR_EACH(fault, diagnostics->messages) {
@@ -194,7 +209,7 @@ Analysis *analysis_open(Server *server, Document *document, Strings inputs, Aren
                          .shelf = {server->library_sources, options.edition, {.arena = arena}},
                          .expressions.arena = arena};
   Diagnostics *diagnostics = ARENA_NEW(arena, Diagnostics);
-  load(analysis, options, diagnostics);
+  load(server, analysis, options, diagnostics);
   if (analysis->program) follow_flow(analysis, diagnostics);
   analysis->mistakes = diagnostics->errors;
   note_first_error(analysis, diagnostics);
@@ -210,13 +225,41 @@ void analysis_close(Analysis *analysis) {
   if (analysis->program) program_free(analysis->program);
 }
 
-Strings analysis_inputs(const Server *server, const Document *document, const char *name,
-                        Arena *arena) {
+Strings analysis_inputs(const Server *server, const Document *document, Arena *arena) {
   Project project = project_read(server, document, arena);
-  if (name) project_choose_having(&project, name);
   project_choose_users(&project);
-  project_choose_strays(&project);
+  if (project.chosen.count > MOST_USERS) project.chosen.count = MOST_USERS;
   return project.chosen;
+}
+
+/* A dispatch of the name that reaches one of the word's meanings may reach others as well, and
+ * those have users of their own. So all the files of the program that define the name count. */
+static void choose_definers(Project *project, const Analysis *analysis, const char *name) {
+  FOR_EACH(outline, analysis->outlines) {
+    const char *path = outline->source->path;
+    FOR_EACH(each, outline->named) {
+      if (strcmp(each->name, name) == 0) project_choose_paths(project, (Strings){&path, 1, 1});
+    }
+  }
+}
+
+Analysis *analysis_widen(Server *server, Document *document, json_t *parameters) {
+  Arena *arena = &server->scratch;
+  Analysis *near = analysis_recall(server, document), *wide = NULL;
+  const Word *word = word_under_cursor(server, near, parameters);
+  if (!word) return NULL;
+  Definitions meanings = meanings_of(near, word);
+  const Definition *meant = meanings.count ? meanings.items[0] : NULL;
+  const char *name = meant ? meant->name : word->name;
+  Project project = project_read(server, document, arena);
+  if (meant && is_in_library(near, meant)) project_choose_near(&project, name);
+  for (size_t count = 0;; count = project.chosen.count) {
+    choose_definers(&project, wide ? wide : near, name);
+    project_choose_users(&project);
+    if (project.chosen.count == count) return wide;
+    if (wide) analysis_close(wide);
+    wide = analysis_open(server, document, project.chosen, arena);
+  }
 }
 
 Analysis *analysis_recall(Server *server, Document *document) {
@@ -227,7 +270,7 @@ Analysis *analysis_recall(Server *server, Document *document) {
   analysis_forget(server);
   Arena *arena = &server->studied;
   server->analysis =
-      analysis_open(server, document, analysis_inputs(server, document, NULL, arena), arena);
+      analysis_open(server, document, analysis_inputs(server, document, arena), arena);
   server->studied_at = time(NULL);
   return server->analysis;
 }

@@ -36,13 +36,16 @@ typedef struct Analysis {
 Analysis *analysis_open(Server *server, Document *document, Strings inputs, Arena *arena);
 void analysis_close(Analysis *analysis);
 
-/* The document and the files that use it. With a name, also the files that have it, and theirs. */
-Strings analysis_inputs(const Server *server, const Document *document, const char *name,
-                        Arena *arena);
+/* The document, and the nearest of the files that use it. */
+Strings analysis_inputs(const Server *server, const Document *document, Arena *arena);
 
-/* The analysis of those, kept for a few seconds or up to the next change. */
+/* The analysis of those inputs, kept for a few seconds or up to the next change. */
 Analysis *analysis_recall(Server *server, Document *document);
 void analysis_forget(Server *server);
+
+/* An analysis that has every file which may use what the word at the request's position means. It
+ * lives as long as the message, and the caller closes it. NULL if no word is there. */
+Analysis *analysis_widen(Server *server, Document *document, json_t *parameters);
 
 Expressions analysis_line(const Analysis *analysis, const Source *source, int line);
 

@@ -217,7 +217,7 @@ static void complete(Completion *completion, const char *text, const char *line,
   if (!hole || hole->role != WORD_ATTRIBUTE || name == line || name[-1] != '.') return;
   offer_after_path(completion, &project, line, name - 1, hole);
   Draft draft = {source.path, text, source.length, source_use_drafts(&draft)};
-  Strings inputs = analysis_inputs(server, completion->document, NULL, arena);
+  Strings inputs = analysis_inputs(server, completion->document, arena);
   Analysis *analysis = analysis_open(server, completion->document, inputs, arena);
   source_use_drafts(draft.next);
   hole = outline_word_at(analysis->outline, at.line, at.column);

@@ -49,12 +49,8 @@ static json_t *find_references(Server *server, Analysis *analysis, json_t *param
 }
 
 json_t *on_references(Server *server, Document *document, json_t *parameters) {
-  Analysis *near = analysis_recall(server, document);
-  const Word *word = word_under_cursor(server, near, parameters);
-  Definitions meanings = word ? meanings_of(near, word) : (Definitions){0};
-  if (!meanings.count) return NULL;
-  Strings inputs = analysis_inputs(server, document, meanings.items[0]->name, &server->scratch);
-  Analysis *wide = analysis_open(server, document, inputs, &server->scratch);
+  Analysis *wide = analysis_widen(server, document, parameters);
+  if (!wide) return NULL;
   json_t *locations = find_references(server, wide, parameters);
   analysis_close(wide);
   return locations;

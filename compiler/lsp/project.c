@@ -6,6 +6,7 @@
 #include "source/folder.h"
 #include "support/files.h"
 #include "support/path.h"
+#include "xmir/names.h"
 
 /* Files and folders. A workspace may be a whole home folder. */
 enum { MOST_ENTRIES = 20000 };
@@ -48,7 +49,11 @@ static void add_file(Project *project, Map *known, const char *path) {
   const Source *source = source_read(path, &(Diagnostics){.arena = arena});
   if (!source) return;
   ProjectFile file = {.source = source, .objects = top_level_names(source->text, arena)};
-  VECTOR_PUSH(arena, project->files, arena_copy(arena, &file, sizeof file));
+  ProjectFile *added = arena_copy(arena, &file, sizeof file);
+  VECTOR_PUSH(arena, project->files, added);
+  FOR_EACH(name, file.objects) {
+    map_put(&project->owners, name, map_get(&project->owners, name) ? (void *)arena : added);
+  }
 }
 
 static void choose(Project *project, ProjectFile *file) {
@@ -57,11 +62,12 @@ static void choose(Project *project, ProjectFile *file) {
 }
 
 Project project_read(const Server *server, const Document *document, Arena *arena) {
-  Project project = {.arena = arena};
+  Project project = {.arena = arena, .owners.arena = arena};
   Map known = {.arena = arena};
   const char *own = document ? root_of(server, document, arena) : NULL;
   Strings roots = document ? (Strings){&own, own != NULL, 1} : server->roots;
   if (document) {
+    project.search_folders = project_options(server, document, (Strings){0}, arena).search_folders;
     add_file(&project, &known, document->draft.path);
     VECTOR_PUSH(arena, project.chosen, document->draft.path);
     if (project.files.count) project.files.items[0]->is_chosen = true;
@@ -84,28 +90,60 @@ const Outline *project_outline(Project *project, ProjectFile *file) {
   return file->outline;
 }
 
-static bool looks_outside_for(Project *project, ProjectFile *file, const char *name) {
-  if (!spelling_occurs(file->source->text, name)) return false;
-  FOR_EACH(word, project_outline(project, file)->words) {
-    if (word.role == WORD_DEFINES || word.role == WORD_LABEL || strcmp(word.name, name) != 0)
-      continue;
-    if (word.role != WORD_BARE || !definition_in_scope(word.definition, name)) return true;
+/* The folder in which the path of the file's package starts, or else the file's own. */
+static const char *top_of(Project *project, ProjectFile *file) {
+  Arena *arena = project->arena;
+  const char *folder = path_folder(arena, file->source->path), *top = folder;
+  const char *package = project_outline(project, file)->package;
+  for (; *package; package = name_package(arena, package), top = path_folder(arena, top))
+    if (strcmp(path_name(top), name_short(package)) != 0) return folder;
+  return top;
+}
+
+/* Whether the loader looks where one file is, when it reads another. */
+static bool is_in_reach(Project *project, ProjectFile *used, ProjectFile *user) {
+  const char *top = top_of(project, used);
+  FOR_EACH(root, project->search_folders) {
+    if (strcmp(path_resolved(root, project->arena), top) == 0) return true;
   }
-  return false;
+  return strcmp(top, top_of(project, user)) == 0 ||
+         strcmp(top, path_folder(project->arena, user->source->path)) == 0;
+}
+
+/* A program that is built from a whole folder may keep a file anywhere in it. But out of the
+ * loader's reach, only a plain use of a name that no other file has is taken for a sign of that. */
+static bool may_mean(Project *project, const Word *word, ProjectFile *user, ProjectFile *used) {
+  const char *package = project_outline(project, used)->package;
+  const char *full = name_join(project->arena, package, word->name);
+  bool is_named = word->role == WORD_ALIAS && strcmp(word->path, full) == 0;
+  if (word->role == WORD_BARE)
+    is_named = !definition_in_scope(word->definition, word->name) &&
+               (!*package || strcmp(package, user->outline->package) == 0);
+  if (word->role == WORD_ATTRIBUTE) {
+    const char *text = user->source->text;
+    is_named = strstr(text, arena_printf(project->arena, "Q.%s", full)) != NULL;
+    if (*package || strstr(text, arena_printf(project->arena, "^.%s", full)))
+      is_named = is_named || is_in_reach(project, used, user);
+  }
+  return is_named &&
+         (map_get(&project->owners, word->name) == used || is_in_reach(project, used, user));
 }
 
 static bool uses(Project *project, ProjectFile *user, ProjectFile *used) {
   FOR_EACH(name, used->objects) {
-    if (looks_outside_for(project, user, name)) return true;
+    if (!spelling_occurs(user->source->text, name)) continue;
+    FOR_EACH(word, project_outline(project, user)->words) {
+      if (strcmp(word.name, name) == 0 && may_mean(project, &word, user, used)) return true;
+    }
   }
   return false;
 }
 
-static bool is_used_by(Project *project, ProjectFile *used, ProjectFile *user) {
+static bool is_stray_of(Project *project, ProjectFile *used, ProjectFile *user) {
   const char *path = used->source->path;
-  bool is_found = used->objects.count == 1 && file_exists(path) &&
-                  strcmp(path_stem(project->arena, path), used->objects.items[0]) == 0;
-  return !is_found && uses(project, user, used);
+  if (!uses(project, user, used)) return false;
+  return used->objects.count > 1 || !file_exists(path) || !is_in_reach(project, used, user) ||
+         strcmp(path_stem(project->arena, path), used->objects.items[0]) != 0;
 }
 
 /* Chooses each file that has the relation to a chosen one, until there are no more. */
@@ -126,11 +164,22 @@ static void choose_related(Project *project,
 
 void project_choose_users(Project *project) { choose_related(project, uses); }
 
-void project_choose_strays(Project *project) { choose_related(project, is_used_by); }
+void project_choose_strays(Project *project) { choose_related(project, is_stray_of); }
 
-void project_choose_having(Project *project, const char *name) {
+void project_choose_paths(Project *project, Strings paths) {
+  FOR_EACH(path, paths) {
+    const char *real = path_resolved(path, project->arena);
+    FOR_EACH(file, project->files) {
+      if (strcmp(file->source->path, real) == 0) choose(project, file);
+    }
+  }
+}
+
+void project_choose_near(Project *project, const char *name) {
   FOR_EACH(file, project->files) {
-    if (spelling_occurs(file->source->text, name)) choose(project, file);
+    if (project->files.items[0]->is_chosen && spelling_occurs(file->source->text, name) &&
+        is_in_reach(project, file, project->files.items[0]))
+      choose(project, file);
   }
 }
 

@@ -16,6 +16,8 @@ typedef struct ProjectFile {
 typedef struct Project {
   Arena *arena;
   VECTOR(ProjectFile *) files;
+  Map owners; /* by a short name: the file that defines it, or no file if several do */
+  Strings search_folders;
   Strings chosen; /* paths, in the order of their choice */
 } Project;
 
@@ -25,14 +27,17 @@ Project project_read(const Server *server, const Document *document, Arena *aren
 
 const Outline *project_outline(Project *project, ProjectFile *file);
 
-/* Chooses the files that have the name anywhere. */
-void project_choose_having(Project *project, const char *name);
+void project_choose_paths(Project *project, Strings paths);
+
+/* Chooses the files that have the name anywhere, and that the loader could find from the document.
+ */
+void project_choose_near(Project *project, const char *name);
 
 /* Chooses the files that may use an object of a chosen one, directly or not. */
 void project_choose_users(Project *project);
 
 /* Chooses the files that a chosen one may use, but that the loader would not find by their paths:
- * those that are not saved yet, or not named after their object. */
+ * those that are not saved yet, not named after their object, or in another folder. */
 void project_choose_strays(Project *project);
 
 /* How to load a program of these files. It has no edition, unless the command line gave one. */

@@ -260,11 +260,14 @@ json_t *on_rename(Server *server, Document *document, json_t *parameters) {
   if (!name || !*name || name[spelling_length(name)])
     return refuse(server, ERROR_PARAMETERS,
                   "a name starts with a small letter, and has no spaces, dots or brackets");
-  const Word *word = word_under_cursor(server, analysis_recall(server, document), parameters);
-  if (!word || strcmp(word->name, name) == 0) return NULL;
-  Strings inputs = analysis_inputs(server, document, word->name, &server->scratch);
-  Renaming renaming = {server, analysis_open(server, document, inputs, &server->scratch),
-                       .old = word->name, .new = name};
+  Analysis *near = analysis_recall(server, document);
+  const Word *word = word_under_cursor(server, near, parameters);
+  if (!word || strcmp(word->name, name) == 0 ||
+      !may_rename(server, near, meanings_of(near, word), word->name))
+    return NULL;
+  Renaming renaming = {server, .old = arena_strdup(&server->scratch, word->name), .new = name};
+  renaming.analysis = analysis_widen(server, document, parameters);
+  if (!renaming.analysis) return NULL;
   json_t *edit = rename_in(&renaming, document, parameters);
   analysis_close(renaming.analysis);
   return edit;

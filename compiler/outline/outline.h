@@ -60,7 +60,7 @@ const Outline *outline_of(const Source *source, Arena *arena);
 /* The word that has the column, or ends right before it; else NULL. */
 const Word *outline_word_at(const Outline *outline, int line, int column);
 
-/* What XMIR calls `name` and has at this line and column, or NULL. */
+/* What XMIR calls `name` and has at this line and column, or NULL. A NULL name fits any. */
 const Definition *outline_find(const Outline *outline, int line, int column, const char *name);
 
 /* The member of this name, or NULL. */

@@ -122,9 +122,9 @@ static Wrapper wrap(const Session *session, const Entry *entry, const Edition *e
                     Arena *arena) {
   Wrapper wrapper = {.text.arena = arena};
   Dialect dialect = dialect_of(edition);
-  const char *atom = !(dialect.absent >> SYNTAX_ATOM & 1)           ? "?"
-                     : dialect_has(&dialect, FEATURE_LINE_LITERALS) ? "/Q.bytes"
-                                                                    : "/?";
+  const char *atom = !(dialect.absent >> SYNTAX_ATOM & 1)         ? "?"
+                     : dialect_has(&dialect, FEATURE_PLAIN_ATOMS) ? "/?"
+                                                                  : "/Q.bytes";
   add_all(&wrapper, session, entry, ENTRY_META, 0);
   add_own(&wrapper, entry,
           "+atom " SESSION_OBJECT

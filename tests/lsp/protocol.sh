@@ -120,3 +120,24 @@ test_a_rename_tells_what_it_cannot_know() {
   shows 'the C code of an atom'
   shows 'a.eo has `size`, but it has errors'
 }
+
+test_only_the_files_of_one_program_are_joined() {
+  write one/size.eo '[x] > size' '  x > value'
+  write one/app.eo '[] > app' '  (Q.size 1).value > @'
+  write two/size.eo '[x] > size' '  x > value'
+  write two/app.eo '[] > app' '  (Q.size "a").value > @'
+  write one/lib/odd.eo '[] > elsewhere' '  2 > value'
+  talk() {
+    greet
+    open_text one/size.eo '[x] > size\n  x > value\n  Q.elsewhere.value > other\n'
+    hears '"version":1'
+    ask 1 hover one/size.eo 0 1
+    ask 2 rename one/size.eo 1 6 '"newName":"amount"'
+    leave
+  }
+  serve 0
+  shows '"diagnostics":[],"version":1'
+  shows 'It holds `number`.'
+  shows 'one/app.eo":[{"range":{"start":{"line":1,"character":13}'
+  check [ "$(grep -c -e two/ -e odd.eo "$SCRATCH/stdout")" = 0 ]
+}

@@ -53,3 +53,14 @@ test_a_moved_prefix_has_its_own_sources() {
   expect 0 prefix/bin/eoc -C empty doc seq
   shows 'seq steps'
 }
+
+test_an_overlay_has_its_own_names_and_the_words_of_its_base() {
+  expect 0 eoc doc --edition 0.56 tuple
+  shows '  prev'
+  shows 'A sequence of objects'
+  shows '  with x'
+  expect 0 eoc doc --edition 0.61 ms.random
+  shows 'In the standard library of EO 0.61'
+  expect 0 eoc doc --edition 0.59 angle
+  shows 'ms.angle value'
+}

@@ -56,3 +56,11 @@ test_a_person_goes_on_after_an_error() {
   shows '... '
   shows 42
 }
+
+test_every_edition_takes_a_definition() {
+  for edition in $(eoc --version | sed -n 's/^Editions of EO://p'); do
+    expect 0 eoc eval --edition "$edition" '6.plus 1 > x'
+  done
+  expect 0 eoc eval --edition 0.61 '* (6.plus 1) "a"'
+  prints '* 7 "a"'
+}
