@@ -245,10 +245,10 @@ static Instr *expand_recovery(const Run *run) {
 }
 
 /* Its results are whether it has failed, and the value or the payload. */
-static Instr *build_attempt(const Run *run, Frame *frame, const Expr *expr, bool dataizes) {
+static Instr *build_attempt(const Run *run, Frame *frame, const Expr *expr, Goal goal) {
   Lowering *lowering = run->lowering;
   Instrs captures = frame_captures(lowering, frame, expr);
-  Detail detail = {.callee = function_for_expr(lowering, frame->plan, expr, REDUCED, dataizes)};
+  Detail detail = {.callee = function_for_expr(lowering, frame->plan, expr, REDUCED, goal)};
   return build_with(builder_of(run), OP_ATTEMPT, REP_NONE, detail, captures.count, captures.items);
 }
 
@@ -256,7 +256,9 @@ static Instr *expand_rescue(const Run *run) {
   Lowering *lowering = run->lowering;
   Builder *builder = &lowering->builder;
   if (facts_meets_atoms(lowering->facts, run->frame->class)) return NULL;
-  Instr *call = build_attempt(run, run->frame, operand_expr(run, 0), false);
+  const Cell *cell = argument_of(run, 0);
+  Instr *call = cell ? build_attempt(run, cell->scope, cell->expr, GOAL_SOUND)
+                     : build_attempt(run, run->frame, operand_expr(run, 0), GOAL_SOUND);
   Instr *value = build_result(builder, call, 1, REP_VALUE);
   Join lost = {0};
   Block *done = build_branch(builder, build_result(builder, call, 0, REP_TRUTH), BRANCH_EVEN);
@@ -276,7 +278,7 @@ static Instr *expand_rescue(const Run *run) {
 
 /* Goes on where dataizing the expression has failed, and gives the payload. */
 static Instr *attempt(const Run *run, Frame *frame, const Expr *expr, Join *results) {
-  Instr *call = build_attempt(run, frame, expr, true);
+  Instr *call = build_attempt(run, frame, expr, GOAL_DATA);
   Builder *builder = builder_of(run);
   Instr *value = build_result(builder, call, 1, REP_VALUE);
   Block *done = build_branch(builder, build_result(builder, call, 0, REP_TRUTH), BRANCH_EVEN);

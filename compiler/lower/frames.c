@@ -122,7 +122,7 @@ Frame *frame_of_captures(Lowering *lowering, const Plan *plan, const Expr *expr)
 static Instr *use_function(Lowering *lowering, Op op, Frame *frame, const Expr *expr,
                            Demand demand) {
   Instrs captures = frame_captures(lowering, frame, expr);
-  Detail detail = {.callee = function_for_expr(lowering, frame->plan, expr, demand, false)};
+  Detail detail = {.callee = function_for_expr(lowering, frame->plan, expr, demand, GOAL_OBJECT)};
   blame(lowering, frame, expr);
   return build_with(&lowering->builder, op, REP_VALUE, detail, captures.count, captures.items);
 }

@@ -7,7 +7,14 @@
 #include "ssa/print.h"
 #include "ssa/types.h"
 
-typedef enum TaskKind { TASK_CALL, TASK_EXPR, TASK_DATA, TASK_SLOT, TASK_STEP } TaskKind;
+typedef enum TaskKind {
+  TASK_CALL,
+  TASK_EXPR,
+  TASK_DATA,
+  TASK_SOUND,
+  TASK_SLOT,
+  TASK_STEP
+} TaskKind;
 
 /* All of it but the function is the key. */
 struct Task {
@@ -75,9 +82,10 @@ Function *function_for_call(Lowering *lowering, const Class *class, Demand deman
 }
 
 Function *function_for_expr(Lowering *lowering, const Plan *plan, const Expr *expr, Demand demand,
-                            bool dataizes) {
-  Task task = {
-      .kind = dataizes ? TASK_DATA : TASK_EXPR, .class = plan->class, .plan = plan, .expr = expr};
+                            Goal goal) {
+  static const TaskKind KINDS[] = {
+      [GOAL_OBJECT] = TASK_EXPR, [GOAL_DATA] = TASK_DATA, [GOAL_SOUND] = TASK_SOUND};
+  Task task = {.kind = KINDS[goal], .class = plan->class, .plan = plan, .expr = expr};
   if (demand.walks)
     task = with_demand(lowering, task, demand, facts_arrivals(lowering->facts, plan->class, expr));
   return function_for(lowering, task);
@@ -177,6 +185,20 @@ static Instr *lower_slot(Lowering *lowering, const Class *class, size_t field) {
   return lower_atom(lowering, frame, REDUCED);
 }
 
+static Instr *lower_sound(Lowering *lowering, const Plan *plan, const Expr *expr) {
+  Builder *builder = &lowering->builder;
+  Arrivals arrivals = facts_arrivals(lowering->facts, plan->class, expr);
+  Instr *value = lower(lowering, frame_of_captures(lowering, plan, expr), expr, REDUCED);
+  Instr *end = lower_walk(lowering, OP_SEEK, value, &arrivals, NULL, NULL);
+  Join join = {0};
+  Block *sound =
+      build_branch(builder, lower_test(lowering, end, detail_of_kinds(KIND_BOTTOM)), BRANCH_EVEN);
+  join_add(builder, &join, BUILD_WITH(builder, OP_NARROW, detail_of_kinds(KIND_BOTTOM), end));
+  builder->block = sound;
+  join_add(builder, &join, value);
+  return join_end(builder, &join);
+}
+
 static Instr *lower_body(Lowering *lowering, const Task *task) {
   Demand demand = {task->walks, task->name};
   switch (task->kind) {
@@ -185,6 +207,7 @@ static Instr *lower_body(Lowering *lowering, const Task *task) {
   case TASK_STEP:
     return lower_decoratee(lowering, frame_of_record(lowering, task->class, add_param(lowering)),
                            REDUCED);
+  case TASK_SOUND: return lower_sound(lowering, task->plan, task->expr);
   case TASK_DATA:
     return lower_data(lowering, frame_of_captures(lowering, task->plan, task->expr), task->expr);
   default:

@@ -105,9 +105,16 @@ Form *form_for(Lowering *lowering, const Class *class, bool is_walked);
 /* Takes the parent and the voids. */
 Function *function_for_call(Lowering *lowering, const Class *class, Demand demand);
 
-/* Takes what frame_captures gives. With `dataizes`, it gives data or fails. */
+/* What a function makes of an expression. */
+typedef enum Goal {
+  GOAL_OBJECT,
+  GOAL_DATA,  /* its data, or it fails */
+  GOAL_SOUND, /* the object, or else the terminated computation that it decorates */
+} Goal;
+
+/* Takes what frame_captures gives. */
 Function *function_for_expr(Lowering *lowering, const Plan *plan, const Expr *expr, Demand demand,
-                            bool dataizes);
+                            Goal goal);
 
 void require_slot(Lowering *lowering, const Class *class, size_t field);
 

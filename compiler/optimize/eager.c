@@ -14,9 +14,15 @@ static bool comes_first(const Instr *instr) {
   return instr->detail.callee->id < instr->block->function->id;
 }
 
+/* Guarded code cannot fail, so in it an attempt whose code returns its own failures is a call. */
+static bool is_call(const Instr *instr) {
+  return instr->op == OP_CALL ||
+         (instr->op == OP_ATTEMPT && instr->detail.callee->results.count > 1);
+}
+
 static size_t guarded_cost(const Eager *eager, const Instr *instr, bool with_loops) {
-  if (instr->op == OP_CALL)
-    return comes_first(instr) && instr->detail.callee->results.count == 1
+  if (is_call(instr))
+    return comes_first(instr)
                ? eager->costs[with_loops && !instr->block->depth][instr->detail.callee->id] + 1
                : COST_ENDLESS;
   return instr_hazards(instr) & HAZARDS_EARLY && !has_guard(instr) ? COST_ENDLESS
@@ -27,7 +33,7 @@ static bool gives_up(const Eager *eager, const Instr *instr, bool with_loops) {
   const Block *block = instr->block;
   if (block->is_header && (!with_loops || block->depth > 1)) return true;
   if (block->depth && instr_cost(instr) == DATA_ATOM_COST) return true; /* too much to waste */
-  if (block->is_cold && (instr_hazards(instr) & HAZARDS_EARLY || instr->op == OP_CALL)) return true;
+  if (block->is_cold && (instr_hazards(instr) & HAZARDS_EARLY || is_call(instr))) return true;
   return guarded_cost(eager, instr, with_loops) > EAGER_COST;
 }
 
@@ -87,7 +93,8 @@ static void open_call(Attempt *attempt, Instr *call, bool with_loops) {
       if (instr->op == OP_BRANCH && instr->detail.word == BRANCH_OPTIONAL)
         instr->copy->args.items[0] = constant_truth(function->code, false);
       if (!(instr_hazards(instr) & HAZARDS_EARLY)) continue;
-      instr->copy->is_tried = instr->op == OP_CALL && with_loops && !block->depth;
+      if (is_call(instr)) instr->copy->op = OP_CALL;
+      instr->copy->is_tried = is_call(instr) && with_loops && !block->depth;
       VECTOR_PUSH(&attempt->eager->scratch, attempt->pending, instr->copy);
     }
   }

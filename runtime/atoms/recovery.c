@@ -14,18 +14,20 @@ static EoValue settled(Eo *eo, EoValue lazy) {
   return value;
 }
 
-EoValue eo_recover(Eo *eo, EoValue value, EoValue alternative) {
-  value = settled(eo, value);
-  return eo_is_data(value) || !eo_bottom_behind(eo, value) ? value : settled(eo, alternative);
+/* Makes the value 0 if it is or decorates a terminated computation. */
+static void keep_if_sound(Eo *eo, void *context) {
+  EoValue *value = context;
+  *value = settled(eo, *value);
+  if (!eo_is_data(*value) && eo_bottom_behind(eo, *value)) *value = 0;
 }
 
-static void resolve(Eo *eo, void *context) {
-  EoValue *value = context;
-  *value = eo_force(eo, *value);
+EoValue eo_recover(Eo *eo, EoValue value, EoValue alternative) {
+  keep_if_sound(eo, &value);
+  return value ? value : settled(eo, alternative);
 }
 
 EoValue eo_rescue(Eo *eo, EoValue value, EoValue alternative) {
-  EoOutcome outcome = eo_protect(eo, resolve, &value);
+  EoOutcome outcome = eo_protect(eo, keep_if_sound, &value);
   if (outcome >= EO_OUTCOME_INTERRUPTED) eo_rethrow(eo, &eo_instance(eo)->failure);
-  return outcome == EO_OUTCOME_DONE && !eo_is_bottom(eo, value) ? value : settled(eo, alternative);
+  return outcome == EO_OUTCOME_DONE && value ? value : settled(eo, alternative);
 }

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: bench.sh BUILD-FOLDER [PART [NAME...] | NAME... | check PART]
 #
-# Measures one PART (programs, spellings, scaling, build, widths or editor) or all; docs/testing.md says how.
+# Measures one PART (programs, editions, spellings, scaling, build, widths or editor) or all; docs/testing.md says how.
 # `check` measures nothing: it runs a part at a small size and verifies the results.
 set -eu
 
@@ -343,8 +343,11 @@ check() {
   esac
 }
 
+# shellcheck source=editions.sh
+. "$here/editions.sh"
+
 case ${1:-all} in
-  programs | spellings | scaling | build | levels | widths | editor | check) "$@" ;;
-  all) for part in programs spellings scaling build widths editor; do "$part"; done ;;
+  programs | editions | spellings | scaling | build | levels | widths | editor | check) "$@" ;;
+  all) for part in programs editions spellings scaling build widths editor; do "$part"; done ;;
   *) programs "$@" ;;
 esac
