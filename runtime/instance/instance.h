@@ -82,6 +82,7 @@ typedef struct EoInstance {
   uint64_t blocks_made, fresh_numbers;
   uint64_t prints;           /* how often the program has written to a buffer of output */
   struct EoBuffers *buffers; /* of files; NULL until one is needed */
+  int *exit_status;          /* -1 until `eoc.exit` sets it; NULL if that is to be a failure */
   EoBackoff backoffs[EO_BACKOFFS];
 } EoInstance;
 

@@ -13,6 +13,10 @@ bool eo_on_deep_stack(Eo *eo, void (*body)(Eo *eo, void *context), void *context
 /* The size in bytes that a variable of the environment gives in megabytes. */
 size_t eo_size_setting(const char *variable, size_t otherwise);
 
+static inline bool eo_has_exited(Eo *eo) {
+  return eo_instance(eo)->exit_status && *eo_instance(eo)->exit_status >= 0;
+}
+
 /* Prints the instance's last failure with its trace. */
 void eo_print_failure(Eo *eo, FILE *stream);
 
