@@ -15,7 +15,7 @@ typedef struct Process {
   EoFunction start;
   int argc;
   char **argv;
-  int status;
+  int status, exit_status;
 } Process;
 
 static void evaluate(Eo *eo, void *context) {
@@ -34,7 +34,11 @@ static void flush(Eo *eo, void *context) {
 
 static void run(Eo *eo, void *context) {
   Process *process = context;
-  if (eo_protect(eo, evaluate, process) != EO_OUTCOME_DONE) {
+  eo_instance(eo)->exit_status = &process->exit_status;
+  EoOutcome outcome = eo_protect(eo, evaluate, process);
+  if (eo_has_exited(eo)) {
+    process->status = process->exit_status;
+  } else if (outcome != EO_OUTCOME_DONE) {
     EoFailure failure = eo_instance(eo)->failure;
     eo_protect(eo, flush, NULL); /* the output comes before the error */
     eo_instance(eo)->failure = failure;
@@ -65,7 +69,7 @@ int eo_main(const EoRoles *roles, EoFunction start, int argc, char **argv) {
   signal(SIGXFSZ, SIG_IGN);
   hold_closed_streams();
   fesetenv(FE_DFL_ENV); /* a link with fast math adds code that flushes tiny numbers to zero */
-  Process process = {start, argc, argv, EXIT_SUCCESS};
+  Process process = {start, argc, argv, EXIT_SUCCESS, -1};
   Eo *eo = eo_instance_open(roles);
   if (eo) eo_heap(eo)->stressed = getenv("EO_STRESS_COLLECTOR") != NULL;
   if (eo) eo_heap(eo)->limit = eo_size_setting("EO_HEAP_MB", SIZE_MAX);

@@ -40,6 +40,7 @@ static void show(Eo *eo, EoValue data) {
 }
 
 static EoValue start(EO_PARAMETERS) {
+  eo_instance(eo)->exit_status = NULL; /* a test that exits has failed, whatever the status */
   EoValue data = run.test->data(eo, self);
   EoSpan bytes = eo_span(eo, data);
   run.result = bytes.size != 1 ? RESULT_NO_TRUTH : *bytes.data == 1 ? RESULT_TRUE : RESULT_FALSE;
