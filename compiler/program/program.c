@@ -84,6 +84,26 @@ static void check_stand_in(Program *program, const char *name, const CoreElement
          voids, voids == 1 ? "" : "s");
 }
 
+/* The library's objects in this package are no part of EO, so they give way to the user's. */
+static const char BASICS[] = "eoc";
+
+static bool is_basic(const char *name) { return name_within(name, BASICS) != NULL; }
+
+/* An object named like the package hides all of it, or it would get them as its members. */
+static void hide_basics(Program *program, const char *name) {
+  Strings *names = &program->library.names;
+  bool hides_all = strcmp(name, BASICS) == 0;
+  if (!hides_all && (!is_basic(name) || program->options.keep_tests)) return;
+  size_t kept = 0;
+  for (size_t i = 0; i < names->count; i++) {
+    if (hides_all ? is_basic(names->items[i]) : strcmp(names->items[i], name) == 0)
+      map_put(&program->library.units, names->items[i], NULL);
+    else
+      names->items[kept++] = names->items[i];
+  }
+  names->count = kept;
+}
+
 static void add_unit(Program *program, const ModuleFile *module, CoreElement *definition) {
   const char *name =
       name_join(program->arena, module_package(module), element_get(definition, "name"));
@@ -97,6 +117,7 @@ static void add_unit(Program *program, const ModuleFile *module, CoreElement *de
            "the other definition is here");
     return;
   }
+  hide_basics(program, name);
   /* Under test, the sources of the library stand in for it: with every symbol of a member of its
    * archive defined already, the linker leaves that member out. */
   if (!program->options.keep_tests && library_has(&program->library, name)) {
@@ -131,7 +152,11 @@ static bool defines(Program *program, const ModuleFile *module, const char *name
 }
 
 bool program_provides(Program *program, const char *name) {
-  if (map_get(&program->unit_by_name, name) || library_has(&program->library, name)) return true;
+  if (map_get(&program->unit_by_name, name)) return true;
+  if (is_basic(name))
+    program_provides(program, BASICS);
+  else if (library_has(&program->library, name))
+    return true;
   Strings files = search_files(&program->search, name);
   for (size_t i = 0; i < files.count; i++) {
     const ModuleFile *module = program_module(program, files.items[i]);
@@ -141,7 +166,7 @@ bool program_provides(Program *program, const char *name) {
       return true;
     }
   }
-  return false;
+  return library_has(&program->library, name);
 }
 
 Strings program_known_objects(const Program *program) {
