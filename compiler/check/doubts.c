@@ -189,7 +189,10 @@ static void note_guarded(Doubts *doubts, const Object *atom) {
   const Expr *creator = atom->is.creator;
   if (!is_guard(atom->is.formation->atom) || !creator) return;
   const Expr *tried = argument_for(atom, &atom->is.formation->attributes.items[0]);
-  if (tried && expr_is_authored(creator)) guard(doubts, tried);
+  /* The library's own `try` only cleans up and fails again, but its `recovered` is meant. */
+  const Atom *guarding = atom->is.formation->atom;
+  bool recovers = guarding->flow.items[guarding->flow.count - 1]->verb == VERB_RECOVERS;
+  if (tried && (recovers || expr_is_authored(creator))) guard(doubts, tried);
 }
 
 Doubts *doubts_gather(Graph *graph) {
