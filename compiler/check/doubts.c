@@ -218,9 +218,19 @@ Doubts *doubts_gather(Graph *graph) {
 
 /* The questions */
 
+/* Whether the text names the formation or writes it out, and gives it no argument: that is how a
+ * function is handed on. A method that is taken and left without arguments is more likely a slip.
+ */
+static bool is_function(const Object *copy) {
+  const Expr *creator = copy->is.creator;
+  return creator &&
+         (creator->attribute || creator->kind == EXPR_GLOBAL || creator->kind == EXPR_FORMATION);
+}
+
 bool copy_is_picked(Doubts *doubts, const Object *copy) {
   const Standing *standing = &doubts->standings[copy->id];
-  return (standing->is_mixed || standing->is_applied) && !standing->is_singled;
+  return !standing->is_singled &&
+         (standing->is_applied || standing->is_stored || (standing->is_mixed && is_function(copy)));
 }
 
 bool copy_is_stored(Doubts *doubts, const Object *copy) {
