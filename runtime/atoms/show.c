@@ -215,6 +215,11 @@ static void show_integer(const View *view, const struct Integer *integer, EoSpan
   put(view, integer->suffix);
 }
 
+/* Optimized code has descriptors of its own for the library's formations. */
+static bool plays(const EoForm *form, const EoForm *role) {
+  return form == role || (role && strcmp(form->name, role->name) == 0);
+}
+
 /* Follows the decoratees as far as they go, or to an object that stands for data. */
 static EoValue settle(Eo *eo, EoValue value) {
   EoValue landmark = 0;
@@ -224,9 +229,9 @@ static EoValue settle(Eo *eo, EoValue value) {
     if (value == landmark) eo_fail(eo, "%s decorates itself", name_of(form));
     if (!(links & (links - 1))) landmark = value;
     if (awaits_arguments(form, value) || integer_of(form)) return value;
-    if (form == eo->roles->number) return eo_box(eo_number_of(eo, value));
-    if (form == eo->roles->string) return eo_as_string(eo, eo_dataize(eo, value));
-    if (form == eo->roles->tuple) return eo_tuple_of(eo, value);
+    if (plays(form, eo->roles->number)) return eo_box(eo_number_of(eo, value));
+    if (plays(form, eo->roles->string)) return eo_as_string(eo, eo_dataize(eo, value));
+    if (plays(form, eo->roles->tuple)) return eo_tuple_of(eo, value);
     if (!form->decoratee && !(form->layout.traits & EO_ATOM)) return value;
     eo_poll(eo);
     value = decoratee_of(eo, value, form, links);
