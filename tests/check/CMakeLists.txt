@@ -12,7 +12,7 @@ endforeach()
 file(GLOB_RECURSE programs CONFIGURE_DEPENDS ../programs/*.out)
 list(TRANSFORM programs REPLACE "out$" "eo")
 list(FILTER programs EXCLUDE REGEX "/declared\\.eo$")
-file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.eo)
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.eo ${PROJECT_SOURCE_DIR}/examples/*/main.eo)
 file(GLOB benchmarks CONFIGURE_DEPENDS ../bench/*.eo ../bench/0.*/*.eo ../bench/spellings/*/*.eo)
 file(GLOB cases CONFIGURE_DEPENDS correct/*/* cases/matches.eo cases/memories.eo
   ../flow/cases/vectors.eo)

@@ -63,3 +63,44 @@ test_find_files() {
   expect 0 ./find-files tree/ '**.txt'
   prints "$(printf '1\t%s/tree/a/c.txt\n5\t%s/tree/b.txt' "$(pwd -P)" "$(pwd -P)")"
 }
+
+test_expenses() {
+  folder=$PROJECT/examples/expenses
+  expect 0 eoc test -O0 "$folder"
+  expect 0 eoc build -O0 "$folder" -o expenses
+  expect 0 ./expenses "$folder/march.csv"
+  prints "$(printf '%s\n' 'rent           900.00  83.3%' 'travel          74.25   6.9%' \
+    'food            71.55   6.6%' 'books           35.00   3.2%' 'total        1,080.80 100.0%')"
+  write bad.csv header '' 2026-03-01,rent,much,
+  expect 1 ./expenses bad.csv
+  says "bad.csv:3: \`much\` is not an amount"
+  expect 1 ./expenses absent.csv
+  says 'No such file'
+  expect 2 ./expenses
+  says usage
+}
+
+test_calculator() {
+  expect 0 eoc test -O0 "$PROJECT/examples/calculator"
+  expect 0 eoc build -O0 "$PROJECT/examples/calculator" -o calculator
+  write input 'r = 2' '' '3.14 * r * r' '1 +' q 'r = r / -(3 + 1)' r
+  expect 1 ./calculator <input
+  prints "$(printf '12.56\n-0.5')"
+  says 'expected a number or a name, found the end'
+  says "\`q\` has no value"
+}
+
+# In the library's comments, an indented `EXPRESSION  =>  RESULT` is an example.
+test_library_reference() {
+  grep -r -h '^#     .*  =>  ' "$PROJECT/stdlib-eo/0.62" | cut -c 7- >examples
+  check [ -s examples ]
+  write app.eo '[args] > app' '  seq * > @'
+  sed 's/\(.*\)  =>  .*/    stdout ((eoc.shown (\1)).concat "\\n")/' examples >>app.eo
+  expect 0 eoc run -O0 --edition 0.62 app.eo
+  prints "$(sed 's/.*  =>  //' examples)"
+}
+
+test_readme_shows_hello() {
+  expect 0 sed -n '/^\$ cat examples\/hello.eo$/,/^\$ /{/^\$ /!p;}' "$PROJECT/README.md"
+  prints "$(cat "$PROJECT/examples/hello.eo")"
+}
