@@ -4,6 +4,7 @@
 <xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
   <xsl:output method="text" encoding="UTF-8"/>
   <xsl:param name="edition"/>
+  <xsl:param name="base"/> <!-- of an overlay; else empty -->
 
   <xsl:key name="members" match="object" use="string(metas/meta[head = 'package']/tail)"/>
   <xsl:key name="comment" match="comment" use="concat(generate-id(../..), ':', @line)"/>
@@ -15,7 +16,20 @@
     <xsl:value-of select="concat('# The standard library of EO ', $edition, '&#10;&#10;')"/>
     <xsl:text>`./dev docs` writes this page from the comments in `stdlib-eo/</xsl:text>
     <xsl:value-of select="$edition"/>
-    <xsl:text>`. Each object and attribute&#10;is shown with its voids.&#10;&#10;</xsl:text>
+    <xsl:text>`. Each object and attribute&#10;is shown with its voids.</xsl:text>
+    <xsl:if test="object/comments/comment[contains(., '  =&gt;  ')]">
+      <xsl:text> In an example, `=>` stands before what `eoc eval` shows.</xsl:text>
+    </xsl:if>
+    <xsl:text>&#10;&#10;</xsl:text>
+    <xsl:if test="$base">
+      <xsl:value-of select="concat('This library extends [that of ', $base, '](library-', $base, '.md). ')"/>
+      <xsl:text>The page lists only what it adds or&#10;changes; </xsl:text>
+      <xsl:text>[editions](editions.md) tells what it renames.&#10;&#10;</xsl:text>
+    </xsl:if>
+    <xsl:if test="key('members', 'eoc')">
+      <xsl:text>The package `eoc` is not standard EO: it holds this compiler's [basics](basics.md).</xsl:text>
+      <xsl:text>&#10;&#10;</xsl:text>
+    </xsl:if>
     <xsl:text>| package | objects |&#10;| --- | --- |&#10;</xsl:text>
     <xsl:apply-templates select="$packages" mode="contents">
       <xsl:sort select="metas/meta[head = 'package']/tail"/>
@@ -30,7 +44,8 @@
     <xsl:text>| </xsl:text>
     <xsl:apply-templates select="." mode="title"/>
     <xsl:text> |</xsl:text>
-    <xsl:for-each select="key('members', $package)/o[../comments/comment/@line &lt;= @line]">
+    <xsl:for-each select="key('members', $package)/o[../comments/comment/@line &lt;= @line
+                          or ../metas/meta/head = 'amends']">
       <xsl:sort select="@name"/>
       <xsl:value-of select="concat(' [', @name, '](#', $package, '.', @name, ')')"/>
       <xsl:if test="position() != last()">,</xsl:if>
@@ -57,10 +72,17 @@
   <!-- The comment of a top-level object is right above it or, from 0.62 on, opens the file. -->
   <xsl:template match="o" mode="object">
     <xsl:variable name="comment" select="../comments/comment[@line &lt;= current()/@line][last()]"/>
-    <xsl:if test="$comment">
+    <xsl:variable name="amends" select="../metas/meta[head = 'amends']"/>
+    <xsl:if test="$comment or $amends">
       <xsl:value-of select="concat('&#10;### &lt;a id=&quot;', ../metas/meta[head = 'package']/tail,
                                    '.', @name, '&quot;&gt;&lt;/a&gt;', @name, '&#10;&#10;')"/>
-      <xsl:apply-templates select="." mode="signature"/>
+      <xsl:choose>
+        <xsl:when test="$amends">
+          <xsl:value-of select="concat('`', @name, '` is as in ', $base, ', but for what follows.')"/>
+          <xsl:value-of select="substring(' &#10;', 1 + not($comment), 1)"/>
+        </xsl:when>
+        <xsl:otherwise><xsl:apply-templates select="." mode="signature"/></xsl:otherwise>
+      </xsl:choose>
       <xsl:apply-templates select="$comment"/>
       <xsl:variable name="attributes"><xsl:apply-templates select="o" mode="attribute"/></xsl:variable>
       <xsl:if test="string($attributes)"><xsl:value-of select="concat('&#10;', $attributes)"/></xsl:if>
@@ -90,6 +112,7 @@
         <xsl:when test="@name = 'rest…'">
           <xsl:value-of select="concat(' ', following-sibling::o[1]/@name, '...')"/>
         </xsl:when>
+        <xsl:when test="contains(@name, '🌵')"> _</xsl:when>
         <xsl:when test="not(contains(@name, '…'))">
           <xsl:value-of select="concat(' ', translate(@name, 'φ', '@'))"/>
         </xsl:when>
@@ -98,9 +121,35 @@
     <xsl:text>`: </xsl:text>
   </xsl:template>
 
+  <!-- A comment is prose, which may end in a list, and then perhaps indented examples. -->
+  <xsl:template match="comment">
+    <xsl:variable name="examples" select="substring-after(., '\n\n    ')"/>
+    <xsl:call-template name="prose">
+      <xsl:with-param name="text"
+                      select="normalize-space(substring-before(concat(., '\n\n    '), '\n\n    '))"/>
+    </xsl:call-template>
+    <xsl:if test="$examples">
+      <xsl:text>&#10;```text&#10;</xsl:text>
+      <xsl:call-template name="examples">
+        <xsl:with-param name="text" select="concat($examples, '\n    ')"/>
+      </xsl:call-template>
+      <xsl:text>```&#10;</xsl:text>
+    </xsl:if>
+  </xsl:template>
+
+  <xsl:template name="examples">
+    <xsl:param name="text"/>
+    <xsl:if test="$text">
+      <xsl:value-of select="concat(substring-before($text, '\n    '), '&#10;')"/>
+      <xsl:call-template name="examples">
+        <xsl:with-param name="text" select="substring-after($text, '\n    ')"/>
+      </xsl:call-template>
+    </xsl:if>
+  </xsl:template>
+
   <!-- XMIR joins the lines of a comment with `\n`, which in a span of code is meant as it stands. -->
-  <xsl:template match="comment" name="prose">
-    <xsl:param name="text" select="normalize-space()"/>
+  <xsl:template name="prose">
+    <xsl:param name="text"/>
     <xsl:variable name="line" select="substring-before($text, '\n')"/>
     <xsl:choose>
       <xsl:when test="not(contains($text, '\n'))">
@@ -115,7 +164,9 @@
         </xsl:call-template>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:value-of select="concat($line, ' ')"/>
+        <xsl:variable name="next" select="substring-after($text, '\n')"/>
+        <xsl:variable name="breaks" select="starts-with($next, '- ') or starts-with($next, '\n- ')"/>
+        <xsl:value-of select="concat($line, substring(' &#10;', 1 + $breaks, 1))"/>
         <xsl:call-template name="prose">
           <xsl:with-param name="text" select="substring-after($text, '\n')"/>
         </xsl:call-template>
