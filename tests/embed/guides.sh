@@ -16,5 +16,7 @@ follow() {
 }
 
 test_tutorial() { follow tutorial.md; }
+test_basics() { follow basics.md; }
+test_older_editions() { follow older-editions.md; }
 test_embedding() { follow embedding.md; }
 test_atoms() { follow atoms.md; }
