@@ -11,6 +11,7 @@
 #include "eo/atoms/console.h"
 #include "system/boundary.h"
 #include "system/buffers.h"
+#include "system/platform.h"
 #include "system/transfer.h"
 
 static bool examine(Eo *eo, EoSpan path, struct stat *status) {
@@ -75,7 +76,7 @@ static int move_by_copying(const char *from, const char *to, const struct stat *
   int error = target < 0 ? errno : pour(source, target, buffer);
   close(source);
   if (target < 0) return error;
-  futimens(target, (struct timespec[]){status->st_atim, status->st_mtim});
+  eo_platform_copy_times(target, status);
   if (close(target) != 0 && !error) error = errno;
   if (!error && unlink(from) != 0) error = errno;
   if (error) unlink(to);

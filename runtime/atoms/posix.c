@@ -19,6 +19,7 @@
 #include "system/boundary.h"
 #include "system/descriptors.h"
 #include "system/network.h"
+#include "system/platform.h"
 #include "system/transfer.h"
 
 enum { MOST_ARGUMENTS = 4 };
@@ -176,7 +177,7 @@ static Answer call_symlink(Eo *eo, const Call *call) {
 }
 
 static Answer call_socket(Eo *eo, const Call *call) {
-  return opened(eo, eo_network_socket(call->integers[0], call->integers[1], call->integers[2]));
+  return opened(eo, eo_platform_socket(call->integers[0], call->integers[1], call->integers[2]));
 }
 
 static Answer call_connect(Eo *eo, const Call *call) {

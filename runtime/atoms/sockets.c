@@ -9,6 +9,7 @@
 #include "system/boundary.h"
 #include "system/descriptors.h"
 #include "system/network.h"
+#include "system/platform.h"
 #include "system/transfer.h"
 
 enum { BACKLOG = 2048 };
@@ -46,7 +47,7 @@ static double open_socket(Eo *eo, struct sockaddr_in endpoint,
                           int (*attach)(int fd, const struct sockaddr_in *), const char *action) {
   eo_console_flush(eo);
   EoDescriptor made = {.name = name_of(eo, &endpoint)};
-  made.fd = eo_network_socket(AF_INET, SOCK_STREAM, IPPROTO_TCP);
+  made.fd = eo_platform_socket(AF_INET, SOCK_STREAM, IPPROTO_TCP);
   if (made.fd < 0) eo_descriptor_fail(eo, &made, action);
   made = *eo_descriptor_keep(eo, made.fd, made.name);
   if (attach(made.fd, &endpoint) == 0) return made.handle;

@@ -1,34 +1,25 @@
 /* Control passing from C to EO, and from EO to C. */
-#define _GNU_SOURCE /* pthread_getattr_np */
-#include <pthread.h>
-
 #include "embed/embed.h"
+#include "system/platform.h"
 
 enum { FOREIGN_STACK = 64 << 10, LARGEST_STACK = 1 << 30 };
 
 typedef struct Stack {
   bool is_sought;
-  uintptr_t lowest;
-  size_t size; /* 0 if the system does not tell */
+  EoStack extent;
 } Stack;
 
 /* Asking the system is slow, so each thread does it once. */
 static _Thread_local Stack thread_stack;
 
 static EO_COLD __attribute__((noinline)) void seek_stack(Stack *stack) {
-  stack->is_sought = true;
-  pthread_attr_t attributes;
-  if (pthread_getattr_np(pthread_self(), &attributes) != 0) return;
-  void *lowest = NULL;
-  if (pthread_attr_getstack(&attributes, &lowest, &stack->size) != 0) stack->size = 0;
-  stack->lowest = (uintptr_t)lowest;
-  pthread_attr_destroy(&attributes);
+  *stack = (Stack){true, eo_platform_stack()};
 }
 
 /* How much stack a call may take below `base`. */
 static inline size_t room_below(const EoHost *host, uintptr_t base) {
-  Stack *stack = &thread_stack;
-  if (EO_UNLIKELY(!stack->is_sought)) seek_stack(stack);
+  if (EO_UNLIKELY(!thread_stack.is_sought)) seek_stack(&thread_stack);
+  const EoStack *stack = &thread_stack.extent;
   bool is_own = base - stack->lowest < stack->size;
   size_t room = is_own ? base - stack->lowest : base;
   size_t limit = is_own ? LARGEST_STACK : FOREIGN_STACK;

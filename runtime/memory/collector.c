@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "instance/instance.h"
+#include "system/platform.h"
 
 #if defined(__has_include)
 #if __has_include(<valgrind/memcheck.h>)
@@ -13,13 +14,6 @@
 #ifndef VALGRIND_MAKE_MEM_DEFINED
 #define VALGRIND_MAKE_MEM_DEFINED(address, size) ((void)0)
 #endif
-
-/* Present when AddressSanitizer is linked, which may keep locals away from the stack. */
-// NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
-__attribute__((weak)) void *__asan_get_current_fake_stack(void);
-__attribute__((weak)) void *__asan_addr_is_in_fake_stack(void *stack, void *address, void **begin,
-                                                         void **end);
-// NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
 
 #define READS_THE_STACK __attribute__((noinline, no_sanitize("address", "thread")))
 
@@ -78,7 +72,7 @@ READS_THE_STACK static void visit_words(Eo *eo, const uintptr_t *from, const uin
     (void)VALGRIND_MAKE_MEM_DEFINED(&word, sizeof word);
     void *begin = NULL;
     void *end = NULL;
-    if (fake_stack && __asan_addr_is_in_fake_stack(fake_stack, eo_pointer(word), &begin, &end))
+    if (fake_stack && eo_platform_fake_frame(fake_stack, eo_pointer(word), &begin, &end))
       visit_words(eo, begin, end, NULL, visit);
     void *cell = object_at(eo_heap(eo), word);
     if (cell) visit(eo, cell);
@@ -89,8 +83,7 @@ READS_THE_STACK static void visit_words(Eo *eo, const uintptr_t *from, const uin
 READS_THE_STACK static size_t visit_stack(Eo *eo, Visitor visit) {
   const uintptr_t *top = __builtin_frame_address(0);
   const uintptr_t *base = eo_instance(eo)->stack_base;
-  void *fake_stack = __asan_get_current_fake_stack ? __asan_get_current_fake_stack() : NULL;
-  visit_words(eo, top, base, fake_stack, visit);
+  visit_words(eo, top, base, eo_platform_fake_stack(), visit);
   return base > top ? (size_t)(base - top) * sizeof *top : 0;
 }
 

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "instance/instance.h"
+#include "memory/system.h"
 
 /* The cell sizes, in words, of the classes after the exact ones. */
 static const uint16_t rounded_words[EO_SIZE_CLASSES - EO_EXACT_WORDS - 1] = {
@@ -19,10 +20,11 @@ void eo_heap_close(Eo *eo) {
   eo_pages_release(eo, SIZE_MAX);
   while (heap->large) {
     EoPage *next = heap->large->next;
-    free(heap->large);
+    eo_system_free_pages(eo, heap->large, 0);
     heap->large = next;
   }
-  for (size_t i = 0; i < heap->chunks.count; i++) free(heap->chunks.items[i]);
+  for (size_t i = 0; i < heap->chunks.count; i++)
+    eo_system_free_pages(eo, heap->chunks.items[i], 0);
   free(heap->chunks.items);
   free(heap->grey.items);
   free(heap->table.entries);

@@ -69,7 +69,7 @@ void eo_pages_release(Eo *eo, size_t least) {
     size_t whole = sizeof *page + page->cell_size;
     heap->idle = page->next;
     enter(&heap->table, page, whole, NULL);
-    eo_system_free(eo, page, whole);
+    eo_system_free_pages(eo, page, whole);
     released += whole;
   }
 }
@@ -82,7 +82,7 @@ static bool add_chunk(Eo *eo) {
   char *chunk = eo_system_pages(eo, size);
   if (!chunk) return false;
   if (!eo_pointers_push(eo, &heap->chunks, chunk)) {
-    eo_system_free(eo, chunk, size);
+    eo_system_free_pages(eo, chunk, size);
     return false;
   }
   heap->fresh = chunk;
@@ -140,7 +140,7 @@ EoPage *eo_page_take_large(Eo *eo, size_t size) {
   EoPage *page = eo_system_pages(eo, whole);
   if (!page) return NULL;
   if (!make_room(eo, whole / EO_PAGE_SIZE + 1)) {
-    eo_system_free(eo, page, whole);
+    eo_system_free_pages(eo, page, whole);
     return NULL;
   }
   *eo_mark_of(page->cells) = EO_YOUNG;

@@ -6,6 +6,8 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "system/platform.h"
+
 bool eo_should_retry(int fd, short events) {
   if (errno != EAGAIN) return errno == EINTR;
   return poll(&(struct pollfd){.fd = fd, .events = events}, 1, -1) >= 0 || errno == EINTR;
@@ -67,8 +69,7 @@ size_t eo_write_all(int fd, EoSpan bytes) {
       sigismember(&before, SIGPIPE) && sigpending(&pending) == 0 && sigismember(&pending, SIGPIPE);
   size_t done = eo_store_all(fd, bytes);
   int error = errno;
-  if (done < bytes.size && !was_waiting)
-    while (sigtimedwait(&broken_pipe, NULL, &(struct timespec){0}) < 0 && errno == EINTR) continue;
+  if (done < bytes.size && !was_waiting) eo_platform_take_sigpipe();
   pthread_sigmask(SIG_SETMASK, &before, NULL);
   errno = error;
   return done;

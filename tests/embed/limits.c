@@ -81,6 +81,8 @@ static pthread_t start(void *(*body)(void *), void *argument, size_t stack) {
 }
 
 static void survives_deep_recursion(Eo *eo) {
+  /* The main thread's stack counts as far as it may grow, whatever the C library says of it. */
+  CHECK(gives(eo, APPLY(guest_deep(eo), NUMBER(2000)), 2000));
   overflow(eo);
   eo_limit_stack(eo, 100 * KILOBYTE);
   overflow(eo);
@@ -95,6 +97,7 @@ static void survives_small_stacks(Eo *eo) {
   add_up(eo, 10);
 }
 
+#ifdef __GLIBC__ /* musl has no makecontext */
 static Eo *lodger;
 
 static void overflow_lodger(void) { overflow(lodger); }
@@ -111,6 +114,7 @@ static void survives_a_coroutine(Eo *eo) {
   CHECK(swapcontext(&caller, &coroutine) == 0);
   add_up(lodger, 10);
 }
+#endif
 
 typedef struct Watch {
   Eo *eo;
@@ -197,7 +201,9 @@ static const Case cases[] = {
     {"heap", survives_a_full_heap},
     {"stack", survives_deep_recursion},
     {"small-stack", survives_small_stacks},
+#ifdef __GLIBC__
     {"coroutine", survives_a_coroutine},
+#endif
     {"interrupt", obeys_interrupts},
     {"signal", obeys_a_signal},
     {"threads", shares_nothing},
