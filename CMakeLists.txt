@@ -1,6 +1,15 @@
 cmake_minimum_required(VERSION 3.20)
 project(eoc VERSION 0.1.0 DESCRIPTION "An ahead-of-time compiler from EO to C" LANGUAGES C)
 
+if(NOT PROJECT_SOURCE_DIR STREQUAL CMAKE_SOURCE_DIR)
+  include(cmake/Subproject.cmake)
+  return()
+endif()
+if(CMAKE_CROSSCOMPILING AND NOT CMAKE_CROSSCOMPILING_EMULATOR)
+  message(FATAL_ERROR "eoc runs while it is built, so build it without a toolchain file. "
+                      "It then serves every target: give that file to the project that uses it.")
+endif()
+
 include(cmake/Settings.cmake)
 include(cmake/Compiler.cmake)
 include(cmake/Runtime.cmake)

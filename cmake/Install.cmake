@@ -9,8 +9,12 @@ list(JOIN EOC_ARCHIVES " -l" EOC_LINK_FLAGS)
 string(PREPEND EOC_LINK_FLAGS -l)
 configure_file(cmake/eo.pc.in ${EOC_LIB}/pkgconfig/eo.pc @ONLY)
 configure_file(cmake/eocConfig.cmake.in ${EOC_LIB}/cmake/eoc/eocConfig.cmake @ONLY)
+foreach(module eocFunctions eocToolchain)
+  configure_file(cmake/${module}.cmake ${EOC_LIB}/cmake/eoc/${module}.cmake COPYONLY)
+endforeach()
+# eoc itself says what is wrong with a 32-bit target, and more clearly than a version check.
 write_basic_package_version_file(${EOC_LIB}/cmake/eoc/eocConfigVersion.cmake
-  COMPATIBILITY SameMinorVersion)
+  COMPATIBILITY SameMinorVersion ARCH_INDEPENDENT)
 
 # Keeps what eoc prints for these arguments as share/PATH.
 set(printed)

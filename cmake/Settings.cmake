@@ -22,6 +22,11 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_options(-fno-fast-math -ffp-contract=off $<$<C_COMPILER_ID:GNU>:-fno-single-precision-constant>)
 add_link_options(-fno-fast-math -fno-unsafe-math-optimizations -O2)
 
+# The archives serve every compiler for this target, so they hold machine code.
+if(CMAKE_C_FLAGS MATCHES -flto)
+  set(EOC_PLAIN_OBJECTS -fno-lto)
+endif()
+
 # The build tree mirrors an installed one, so eoc finds its files in the same way in both.
 set(EOC_BIN ${PROJECT_BINARY_DIR}/bin)
 set(EOC_LIB ${PROJECT_BINARY_DIR}/lib)
@@ -37,7 +42,8 @@ set(EOC_ENVIRONMENT EOC_VERIFY=1
 
 # Hand-written C links this.
 add_library(eoc_strict INTERFACE)
-target_compile_definitions(eoc_strict INTERFACE _XOPEN_SOURCE=700 _DEFAULT_SOURCE)
+target_compile_definitions(eoc_strict INTERFACE _XOPEN_SOURCE=700 _DEFAULT_SOURCE
+  $<$<PLATFORM_ID:Darwin>:_DARWIN_C_SOURCE>)
 target_compile_options(eoc_strict INTERFACE
   -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wundef
   -Wvla -Wwrite-strings $<$<BOOL:${EOC_WERROR}>:-Werror>)

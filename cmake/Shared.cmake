@@ -1,4 +1,4 @@
-# What share/eoc holds for people and their editors: the library's sources, and the editors' set-up.
+# What share/eoc holds: the sources of the libraries and the runtime, and the editors' set-up.
 
 # Makes share/eoc/TARGET a copy of a folder of the project. Further arguments add to the command.
 set(eoc_shared)
@@ -22,6 +22,7 @@ function(eoc_share folder target)
 endfunction()
 
 eoc_share(stdlib-eo library)
+eoc_share(runtime runtime)
 
 # Both editors get the grammar's queries, but Helix has other names for three of the highlights.
 set(queries ${PROJECT_SOURCE_DIR}/grammar/queries)

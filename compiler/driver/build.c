@@ -83,7 +83,7 @@ static bool make_library(Build *build) {
   if (!may_replace(build, folder, header, "give the library another name or place with -o") ||
       !build_compile(build, archive_name))
     return false;
-  const char *archive = toolchain_archive(&build->toolchain);
+  const char *archive = toolchain_archive(&build->toolchain, program_library_name(build->program));
   return archive && build_write(build, folder, header) && depfile_write(build, output) &&
          toolchain_publish(&build->toolchain, archive, output);
 }

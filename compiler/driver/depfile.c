@@ -89,8 +89,9 @@ bool depfile_write(const Build *build, const char *product) {
   text_printf(&rules, "%s:", target);
   for (size_t i = 0; i < words.count; i++) text_printf(&rules, " \\\n  %s", words.items[i]);
   text_add(&rules, "\n");
-  /* With a rule of its own, a file that has been removed causes a build instead of an error. */
-  for (size_t i = 0; i < words.count; i++) text_printf(&rules, "%s:\n", words.items[i]);
+  /* With a rule of its own, a file that has been removed causes a build instead of an error.
+   * CMake 3.20 and 3.22 take a colon that ends its line for a part of the name. */
+  for (size_t i = 0; i < words.count; i++) text_printf(&rules, "%s: \n", words.items[i]);
   if (file_write(invocation->depfile, rules.data, rules.length)) return true;
   report_errno(invocation->diagnostics, invocation->depfile, "write the file");
   return false;

@@ -9,8 +9,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "support/platform.h"
 
 enum { QUIET_MS = 1000, TICK_MS = 100, LONGEST_LINE = 80, THREAD_STACK = 1 << 18 };
 
@@ -50,18 +51,11 @@ static void draw(long seconds) {
   line.is_drawing = false;
 }
 
-static long long milliseconds(void) {
-  struct timespec now;
-  clock_gettime(CLOCK_MONOTONIC, &now);
-  return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
-
 static void *keep_drawing(void *unused) {
-  long long start = milliseconds();
+  long long start = platform_milliseconds();
   pthread_mutex_lock(&line.lock);
-  for (long long due = start + QUIET_MS; line.is_on; due = milliseconds() + TICK_MS) {
-    struct timespec until = {due / 1000, due % 1000 * 1000000};
-    while (line.is_on && pthread_cond_timedwait(&line.stopped, &line.lock, &until) == 0) continue;
+  for (long long due = start + QUIET_MS; line.is_on; due = platform_milliseconds() + TICK_MS) {
+    while (line.is_on && platform_condition_wait(&line.stopped, &line.lock, due)) continue;
     if (line.is_on) draw((long)((due - start) / 1000));
   }
   pthread_mutex_unlock(&line.lock);
@@ -98,11 +92,7 @@ bool is_capable_terminal(FILE *stream) {
 
 void progress_start(void) {
   if (line.is_on || !is_capable_terminal(stderr)) return;
-  pthread_condattr_t attributes;
-  pthread_condattr_init(&attributes);
-  pthread_condattr_setclock(&attributes, CLOCK_MONOTONIC);
-  pthread_cond_init(&line.stopped, &attributes);
-  pthread_condattr_destroy(&attributes);
+  platform_condition_init(&line.stopped);
   line.is_on = true;
   if (!start_thread()) line.is_on = false;
   for (size_t i = 0; line.is_on && i < SIGNAL_COUNT; i++) {

@@ -104,6 +104,30 @@ char *file_identity(Arena *arena, const char *path) {
   return arena_printf(arena, "%ju:%ju", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino);
 }
 
+const char *command_path(Arena *arena, const char *command) {
+  const char *folders = strchr(command, '/') ? NULL : getenv("PATH");
+  while (folders) {
+    size_t length = strcspn(folders, ":");
+    const char *path = path_join(arena, arena_strndup(arena, folders, length), command);
+    if (access(path, X_OK) == 0 && file_exists(path)) return path;
+    folders = folders[length] ? folders + length + 1 : NULL;
+  }
+  return command;
+}
+
+uint64_t tree_hash(const char *path) {
+  Arena scratch = {0};
+  Text contents = {.arena = &scratch};
+  Strings entries = {0};
+  if (!folder_list(&scratch, path, &entries)) file_read(path, SIZE_MAX, &contents);
+  FOR_EACH(entry, entries) {
+    text_printf(&contents, "%s %" PRIx64 "\n", path_name(entry), tree_hash(entry));
+  }
+  uint64_t hash = hash_bytes(contents.data, contents.length);
+  arena_free(&scratch);
+  return hash;
+}
+
 static bool create_one(const char *path) {
   if (mkdir(path, 0777) == 0) return true;
   int error = errno;

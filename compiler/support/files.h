@@ -3,6 +3,7 @@
 #define EOC_SUPPORT_FILES_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
 #include "support/text.h"
 #include "support/vector.h"
@@ -25,6 +26,13 @@ bool folder_exists(const char *path);
 
 /* The same text for every path to one file, or NULL if there is no such file. */
 char *file_identity(Arena *arena, const char *path);
+
+/* The file that a shell would start for the command, or else the command as it is. */
+const char *command_path(Arena *arena, const char *command);
+
+/* A hash of a file's bytes, or of the names and the bytes of all in a folder, wherever that lies.
+ */
+uint64_t tree_hash(const char *path);
 
 /* Makes the folder and those above it. */
 bool folder_create(const char *path);

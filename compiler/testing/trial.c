@@ -1,4 +1,4 @@
-#define _GNU_SOURCE /* memmem, environ */
+#define _GNU_SOURCE /* memmem */
 #include "testing/trial.h"
 
 #include <errno.h>
@@ -9,6 +9,8 @@
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
+
+extern char **environ; // NOLINT(readability-redundant-declaration): not on macOS
 
 enum { STREAMS = 2, KEPT_BYTES = 1 << 14, PATIENCE_MS = 50 };
 

@@ -4,6 +4,7 @@
 #include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
+#include "toolchain/renaming.h"
 #include "toolchain/toolchain.h"
 #include "toolchain/words.h"
 
@@ -12,30 +13,16 @@ typedef struct Plan {
   VECTOR(uint64_t) recipes; /* of the first jobs, which compile generated files */
 } Plan;
 
-/* The version of the runtime, as far as generated C can tell, is the text of its headers. */
-static void describe_headers(Text *description, const char *folder) {
-  Strings entries = {0};
-  folder_list(description->arena, folder, &entries);
-  for (size_t i = 0; i < entries.count; i++) {
-    if (folder_exists(entries.items[i])) {
-      describe_headers(description, entries.items[i]);
-    } else {
-      file_read(entries.items[i], SIZE_MAX, description);
-    }
-  }
-}
-
 /* CFLAGS come late, to override the level of optimization, but not the meaning of arithmetic. */
 static Strings compiler_command(const Toolchain *toolchain, bool generated) {
   Arena *arena = toolchain->arena;
   const ToolchainOptions *options = &toolchain->options;
   Strings command = {0};
   words_extend(arena, &command, toolchain->cc);
-  WORDS_ADD(arena, &command, "-pipe", options->level > 1 ? "-O2" : "-O1", "-ffunction-sections",
-            "-fdata-sections", "-I", toolchain->installation->headers);
+  WORDS_ADD(arena, &command, "-pipe", options->level > 1 ? "-O2" : "-O1", "-I",
+            toolchain->installation->headers);
+  words_extend(arena, &command, toolchain_linkable(toolchain, options->position_independent));
   if (options->debug) WORDS_ADD(arena, &command, "-g");
-  if (options->position_independent)
-    WORDS_ADD(arena, &command, "-fPIC", "-fno-semantic-interposition");
   for (size_t i = 0; !generated && i < options->include_folders.count; i++)
     WORDS_ADD(arena, &command, "-I", options->include_folders.items[i]);
   if (!generated) WORDS_ADD(arena, &command, "-I", toolchain->workspace.folder); /* NAME.h */
@@ -53,6 +40,8 @@ static void plan_job(Arena *arena, Plan *plan, Strings compiler, const char *sou
   Job job = {
       .purpose = arena_printf(arena, "compile %s", source), .variable = "CC", .product = object};
   words_extend(arena, &job.command, compiler);
+  /* By its name alone, ATOMS.C would be C++. */
+  if (strcmp(path_extension(source), ".c") != 0) WORDS_ADD(arena, &job.command, "-x", "c");
   WORDS_ADD(arena, &job.command, "-c", source, "-o", file_draft_path(arena, object));
   VECTOR_PUSH(arena, plan->jobs, job);
 }
@@ -64,13 +53,10 @@ static const char *claim_object(Toolchain *toolchain, const char *stem) {
   return object;
 }
 
-static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files) {
+static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files, Imports renamed) {
   Arena *arena = toolchain->arena;
-  Strings compiler = compiler_command(toolchain, true);
-  Text setting = {.arena = arena};
-  text_add(&setting, words_quote(arena, compiler));
-  describe_headers(&setting, toolchain->installation->headers);
-  uint64_t setting_hash = hash_bytes(setting.data, setting.length);
+  /* The version of the runtime, as far as generated C can tell, is the text of its headers. */
+  uint64_t headers = tree_hash(toolchain->installation->headers);
   for (size_t i = 0; i < files->count; i++) {
     const CFile *file = &files->items[i];
     const char *source = workspace_claim(&toolchain->workspace, file->name);
@@ -79,7 +65,11 @@ static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files
       return false;
     }
     if (path_has_extension(file->name, ".h")) continue;
-    uint64_t parts[] = {setting_hash, hash_bytes(file->text, file->length)};
+    Strings compiler = compiler_command(toolchain, true);
+    words_extend(arena, &compiler, renaming_flags(arena, renamed, file->text));
+    const char *command = words_quote(arena, compiler);
+    uint64_t parts[] = {headers, toolchain->target.identity, hash_bytes(command, strlen(command)),
+                        hash_bytes(file->text, file->length)};
     uint64_t recipe = hash_bytes(parts, sizeof parts);
     const char *object = claim_object(toolchain, path_stem(arena, file->name));
     if (workspace_is_current(&toolchain->workspace, object, recipe)) continue;
@@ -91,9 +81,10 @@ static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files
 
 /* The user's files may include anything, so they are compiled every time. No EO name has a space,
  * which keeps their objects apart from the generated ones. */
-static void plan_handwritten(Toolchain *toolchain, Plan *plan) {
+static void plan_handwritten(Toolchain *toolchain, Plan *plan, Imports renamed) {
   Arena *arena = toolchain->arena;
   Strings compiler = compiler_command(toolchain, false);
+  words_extend(arena, &compiler, renaming_flags(arena, renamed, NULL));
   for (size_t i = 0; i < toolchain->options.c_files.count; i++) {
     const char *source = toolchain->options.c_files.items[i];
     const char *stem = arena_printf(arena, "%zu %.100s", i + 1, path_stem(arena, source));
@@ -114,8 +105,10 @@ static void announce(size_t done, size_t count) {
 
 bool toolchain_compile(Toolchain *toolchain, const CFiles *generated) {
   Plan plan = {0};
-  if (!plan_generated(toolchain, &plan, generated)) return false;
-  plan_handwritten(toolchain, &plan);
+  Imports renamed = renaming_candidates(toolchain, generated);
+  toolchain->objects = toolchain->handwritten = toolchain->rules = (Strings){0};
+  if (!plan_generated(toolchain, &plan, generated, renamed)) return false;
+  plan_handwritten(toolchain, &plan, renamed);
   workspace_sweep(&toolchain->workspace);
   JobOptions options = toolchain->options.jobs;
   options.on_turn = announce;
@@ -125,5 +118,6 @@ bool toolchain_compile(Toolchain *toolchain, const CFiles *generated) {
     const Job *job = &plan.jobs.items[i];
     if (job->succeeded) workspace_stamp(&toolchain->workspace, job->product, plan.recipes.items[i]);
   }
+  if (good) renaming_copy_binaries(toolchain, renamed);
   return good;
 }

@@ -3,7 +3,10 @@
  * mentions them is linked with the libraries alone. */
 #include "source/progress.h"
 #include "support/files.h"
-#include "toolchain/toolchain.h"
+#include "toolchain/link.h"
+#include "toolchain/parts.h"
+#include "toolchain/renaming.h"
+#include "toolchain/survey.h"
 #include "toolchain/words.h"
 
 typedef VECTOR(const Import *) ImportList;
@@ -18,31 +21,37 @@ static const char PROBE_OPENING[] =
     "#endif\n"
     "void (*volatile eo_probe)(void);\n";
 
-static bool run(Toolchain *toolchain, Job *job, Diagnostics *diagnostics) {
-  progress_say("looking for atoms");
-  return jobs_run(job, 1, toolchain->options.jobs, diagnostics);
-}
+typedef enum Listing { LISTED, UNREADABLE, FAILED } Listing;
 
-/* Each line of the listing begins with a name. */
-static bool list_definitions(Toolchain *toolchain, Map *names) {
+/* Each line of the listing begins with a name. Not every system has an nm for the objects of
+ * link-time optimization or of another system, and the linker can do without. */
+static Listing list_definitions(Toolchain *toolchain, Map *names) {
   Arena *arena = toolchain->arena;
-  if (!toolchain->handwritten.count && !toolchain->options.binaries.count) return true;
+  if (!toolchain->handwritten.count && !toolchain->binaries.count) return LISTED;
   Job job = {.purpose = "list the functions of the C inputs",
              .variable = "NM",
              .product = workspace_claim(&toolchain->workspace, "symbols.txt"),
-             .printing = PRINTS_PRODUCT};
+             .prints_product = true};
+  toolchain->nm = survey_tool(toolchain, toolchain->nm, "nm");
   words_extend(arena, &job.command, toolchain->nm);
   WORDS_ADD(arena, &job.command, "-P", "-g", "--defined-only");
   words_extend(arena, &job.command, toolchain->handwritten);
-  words_extend(arena, &job.command, toolchain->options.binaries);
+  words_extend(arena, &job.command, toolchain->binaries);
+  progress_say("looking for atoms");
+  if (!job_try(&job, toolchain->options.jobs, arena)) {
+    if (toolchain->target.is_apple || toolchain_uses_lto(toolchain)) return UNREADABLE;
+    job_show(&job);
+    report_file(toolchain->diagnostics, NULL, "%s", job.failure);
+    return FAILED;
+  }
   Text listing = {.arena = arena};
-  if (!run(toolchain, &job, toolchain->diagnostics)) return false;
   file_read(job.product, SIZE_MAX, &listing);
   for (const char *line = text_string(&listing); *line; line += *line == '\n') {
+    line += toolchain->target.is_apple && *line == '_';
     map_put_bytes(names, line, strcspn(line, " \n"), names);
     line += strcspn(line, "\n");
   }
-  return true;
+  return map_get(names, "__gnu_lto_slim") ? UNREADABLE : LISTED;
 }
 
 static bool libraries_define(Toolchain *toolchain, const Import *const *imports, size_t count) {
@@ -55,20 +64,8 @@ static bool libraries_define(Toolchain *toolchain, const Import *const *imports,
     text_printf(&probe, "  eo_probe = (void (*)(void))%s;\n", imports[i]->function);
   text_add(&probe, "}\n");
   const char *source = workspace_claim(&toolchain->workspace, "the probe.c");
-  Job job = {.purpose = "look for functions",
-             .variable = "CC",
-             .product = workspace_claim(&toolchain->workspace, "probe"),
-             .printing = PRINTS_NOISE};
-  words_extend(arena, &job.command, toolchain->cc);
-  words_extend(arena, &job.command, toolchain->cflags);
-  WORDS_ADD(arena, &job.command, "-I", toolchain->installation->headers, source, "-o",
-            file_draft_path(arena, job.product));
-  words_extend(arena, &job.command, toolchain->ldflags);
-  words_extend(arena, &job.command, toolchain_arithmetic(arena));
-  words_extend(arena, &job.command, toolchain->options.link_flags);
-  WORDS_ADD(arena, &job.command, toolchain->installation->runtime, "-lpcre2-8", "-lm");
-  return file_write(source, probe.data, probe.length) &&
-         run(toolchain, &job, &(Diagnostics){.arena = arena});
+  progress_say("looking for atoms");
+  return file_write(source, probe.data, probe.length) && link_succeeds(toolchain, source);
 }
 
 static void report_missing(Toolchain *toolchain, const Import *import) {
@@ -82,9 +79,19 @@ static void report_missing(Toolchain *toolchain, const Import *import) {
            "for a function that only computes, such as one of libm's, end the meta with `total`");
 }
 
-static void rename_later(Toolchain *toolchain, const Import *import) {
-  WORDS_ADD(toolchain->arena, &toolchain->renamings, "--redefine-sym",
-            arena_printf(toolchain->arena, "%s=%s", import->function, import->private_name));
+/* Counts the renamed functions that the inputs define under their first names. Any other must keep
+ * its name; tells whether there is one. */
+static bool settle_names(Toolchain *toolchain, Imports renamed, Map *defined) {
+  bool has_public = false;
+  FOR_EACH(import, renamed) {
+    if (map_get(defined, import.private_name)) {
+      map_put(defined, import.function, defined);
+    } else {
+      map_put(&toolchain->public_atoms, import.function, toolchain);
+      has_public = true;
+    }
+  }
+  return has_public;
 }
 
 bool toolchain_check_imports(Toolchain *toolchain, const CFiles *generated) {
@@ -93,15 +100,17 @@ bool toolchain_check_imports(Toolchain *toolchain, const CFiles *generated) {
     for (size_t j = 0; j < generated->items[i].imports.count; j++)
       VECTOR_PUSH(toolchain->arena, all, &generated->items[i].imports.items[j]);
   Map defined = {.arena = toolchain->arena};
-  if (all.count && !list_definitions(toolchain, &defined)) return false;
+  Listing listing = all.count ? list_definitions(toolchain, &defined) : LISTED;
+  if (listing != LISTED) return listing == UNREADABLE;
+  if (settle_names(toolchain, renaming_candidates(toolchain, generated), &defined) &&
+      !toolchain_compile(toolchain, generated))
+    return false;
   ImportList sought = {0};
-  for (size_t i = 0; i < all.count; i++) {
-    const void *mark = map_get(&defined, all.items[i]->function);
-    if (!mark) VECTOR_PUSH(toolchain->arena, sought, all.items[i]);
-    if (mark != &defined || !all.items[i]->private_name) continue;
-    rename_later(toolchain, all.items[i]);
-    map_put(&defined, all.items[i]->function, toolchain); /* only once */
+  FOR_EACH(import, all) {
+    if (!map_get(&defined, import->function)) VECTOR_PUSH(toolchain->arena, sought, import);
   }
+  Part runtime;
+  if (sought.count && !part_runtime(toolchain, NULL, &runtime)) return false;
   if (!sought.count || libraries_define(toolchain, sought.items, sought.count)) return true;
   /* If not even the empty program links, the real link will say why. */
   if (!libraries_define(toolchain, NULL, 0)) return true;

@@ -6,10 +6,14 @@
 
 typedef struct Installation {
   const char *prefix;
+  const char *command;         /* bin/eoc */
   const char *headers;         /* include/eoc: all that generated C includes */
   const char *runtime;         /* lib/libeo.a */
   const char *libraries;       /* lib/eoc: the core XMIR of each edition's library */
-  const char *library_sources; /* share/eoc/library: the same as EO, for people */
+  const char *target;          /* lib/eoc/target: what the archives were compiled for */
+  const char *pcre2;           /* lib/eoc/pcre2: the flags that link the PCRE2 of that target */
+  const char *library_sources; /* share/eoc/library: the libraries as EO */
+  const char *runtime_sources; /* share/eoc/runtime */
 } Installation;
 
 Installation installation_at(Arena *arena, const char *prefix);

@@ -15,6 +15,7 @@ extern char **environ;
 
 /* What a tool prints must not run into the progress line. */
 static void hold_messages(Job *job) {
+  if (job->keeps_messages) return;
   job->messages = progress_is_on() ? tmpfile() : NULL;
   if (job->messages)
     fcntl(fileno(job->messages), F_SETFD, FD_CLOEXEC);
@@ -22,14 +23,33 @@ static void hold_messages(Job *job) {
     progress_stop();
 }
 
+static const char *transcript_path(Arena *arena, const Job *job) {
+  return arena_printf(arena, "%s.log", file_draft_path(arena, job->product));
+}
+
+void job_show(const Job *job) {
+  if (job->transcript && *job->transcript)
+    progress_write(job->transcript, strlen(job->transcript), stderr);
+}
+
+static void end_line(Text *text) {
+  if (text->length && text->data[text->length - 1] != '\n') text_add(text, "\n");
+}
+
 static void release_messages(Job *job, Arena *arena) {
-  if (!job->messages) return;
   Text text = {.arena = arena};
+  if (job->keeps_messages) {
+    file_read(transcript_path(arena, job), SIZE_MAX, &text);
+    unlink(transcript_path(arena, job));
+    end_line(&text);
+    job->transcript = text_string(&text);
+  }
+  if (!job->messages) return;
   rewind(job->messages);
   for (int c; (c = getc(job->messages)) != EOF;) text_printf(&text, "%c", c);
   fclose(job->messages);
   job->messages = NULL;
-  if (text.length && text.data[text.length - 1] != '\n') text_add(&text, "\n");
+  end_line(&text);
   progress_write(text.data, text.length, stderr);
 }
 
@@ -37,9 +57,10 @@ static void arrange_streams(posix_spawn_file_actions_t *actions, const Job *job,
   posix_spawn_file_actions_addopen(actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
   if (job->messages)
     posix_spawn_file_actions_adddup2(actions, fileno(job->messages), STDERR_FILENO);
-  if (job->printing == PRINTS_NOISE)
-    posix_spawn_file_actions_addopen(actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-  if (job->printing == PRINTS_PRODUCT)
+  if (job->keeps_messages)
+    posix_spawn_file_actions_addopen(actions, STDERR_FILENO, transcript_path(arena, job),
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0666);
+  if (job->prints_product)
     posix_spawn_file_actions_addopen(actions, STDOUT_FILENO, file_draft_path(arena, job->product),
                                      O_WRONLY | O_CREAT | O_TRUNC, 0666);
   else
@@ -57,8 +78,10 @@ static bool start(Job *job, JobOptions options, Diagnostics *diagnostics) {
   posix_spawn_file_actions_destroy(&actions);
   if (error) {
     release_messages(job, diagnostics->arena);
-    report_file(diagnostics, NULL, "cannot start `%s` to %s: %s; install it, or set %s", argv[0],
-                job->purpose, strerror(error), job->variable);
+    job->failure =
+        arena_printf(diagnostics->arena, "cannot start `%s` to %s: %s; install it, or set %s",
+                     argv[0], job->purpose, strerror(error), job->variable);
+    report_file(diagnostics, NULL, "%s", job->failure);
   }
   return !error;
 }
@@ -78,8 +101,9 @@ static void conclude(Job *job, int status, Diagnostics *diagnostics) {
   job->succeeded = !failure;
   if (!failure) return;
   unlink(draft);
-  report_file(diagnostics, NULL, "`%s` failed to %s (%s)", job->command.items[0], job->purpose,
-              failure);
+  job->failure = arena_printf(diagnostics->arena, "`%s` failed to %s (%s)", job->command.items[0],
+                              job->purpose, failure);
+  report_file(diagnostics, NULL, "%s", job->failure);
 }
 
 /* Waits for one of the jobs. Other children, which eoc can inherit through exec, are passed over.
@@ -123,4 +147,10 @@ bool jobs_run(Job *jobs, size_t count, JobOptions options, Diagnostics *diagnost
     }
   }
   return good;
+}
+
+bool job_try(Job *job, JobOptions options, Arena *arena) {
+  job->keeps_messages = true;
+  job->failure = "cannot wait for a tool";
+  return jobs_run(job, 1, options, &(Diagnostics){.arena = arena});
 }

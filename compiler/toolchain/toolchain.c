@@ -5,20 +5,33 @@
 #include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
+#include "toolchain/parts.h"
+#include "toolchain/survey.h"
 #include "toolchain/words.h"
 
-/* A tool's variable may name it with more words, as in CC="ccache cc"; flags have no `tool`. */
-static bool read_variable(Toolchain *toolchain, const char *name, const char *tool,
-                          Strings *words) {
+/* A tool's variable may name it with more words, as in CC="ccache cc"; flags are always split. */
+static bool read_variable(Toolchain *toolchain, const char *name, bool is_tool, Strings *words) {
   const char *value = getenv(name);
-  if (value && tool && strchr(value, '/') && file_exists(value)) {
+  if (value && is_tool && strchr(value, '/') && file_exists(value)) {
     VECTOR_PUSH(toolchain->arena, *words, value);
   } else if (value && !words_split(toolchain->arena, words, value)) {
     report_file(toolchain->diagnostics, NULL, "a quote is not closed in %s: %s", name, value);
     return false;
   }
-  if (tool && !words->count) VECTOR_PUSH(toolchain->arena, *words, tool);
   return true;
+}
+
+static bool read_environment(Toolchain *toolchain) {
+  bool is_read = read_variable(toolchain, "CC", true, &toolchain->cc) &&
+                 read_variable(toolchain, "AR", true, &toolchain->ar) &&
+                 read_variable(toolchain, "NM", true, &toolchain->nm) &&
+                 read_variable(toolchain, "OBJCOPY", true, &toolchain->objcopy) &&
+                 read_variable(toolchain, "CFLAGS", false, &toolchain->cflags) &&
+                 read_variable(toolchain, "LDFLAGS", false, &toolchain->ldflags) &&
+                 read_variable(toolchain, "PCRE2_CFLAGS", false, &toolchain->pcre2_cflags) &&
+                 read_variable(toolchain, "PCRE2_LIBS", false, &toolchain->pcre2_libs);
+  if (!toolchain->cc.count) VECTOR_PUSH(toolchain->arena, toolchain->cc, "cc");
+  return is_read;
 }
 
 bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptions *options,
@@ -27,17 +40,14 @@ bool toolchain_open(Toolchain *toolchain, const char *name, const ToolchainOptio
                            .diagnostics = diagnostics,
                            .installation = installation,
                            .options = *options,
-                           .workspace = {.lock = -1}};
+                           .workspace = {.lock = -1},
+                           .public_atoms = {.arena = diagnostics->arena}};
   static const char *const levels[] = {"-O0", "-O1", ""};
   const char *variant = arena_printf(toolchain->arena, "%s%s%s", name, levels[options->level],
                                      options->debug ? "-g" : "");
-  return read_variable(toolchain, "CC", "cc", &toolchain->cc) &&
-         read_variable(toolchain, "AR", "ar", &toolchain->ar) &&
-         read_variable(toolchain, "NM", "nm", &toolchain->nm) &&
-         read_variable(toolchain, "OBJCOPY", "objcopy", &toolchain->objcopy) &&
-         read_variable(toolchain, "CFLAGS", NULL, &toolchain->cflags) &&
-         read_variable(toolchain, "LDFLAGS", NULL, &toolchain->ldflags) &&
-         workspace_open(&toolchain->workspace, options->root, variant, diagnostics);
+  return read_environment(toolchain) &&
+         workspace_open(&toolchain->workspace, options->root, variant, diagnostics) &&
+         survey_target(toolchain);
 }
 
 void toolchain_close(Toolchain *toolchain) { workspace_close(&toolchain->workspace); }
@@ -50,54 +60,62 @@ Strings toolchain_arithmetic(Arena *arena) {
   return flags;
 }
 
-static const char *make(Toolchain *toolchain, Job *job) {
-  progress_say("linking");
-  return jobs_run(job, 1, toolchain->options.jobs, toolchain->diagnostics) ? job->product : NULL;
+static bool has_flag(const Toolchain *toolchain, const char *prefix) {
+  Strings words = {0};
+  words_extend(toolchain->arena, &words, toolchain->cc);
+  words_extend(toolchain->arena, &words, toolchain->cflags);
+  FOR_EACH(word, words) {
+    if (strncmp(word, prefix, strlen(prefix)) == 0) return true;
+  }
+  return false;
 }
 
-const char *toolchain_link(Toolchain *toolchain, const char *library) {
-  Arena *arena = toolchain->arena;
-  const char *product = workspace_claim(&toolchain->workspace, "program");
-  Job job = {.purpose = "link the program", .variable = "CC", .product = product};
-  words_extend(arena, &job.command, toolchain->cc);
-  words_extend(arena, &job.command, toolchain->cflags);
-  WORDS_ADD(arena, &job.command, "-Wl,--gc-sections", "-o", file_draft_path(arena, product));
-  words_extend(arena, &job.command, toolchain->objects);
-  words_extend(arena, &job.command, toolchain->ldflags);
-  /* Fast math would link code that flushes tiny numbers to zero, and only a level undoes -Ofast. */
-  words_extend(arena, &job.command, toolchain_arithmetic(arena));
-  WORDS_ADD(arena, &job.command, "-fno-unsafe-math-optimizations", "-O2");
-  /* The library's objects call atoms, and atoms make the library's objects. */
-  WORDS_ADD(arena, &job.command, "-Wl,--start-group");
-  words_extend(arena, &job.command, toolchain->options.binaries);
-  words_extend(arena, &job.command, toolchain->options.link_flags);
-  WORDS_ADD(arena, &job.command, installation_archive(arena, toolchain->installation, library),
-            toolchain->installation->runtime, "-Wl,--end-group");
-  WORDS_ADD(arena, &job.command, "-Wl,--as-needed", "-lpcre2-8", "-lm");
-  return make(toolchain, &job);
+Strings toolchain_linkable(const Toolchain *toolchain, bool position_independent) {
+  Strings flags = {0};
+  WORDS_ADD(toolchain->arena, &flags, "-ffunction-sections", "-fdata-sections");
+  if (position_independent && !toolchain->target.is_apple) /* where all code is */
+    WORDS_ADD(toolchain->arena, &flags, "-fPIC", "-fno-semantic-interposition");
+  /* At -O0, zig cc adds calls of a sanitizer that a link at another level lacks. */
+  if (toolchain->target.is_clang && !has_flag(toolchain, "-fsanitize"))
+    WORDS_ADD(toolchain->arena, &flags, "-fno-sanitize=undefined");
+  return flags;
 }
 
-/* Two libraries may each have an atom of one name, and a linker would take one for both. */
-static const char *rename_atoms(Toolchain *toolchain, const char *archive) {
-  Arena *arena = toolchain->arena;
-  const char *product = workspace_claim(&toolchain->workspace, "renamed.a");
-  Job job = {.purpose = "rename the atoms", .variable = "OBJCOPY", .product = product};
-  words_extend(arena, &job.command, toolchain->objcopy);
-  words_extend(arena, &job.command, toolchain->renamings);
-  WORDS_ADD(arena, &job.command, archive, file_draft_path(arena, product));
-  return make(toolchain, &job);
-}
+bool toolchain_uses_lto(const Toolchain *toolchain) { return has_flag(toolchain, "-flto"); }
 
-const char *toolchain_archive(Toolchain *toolchain) {
+Job toolchain_archiving(Toolchain *toolchain, const char *archive, Strings objects) {
   Arena *arena = toolchain->arena;
-  const char *product = workspace_claim(&toolchain->workspace, "archive.a");
-  Job job = {.purpose = "make the archive", .variable = "AR", .product = product};
+  Job job = {.purpose = "make the archive", .variable = "AR", .product = archive};
+  toolchain->ar = survey_tool(toolchain, toolchain->ar, "ar");
   words_extend(arena, &job.command, toolchain->ar);
-  WORDS_ADD(arena, &job.command, "qcs", file_draft_path(arena, product));
-  words_extend(arena, &job.command, toolchain->objects);
-  words_extend(arena, &job.command, toolchain->options.binaries);
-  if (!make(toolchain, &job)) return NULL;
-  return toolchain->renamings.count ? rename_atoms(toolchain, product) : product;
+  WORDS_ADD(arena, &job.command, "qcs", file_draft_path(arena, archive));
+  words_extend(arena, &job.command, objects);
+  return job;
+}
+
+/* A linker takes a member only for a symbol that is still missing, so any number of such archives
+ * give a program one runtime. */
+static bool add_parts(Toolchain *toolchain, const char *library, Strings *objects) {
+  Part runtime, standard, regex;
+  if (!part_runtime(toolchain, library, &runtime) || !part_library(toolchain, library, &standard))
+    return false;
+  words_extend(toolchain->arena, objects, standard.objects);
+  words_extend(toolchain->arena, objects, runtime.objects);
+  if (part_regex(toolchain, &regex)) words_extend(toolchain->arena, objects, regex.objects);
+  return true;
+}
+
+const char *toolchain_archive(Toolchain *toolchain, const char *library) {
+  Strings objects = {0};
+  words_extend(toolchain->arena, &objects, toolchain->objects);
+  words_extend(toolchain->arena, &objects, toolchain->binaries);
+  if (library && !parts_are_installed(toolchain, library) &&
+      !add_parts(toolchain, library, &objects))
+    return NULL;
+  Job job =
+      toolchain_archiving(toolchain, workspace_claim(&toolchain->workspace, "archive.a"), objects);
+  progress_say("linking");
+  return jobs_run(&job, 1, toolchain->options.jobs, toolchain->diagnostics) ? job.product : NULL;
 }
 
 bool toolchain_publish(Toolchain *toolchain, const char *product, const char *output) {

@@ -1,5 +1,6 @@
 # The C interface. The build tree serves as the installed package.
-include(${EOC_LIB}/cmake/eoc/eocConfig.cmake)
+include(${EOC_LIB}/cmake/eoc/eocFunctions.cmake)
+_eo_import(${PROJECT_BINARY_DIR} INSTALLED EDITIONS ${EOC_EDITIONS} PCRE2_HINTS ${PCRE2_PREFIX})
 
 function(eoc_add_guest name)
   eo_add_library(${name} ${ARGN})

@@ -130,3 +130,19 @@ test_threads_are_clean_under_thread_sanitizer() {
   "$@" true 2>/dev/null || set --
   expect 0 "$@" ./limits threads interrupt
 }
+
+test_atoms_from_objects_and_libraries() {
+  for name in one ten; do write_library $name 3; done
+  echo 'EoRef eo_atom_value_base(Eo *eo, EoRef self) { return eo_from_number(eo, 7); }' >seven.c
+  eval "$CC ${CFLAGS:-}" -fPIC -include eo.h $(pkg-config --cflags eo) -c seven.c
+  ar rc libseven.a seven.o
+  write other.c 'int other;'
+  expect 0 eoc build --lib one seven.o
+  expect 0 eoc build --lib ten other.c -L . -l seven
+  write main.c '#include "check.h"' '#include "one.h"' '#include "ten.h"' \
+    'EoRef eo_atom_value_base(Eo *eo, EoRef self) { return eo_from_number(eo, 100); }' \
+    'int main(void) {' '  Eo *eo = eo_open(&eo_library_one);' \
+    '  CHECK(gives(eo, one_value(eo), 10) && gives(eo, ten_value(eo), 103));' '  eo_close(eo);' '}'
+  link "$CC" main.c libone.a libten.a -o both
+  expect 0 ./both
+}
