@@ -4,6 +4,7 @@
 
 #include "backend/state.h"
 #include "check/check.h"
+#include "emit/debugging.h"
 #include "emit/entry.h"
 #include "emit/library.h"
 #include "emit/module.h"
@@ -100,12 +101,19 @@ static bool build_code(Backend *backend) {
 
 /* Emitting */
 
+static Output *open_file(const Backend *backend, bool is_library) {
+  const BackendOptions *options = backend->options;
+  Output *output = output_open(backend->ir, is_library);
+  if (options->debug) debugging_begin(output, !options->level, options->printer);
+  return output;
+}
+
 static void emit_modules(const Backend *backend, CFiles *files) {
   Ir *ir = backend->ir;
   Product product = backend->options->product;
   Liveness *liveness = backend->code && product != PRODUCT_LIBRARY ? liveness_of(ir) : NULL;
   FOR_EACH(module, backend->modules) {
-    Output *output = output_open(ir, product == PRODUCT_STDLIB || module->unit->in_library);
+    Output *output = open_file(backend, product == PRODUCT_STDLIB || module->unit->in_library);
     const Function *shortcut = map_get(&backend->shortcuts, module->unit->name);
     write_module(output, module, liveness, shortcut ? function_name(output, shortcut) : NULL);
     if (backend->code) write_optimized(output, backend->code, module);
@@ -117,7 +125,7 @@ static void emit_modules(const Backend *backend, CFiles *files) {
 static void emit_entries(const Backend *backend, CFiles *files) {
   const BackendOptions *options = backend->options;
   Arena *arena = backend->ir->arena;
-  Output *output = output_open(backend->ir, false);
+  Output *output = open_file(backend, false);
   if (backend->code) write_optimized(output, backend->code, NULL);
   Strings entries = {0};
   for (size_t i = 0; i < backend->roots.count; i++)

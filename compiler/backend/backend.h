@@ -21,6 +21,8 @@ typedef struct BackendOptions {
   TestCases *tests;  /* where a program of tests lists them */
   const char *name;  /* of a library, as an identifier of C */
   int level;
+  bool debug;
+  const char *printer; /* the script that gdb is to load by itself, if any */
   CheckOptions check;
   bool explain;              /* what is left for run time */
   Text *listing;             /* if set, it gets the IR of functions, and no C is written */

@@ -36,7 +36,8 @@ typedef struct Invocation {
   size_t jobs, max_steps;
   bool no_sugar, ascii, steps, dataize, dot;
   bool library, clean, types, json, fix;
-  int restraint; /* how far the level of optimization is below the highest */
+  int restraint;  /* how far the level of optimization is below the highest */
+  bool has_level; /* an option has chosen it */
   bool explain, debug, verbose, list_passes, help, version;
 } Invocation;
 

@@ -25,6 +25,7 @@ static Status ignore(Invocation *invocation, const Option *option, const char *v
 static Status set_level(Invocation *invocation, const Option *option, const char *value) {
   (void)value;
   *(int *)field_of(invocation, option) = HIGHEST_LEVEL - (option->letter[2] - '0');
+  invocation->has_level = true;
   return STATUS_OK;
 }
 
@@ -129,7 +130,8 @@ static const Option OPTIONS[] = {
      set_level, FIELD(restraint)},
     {NULL, "--explain", NULL, "Tell what loops and recursions leave for run time, and why",
      OPTIONS_COMPILE, set_flag, FIELD(explain)},
-    {"-g", NULL, NULL, "Add debugging information", OPTIONS_COMPILE, set_flag, FIELD(debug)},
+    {"-g", NULL, NULL, "Build for a debugger, at -O0 unless a level is given", OPTIONS_COMPILE,
+     set_flag, FIELD(debug)},
     {"-l", NULL, "NAME", "Link with the C library NAME", OPTIONS_COMPILE, pass_on,
      FIELD(link_flags)},
     {"-L", NULL, "DIR", "Look in DIR for C libraries", OPTIONS_COMPILE, pass_on, FIELD(link_flags)},

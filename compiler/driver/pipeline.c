@@ -34,8 +34,23 @@ static void find_mistakes(Program *program, Diagnostics *mistakes) {
     check_program(ir, flow_solve(ir, &roots), &(CheckOptions){0}, SEVERITY_ERROR, NULL);
 }
 
+/* Only the general path has code for every line, so -g takes it unless the optimizer is asked for.
+ */
+static int level_of(const Invocation *invocation) {
+  if (invocation->debug && !invocation->has_level && !invocation->explain) return 0;
+  return HIGHEST_LEVEL - invocation->restraint;
+}
+
+/* gdb trusts the scripts in its own share/gdb, and warns at length if a program names any other. */
+static const char *trusted_printer(const Invocation *invocation) {
+  Arena *arena = invocation->arena;
+  const char *data = path_join(arena, invocation->installation.prefix, "share/gdb");
+  if (!invocation->debug || !folder_exists(path_join(arena, data, "python/gdb"))) return NULL;
+  return path_join(arena, data, "auto-load/eoc.py");
+}
+
 Build build_begin(const Invocation *invocation, Product product) {
-  int level = HIGHEST_LEVEL - invocation->restraint;
+  int level = level_of(invocation);
   Strings folders = {0};
   if (invocation->sources) VECTOR_PUSH(invocation->arena, folders, invocation->sources);
   words_extend(invocation->arena, &folders, invocation->search_folders);
@@ -49,6 +64,8 @@ Build build_begin(const Invocation *invocation, Product product) {
                .keep_tests = product == PRODUCT_TESTS},
       .backend = {.product = product,
                   .level = level,
+                  .debug = invocation->debug,
+                  .printer = trusted_printer(invocation),
                   .check = invocation->check,
                   .explain = invocation->explain},
       .tools = {.root = build_root(invocation),

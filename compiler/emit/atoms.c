@@ -93,7 +93,7 @@ static const char *write_operand(Body *body, const Atom *atom, size_t index) {
 
 void atom_write_body(Output *output, const Formation *formation) {
   const Atom *atom = formation->atom;
-  Body body = {output, "self", 0};
+  Body body = {.output = output, .self = "self"};
   Strings operands = {0};
 
   write_from(&output->code, formation->position);

@@ -32,11 +32,7 @@ void emit_roles(Output *output) {
 }
 
 const char *emit_root(Output *output, const Expr *root, const char *name) {
-  write_blank(&output->code);
-  write_from(&output->code, root->position);
-  write_open(&output->code, "static EoValue %s(EO_PARAMETERS)", name);
-  general_return(output, root);
-  write_close(&output->code, "");
+  general_root(output, root, name);
   return name;
 }
 

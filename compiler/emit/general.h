@@ -10,6 +10,8 @@ typedef struct Body {
   Output *output;
   const char *self; /* ξ */
   size_t locals;
+  Position stop;               /* the line that has had the latest stop */
+  VECTOR(const Expr *) slowed; /* arguments that are suspended only to stop when they are needed */
 } Body;
 
 /* These write the statements that an expression needs, and return a C expression for its value,
@@ -17,7 +19,10 @@ typedef struct Body {
 const char *general_resolve(Body *body, const Expr *expr);
 const char *general_delay(Body *body, const Expr *expr);
 
-/* Writes the statements of a function that returns the expression, resolved. */
-void general_return(Output *output, const Expr *expr);
+/* Each writes a function that returns an expression, resolved: a bound attribute, a suspended
+ * argument together with its EoCode, or the start of a program or a test. */
+void general_attribute(Output *output, const Attribute *attribute);
+void general_thunk(Output *output, const Expr *expr);
+void general_root(Output *output, const Expr *root, const char *name);
 
 #endif

@@ -10,24 +10,6 @@ static void open_function(Output *output, const char *linkage, const char *name,
   write_open(&output->code, "%sEoValue %s(EO_PARAMETERS)", linkage, name);
 }
 
-static void write_general(Output *output, const char *linkage, const char *name, const Expr *expr) {
-  open_function(output, linkage, name, expr->position);
-  general_return(output, expr);
-  write_close(&output->code, "");
-}
-
-static void write_resolver(Output *output, const Attribute *attribute) {
-  write_general(output, "", output_resolver(output, attribute), attribute->value);
-}
-
-static void write_thunk(Output *output, const Expr *expr) {
-  const char *function = arena_printf(output->arena, "%s_Run", expr->thunk);
-  write_general(output, "static ", function, expr);
-  write_from(&output->code, (Position){0});
-  write_line(&output->code, "const EoCode %s = {{EO_KIND_THUNK, %s, 1}, %s};", expr->thunk,
-             expr_may_be_orphan(expr) ? "EO_ORPHAN" : "0", function);
-}
-
 static const char *atom_function(Output *output, const Formation *formation) {
   return arena_printf(output->arena, "%s_Atom", formation->symbol);
 }
@@ -64,12 +46,12 @@ static void write_formation(Output *output, const Formation *formation, const Li
                             const char *shortcut) {
   for (size_t i = 0; i < formation->suspended.count; i++)
     if (is_live(liveness, formation->suspended.items[i]))
-      write_thunk(output, formation->suspended.items[i]);
+      general_thunk(output, formation->suspended.items[i]);
   if (formation->atom && !output->is_library) atom_note_imports(output, formation);
   if (!is_live(liveness, formation)) return;
   for (size_t i = 0; i < formation->attributes.count; i++)
     if (formation->attributes.items[i].value)
-      write_resolver(output, &formation->attributes.items[i]);
+      general_attribute(output, &formation->attributes.items[i]);
   if (formation->atom) {
     open_function(output, "static ", atom_function(output, formation), formation->position);
     atom_write_body(output, formation);
@@ -82,12 +64,17 @@ void write_module(Output *output, const Module *module, const Liveness *liveness
                   const char *shortcut) {
   for (size_t i = 0; i < module->formations.count; i++) {
     const Formation *formation = module->formations.items[i];
+    /* A standard object is compiled here if it has a member of the user's, but its source is not.
+     */
+    output->code.is_unplaced =
+        output->has_stops && formation->unit->is_standard && !formation->in_test;
     write_formation(output, formation, liveness,
                     formation == module->definition.formation ? shortcut : NULL);
   }
+  output->code.is_unplaced = output->has_stops && module->unit->is_standard;
   for (size_t i = 0; i < module->suspended.count; i++)
     if (is_live(liveness, module->suspended.items[i]))
-      write_thunk(output, module->suspended.items[i]);
+      general_thunk(output, module->suspended.items[i]);
   if (module->definition.value && is_live(liveness, &module->definition))
-    write_resolver(output, &module->definition);
+    general_attribute(output, &module->definition);
 }

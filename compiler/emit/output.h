@@ -11,6 +11,7 @@ typedef struct Output {
   Ir *ir;
   Arena *arena;
   bool is_library; /* of the standard objects: it has no places to blame, and sees every atom */
+  bool has_stops;  /* each EO line has code for a breakpoint, which runs when the line does */
   Writer declarations, code;
   Map declared;
   Imports imports;

@@ -6,8 +6,13 @@
 
 enum { DEEPEST_INDENT = 24, LONGEST_WORD = 24 };
 
+/* The file that an exact writer names for C that comes from no EO line. */
+static const Source generated = {.path = "<generated>"};
+
 static void begin_line(Writer *writer) {
-  Position origin = writer->origin;
+  Position origin = writer->is_unplaced ? (Position){0} : writer->origin;
+  if (writer->is_exact && !origin.source && writer->presumed.source != &generated)
+    origin = (Position){&generated, 1, 1};
   bool same_file = writer->presumed.source == origin.source;
   if (origin.source && (!same_file || writer->presumed.line != origin.line)) {
     text_printf(&writer->text, "#line %d", origin.line);
@@ -48,10 +53,10 @@ void write_open(Writer *writer, const char *format, ...) {
   writer->depth++;
 }
 
-/* A brace is no code, so it needs no directive of its own. */
+/* To a reader a brace needs no directive, but a debugger finds a jump or an epilogue there. */
 static void write_brace(Writer *writer, const char *after) {
   Position origin = writer->origin;
-  writer->origin = (Position){0};
+  if (!writer->is_exact) writer->origin = (Position){0};
   writer->depth--;
   write_line(writer, "}%s", after);
   writer->origin = origin;

@@ -14,6 +14,8 @@ typedef struct Writer {
   int depth;
   Position origin;   /* the EO line that what follows comes from, if it has a source */
   Position presumed; /* the line that the C compiler takes the next one to be */
+  bool is_exact;     /* no line is left to pass for the EO line after the last one named */
+  bool is_unplaced;  /* for now, what is written belongs to no EO line, whatever its origin */
 } Writer;
 
 #define WRITES __attribute__((format(printf, 2, 3)))

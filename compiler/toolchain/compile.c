@@ -23,6 +23,7 @@ static Strings compiler_command(const Toolchain *toolchain, bool generated) {
             toolchain->installation->headers);
   words_extend(arena, &command, toolchain_linkable(toolchain, options->position_independent));
   if (options->debug) WORDS_ADD(arena, &command, "-g");
+  if (options->debug && !options->level) WORDS_ADD(arena, &command, "-O0"); /* keeps every line */
   for (size_t i = 0; !generated && i < options->include_folders.count; i++)
     WORDS_ADD(arena, &command, "-I", options->include_folders.items[i]);
   if (!generated) WORDS_ADD(arena, &command, "-I", toolchain->workspace.folder); /* NAME.h */

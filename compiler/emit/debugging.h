@@ -1,0 +1,10 @@
+/* What `-g` adds to a C file for a debugger, and for the printer of runtime/gdb. */
+#ifndef EOC_EMIT_DEBUGGING_H
+#define EOC_EMIT_DEBUGGING_H
+
+#include "emit/output.h"
+
+/* Comes before any code. `printer` is the script that gdb is to load by itself, or NULL. */
+void debugging_begin(Output *output, bool has_stops, const char *printer);
+
+#endif
