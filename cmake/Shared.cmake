@@ -43,3 +43,6 @@ target_compile_options(eoc_editor_grammar PRIVATE -fno-sanitize=all)
 target_link_options(eoc_editor_grammar PRIVATE -fno-sanitize=all)
 set_target_properties(eoc_editor_grammar PROPERTIES
   PREFIX "" OUTPUT_NAME tree-sitter-eo LIBRARY_OUTPUT_DIRECTORY ${EOC_LIB})
+
+# Under gdb's own prefix, this is the folder whose scripts it trusts.
+configure_file(runtime/gdb/eoc.py ${PROJECT_BINARY_DIR}/share/gdb/auto-load/eoc.py COPYONLY)
