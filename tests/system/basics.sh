@@ -43,7 +43,7 @@ test_lines_in_constant_memory() {
     '  [t line] > step' '    tally ((line.eq "").if (t.empty.plus 1) t.empty) (t.seen.with line) > @'
   { printf '\357\273\277' && yes "$(printf 'a\r\n\r')" | head -n 40000; } >input
   for level in -O0 -O2; do
-    expect 0 eoc build $level app.eo
+    expect 0 eoc build --edition 0.62 $level app.eo
     expect 0 env EO_HEAP_MB=8 ./app <input
     prints '20000 2'
   done

@@ -67,7 +67,7 @@ test_find_files() {
 test_expenses() {
   folder=$PROJECT/examples/expenses
   expect 0 eoc test -O0 "$folder"
-  expect 0 eoc build -O0 "$folder" -o expenses
+  expect 0 eoc build -O0 --edition 0.62 "$folder" -o expenses
   expect 0 ./expenses "$folder/march.csv"
   prints "$(printf '%s\n' 'rent           900.00  83.3%' 'travel          74.25   6.9%' \
     'food            71.55   6.6%' 'books           35.00   3.2%' 'total        1,080.80 100.0%')"
@@ -82,7 +82,7 @@ test_expenses() {
 
 test_calculator() {
   expect 0 eoc test -O0 "$PROJECT/examples/calculator"
-  expect 0 eoc build -O0 "$PROJECT/examples/calculator" -o calculator
+  expect 0 eoc build -O0 --edition 0.62 "$PROJECT/examples/calculator" -o calculator
   write input 'r = 2' '' '3.14 * r * r' '1 +' q 'r = r / -(3 + 1)' r
   expect 1 ./calculator <input
   prints "$(printf '12.56\n-0.5')"
