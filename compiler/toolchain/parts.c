@@ -114,7 +114,7 @@ static const char *translation(Toolchain *toolchain, const char *library) {
 }
 
 static void announce(size_t done, size_t count) {
-  progress_say("compiling %zu of %zu files of eoc's own, once for this compiler", done + 1, count);
+  progress_say("compiling %zu of %zu library files", done + 1, count);
 }
 
 static bool compile(Toolchain *toolchain, Workspace *workspace, const Recipe *recipe, Part *part) {

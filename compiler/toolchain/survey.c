@@ -47,6 +47,16 @@ static bool refuse(Toolchain *toolchain, const char *reason) {
   return false;
 }
 
+/* gcc says "fatal error: x.h: No such file", and clang "fatal error: 'x.h' file not found". */
+static const char *missing_header(Arena *arena, const char *messages) {
+  static const char mark[] = "fatal error: ";
+  const char *name = strstr(messages, mark);
+  if (!name) return NULL;
+  name += strlen(mark) + (name[strlen(mark)] == '\'');
+  name = arena_strndup(arena, name, strcspn(name, "':\n"));
+  return path_has_extension(name, ".h") ? name : NULL;
+}
+
 /* A compiler that fails for another reason than a header leaves the target without a name. It will
  * fail on the program too, where its message means more. */
 static bool probe(Toolchain *toolchain) {
@@ -62,10 +72,14 @@ static bool probe(Toolchain *toolchain) {
   if (file_write(source, TARGET_PROBE, strlen(TARGET_PROBE)) &&
       job_try(&job, toolchain->options.jobs, arena))
     file_read(job.product, SIZE_MAX, &macros);
-  else if (job.transcript && (strstr(job.transcript, ".h: ") || strstr(job.transcript, ".h' ")))
+  const char *header =
+      job.succeeded || !job.transcript ? NULL : missing_header(arena, job.transcript);
+  if (header)
     return refuse(toolchain,
-                  "the headers of its C library are missing; install them, or name "
-                  "their place with --sysroot in CFLAGS");
+                  arena_printf(arena,
+                               "it cannot find %s; if the headers of its C library are missing, "
+                               "install them, or name their place with --sysroot in CFLAGS",
+                               header));
   toolchain->target = target_of_macros(arena, text_string(&macros));
   const char *obstacle = toolchain->target.name ? target_obstacle(macros.data) : NULL;
   return !obstacle || refuse(toolchain, obstacle);

@@ -6,7 +6,7 @@
 # the subproject with both generators. Every build is made twice, and the second must do nothing.
 set -eu
 
-build=$1
+build=$(cd "$1" && pwd)
 shift
 project=$(cd "$(dirname "$0")/../.." && pwd)
 work=$build/consumers

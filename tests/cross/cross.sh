@@ -7,7 +7,7 @@
 # shellcheck disable=SC2086 # commands and flags are words
 set -eu
 
-build=$1
+build=$(cd "$1" && pwd)
 shift
 [ $# -gt 0 ] || set -- aarch64 musl macos
 project=$(cd "$(dirname "$0")/../.." && pwd)
