@@ -26,6 +26,7 @@
   <xsl:template match="o" mode="attribute">
     <attribute name="{@name}" line="{@line}" pos="{@pos}">
       <xsl:if test="@name = '@'"><xsl:attribute name="name">φ</xsl:attribute></xsl:if>
+      <xsl:apply-templates select="@local"/>
       <xsl:if test="starts-with(@name, '-')
                     or not($marked-failures) and starts-with(@name, '+throws')">
         <xsl:attribute name="fails"/>
@@ -91,6 +92,7 @@
       <xsl:for-each select="o[@base = '∅' and @name != 'ρ']">
         <void name="{@name}" line="{@line}" pos="{@pos}">
           <xsl:if test="@name = '@'"><xsl:attribute name="name">φ</xsl:attribute></xsl:if>
+          <xsl:apply-templates select="@local"/>
         </void>
       </xsl:for-each>
       <xsl:apply-templates select="o[@name != 'λ' and not(@base = '∅')]" mode="attribute"/>
@@ -221,6 +223,10 @@
       <xsl:apply-templates select="@start"/>
       <xsl:copy-of select="@bare"/>
     </global>
+  </xsl:template>
+
+  <xsl:template match="@local">
+    <xsl:attribute name="handle"><xsl:value-of select="."/></xsl:attribute>
   </xsl:template>
 
   <xsl:template match="@start">

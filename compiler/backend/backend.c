@@ -4,6 +4,7 @@
 
 #include "backend/state.h"
 #include "check/check.h"
+#include "emit/atlas.h"
 #include "emit/debugging.h"
 #include "emit/entry.h"
 #include "emit/library.h"
@@ -133,6 +134,9 @@ static void emit_entries(const Backend *backend, CFiles *files) {
                 backend->code ? function_name(output, backend->entries[i])
                               : emit_root(output, backend->roots.items[i],
                                           arena_printf(arena, "start_%zu", i)));
+  const Diagnostics *said = backend->ir->diagnostics;
+  if (options->product == PRODUCT_EXECUTABLE || options->product == PRODUCT_TESTS)
+    emit_atlas(output, said->messages.items, said->messages.count);
   if (options->product == PRODUCT_EXECUTABLE) {
     assert(entries.items);
     emit_main(output, entries.items[0]);

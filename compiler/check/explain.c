@@ -16,13 +16,10 @@ static const char *spelling(Graph *graph, const Name *name) {
   return name == graph->ir->decoratee ? "@" : name->text;
 }
 
-/* The path of a formation without a name ends in a number. */
 static const char *formation_words(Graph *graph, const Formation *formation) {
-  const char *title = formation_title(formation);
-  const char *dot = strrchr(title, '.');
-  if (!dot || dot[1] < '0' || dot[1] > '9') return TEXT("`%s`", title);
-  if (is_users(formation->unit)) return TEXT("the formation on line %d", formation->position.line);
-  return formation->outer ? formation_words(graph, formation->outer) : TEXT("`%s`", title);
+  return formation->is_named || !is_users(formation->unit)
+             ? TEXT("`%s`", formation->label)
+             : TEXT("the formation on line %d", formation->position.line);
 }
 
 static const char *object_words(Graph *graph, const Object *object) {
@@ -212,6 +209,34 @@ BadArgument first_misfit(const Object *copy, const Expr *application) {
   return (BadArgument){0};
 }
 
+/* Whether the last void is read as a tuple, by the formation or by an atom inside it. */
+static bool ends_in_tuple(const Formation *formation, const Attribute *last) {
+  for (size_t i = 0; formation->atom && i < formation->atom->operands.count; i++) {
+    const Operand *operand = &formation->atom->operands.items[i];
+    if (operand->type == TYPE_TUPLE && operand->value->attribute == last) return true;
+  }
+  for (size_t i = 0; i < formation->attributes.count; i++) {
+    const Formation *inner = formation->attributes.items[i].formation;
+    if (inner && ends_in_tuple(inner, last)) return true;
+  }
+  return false;
+}
+
+/* Arguments run on to the end of the line, so one that has its own needs brackets. */
+static const char *grouping_advice(Graph *graph, const Formation *formation,
+                                   const Expr *application) {
+  size_t last = formation->voids - 1;
+  if (!formation->voids || application->count <= formation->voids) return "";
+  const Expr *taken = application->arguments[last].value;
+  if (ends_in_tuple(formation, &formation->attributes.items[last]) || taken->kind >= EXPR_NUMBER)
+    return "; to pass several objects as one, make them a tuple, as in `(* a b)`";
+  if (taken->position.line != application->arguments[last + 1].value->position.line) return "";
+  const char *name = taken->kind == EXPR_DISPATCH ? taken->name->text : "f";
+  return TEXT("; an argument that has arguments of its own goes in brackets, as in `(%s%s x)`",
+              taken->kind == EXPR_DISPATCH && !taken->attribute ? "a." : "",
+              strstr(name, CACTUS) ? "f" : name);
+}
+
 static const char *misfit_words(Graph *graph, const Object *copy, const Expr *application) {
   const Formation *formation = copy->is.formation;
   const char *name = object_words(graph, copy);
@@ -219,11 +244,12 @@ static const char *misfit_words(Graph *graph, const Object *copy, const Expr *ap
   BadArgument bad = first_misfit(copy, application);
   assert(bad.argument);
   if (bad.misfit == MISFIT_EXCESS)
-    return TEXT("too many arguments: %s takes %zu, not %zu", name, formation->voids,
-                application->count > bad.slot ? application->count : bad.slot + 1);
+    return TEXT("too many arguments: %s takes %zu, not %zu%s", name, formation->voids,
+                application->count > bad.slot ? application->count : bad.slot + 1,
+                grouping_advice(graph, formation, application));
   if (bad.misfit == MISFIT_REPEATED)
     return TEXT("the void `%s` of %s is already filled",
-                spelling(graph, formation->attributes.items[bad.slot].name), name);
+                formation->attributes.items[bad.slot].label, name);
   Suggestion nearest = {.wanted = bad.argument->name->text};
   offer_names(&nearest, formation, formation->voids);
   return TEXT("%s has no void `%s`%s", name, spelling(graph, bad.argument->name),
@@ -239,10 +265,18 @@ static void explain_apply(Graph *graph, const Failure *failure, Finding *finding
   note_origin(graph, finding, &failure->use, failure->object, origin_of(failure->object));
 }
 
+static bool is_branch(const Attribute *empty) {
+  const Formation *truth = empty->owner->outer;
+  return truth && truth->native >= NATIVE_FALSE && empty->owner->voids == 2;
+}
+
 static void explain_empty_void(Graph *graph, const Failure *failure, Finding *finding) {
+  const Attribute *empty = failure->use.attribute;
   finding->message.text =
-      TEXT("the void `%s` of %s is read, but never filled",
-           spelling(graph, failure->use.attribute->name), object_words(graph, failure->object));
+      is_branch(empty)
+          ? TEXT("this `if` lacks its branch for a %s condition", empty->slot ? "false" : "true")
+          : TEXT("the void `%s` of %s is read, but never filled", empty->label,
+                 object_words(graph, failure->object));
   add_note(finding, origin_of(failure->object), "this copy leaves it empty");
 }
 
@@ -254,6 +288,7 @@ Finding explain_failure(Graph *graph, const Failure *failure, bool is_partial) {
   };
   Finding finding = {.message.position = blamed(&failure->use)};
   explainers[failure->use.kind](graph, failure, &finding);
+  if (!is_partial && failure->use.kind == USE_DISPATCH) finding.subject = SUBJECT_LOST_NAME;
   if (is_partial) finding.message.text = TEXT("this may fail: %s", finding.message.text);
   return finding;
 }

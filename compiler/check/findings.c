@@ -27,6 +27,7 @@ void findings_report(Findings findings, Severity severity, Diagnostics *diagnost
     const Finding *finding = &findings.items[i];
     if (i && compare_findings(finding, finding - 1) == 0) continue;
     report(diagnostics, severity, finding->message.position, "%s", finding->message.text);
+    diagnostics_classify(diagnostics, finding->subject);
     for (size_t j = 0; j < MOST_NOTES; j++)
       if (finding->notes[j].text)
         report(diagnostics, SEVERITY_NOTE, finding->notes[j].position, "%s",

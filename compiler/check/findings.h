@@ -13,6 +13,7 @@ enum { MOST_NOTES = 2 };
 
 typedef struct Finding {
   Remark message, notes[MOST_NOTES];
+  Subject subject;
 } Finding;
 
 typedef VECTOR(Finding) Findings;

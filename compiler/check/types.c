@@ -16,7 +16,7 @@ static bool is_transparent(const Object *object) {
 
 static const char *word_for(Graph *graph, const Object *object) {
   const Formation *formation = object_formation(graph, object);
-  if (formation) return formation_title(formation);
+  if (formation) return formation->label;
   return object == graph->unknown ? "?" : "package";
 }
 
@@ -64,7 +64,7 @@ static void list_attributes(Arena *arena, const Formation *formation, InferredTy
     const Attribute *attribute = &formation->attributes.items[i];
     const char *name = attribute->name->text;
     if (attribute->slot < 0 || attribute_is_made_up(attribute)) continue;
-    name = arena_printf(arena, "%s.%s", formation_title(formation),
+    name = arena_printf(arena, "%s.%s", formation->label,
                         attribute == formation->decoratee ? "@" : name);
     VECTOR_PUSH(arena, *types, (InferredType){attribute, name, NULL});
   }

@@ -38,8 +38,8 @@ static const char *prototype(Arena *arena, const Atom *atom) {
 void atom_note_imports(Output *output, const Formation *formation) {
   Arena *arena = output->arena;
   const Atom *atom = formation->atom;
-  Import import = {formation_title(formation), formation->position, atom->function,
-                   prototype(arena, atom), NULL};
+  Import import = {formation->label, formation->position, atom->function, prototype(arena, atom),
+                   NULL};
   if (atom->takes_references) import.private_name = arena_printf(arena, "%s_C", formation->symbol);
   VECTOR_PUSH(arena, output->imports, import);
   if (!atom->unless) return;

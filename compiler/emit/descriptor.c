@@ -4,11 +4,19 @@
 
 #include "ir/binding.h"
 
+/* A void is named in messages. Any other attribute keeps the name that tells it is private. */
+static const char *label_of(const Formation *formation, const Name *name) {
+  const Attribute *attribute = formation_find(formation, name);
+  return attribute && attribute->kind == ATTRIBUTE_VOID && attribute_is_made_up(attribute)
+             ? attribute->label
+             : name->text;
+}
+
 static void write_rows(Output *output, const Descriptor *descriptor) {
   write_open(&output->code, "static const EoAttribute %s_Attributes[] =", descriptor->symbol);
   FOR_EACH(row, descriptor->rows)
     write_line(&output->code, "{0x%" PRIx64 "U, %s, %d, %s, %s},", row.name->key,
-               c_string(output->arena, row.name->text), row.slot,
+               c_string(output->arena, label_of(descriptor->formation, row.name)), row.slot,
                row.resolver ? row.resolver : "NULL", row.form ? row.form : "NULL");
   write_close(&output->code, ";");
 }
@@ -55,7 +63,7 @@ void write_descriptor(Output *output, const Descriptor *descriptor) {
   write_open(code, "%sconst EoForm %s =", descriptor->is_static ? "static " : "", symbol);
   write_line(code, ".layout = {EO_KIND_COPY, %s%s, %zu},", traits_of(output->arena, descriptor),
              binding_traits(output->arena, formation), descriptor->slots);
-  write_line(code, ".name = %s,", c_string(output->arena, formation_title(formation)));
+  write_line(code, ".name = %s,", c_string(output->arena, formation->label));
   write_line(code, ".voids = %zu, .count = %zu, .decoratee_slot = %d,", descriptor->voids,
              descriptor->count, descriptor->decoratee_slot);
   int link =

@@ -9,7 +9,7 @@ static const char *native_form(Output *output, Native native) {
   return output_form(output, ir_native(output->ir, native));
 }
 
-void emit_roles(Output *output) {
+void emit_roles(Output *output, bool has_atlas) {
   Writer *code = &output->code;
   write_blank(code);
   write_from(code, (Position){0});
@@ -28,6 +28,7 @@ void emit_roles(Output *output) {
   write_line(code, ".booleans[true] = %s,", native_form(output, NATIVE_TRUE));
   const Formation *bottom = ir_bottom(output->ir);
   if (bottom) write_line(code, ".bottom = %s,", output_form(output, bottom));
+  if (has_atlas) write_line(code, ".atlas = &atlas,");
   write_close(code, ";");
 }
 
@@ -38,7 +39,7 @@ const char *emit_root(Output *output, const Expr *root, const char *name) {
 
 void emit_main(Output *output, const char *start) {
   Writer *code = &output->code;
-  emit_roles(output);
+  emit_roles(output, true);
   write_blank(code);
   write_line(code, "int main(int argc, char **argv) { return eo_main(&roles, %s, argc, argv); }",
              start);

@@ -5,7 +5,7 @@
 #include "emit/output.h"
 
 /* Defines `roles`, the EoRoles of the program's edition. */
-void emit_roles(Output *output);
+void emit_roles(Output *output, bool has_atlas);
 
 /* Writes general code for an expression of ir/roots.h, as an EoFunction, and returns its `name`. */
 const char *emit_root(Output *output, const Expr *root, const char *name);

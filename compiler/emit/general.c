@@ -109,7 +109,8 @@ static const char *apply(Body *body, const Expr *expr) {
   const Expr *head = expr->subject;
   const Formation *formation = fresh_copy(body, head);
   bool is_positional = expr_is_positional(expr);
-  if (is_positional && formation && binding_is_direct(formation, expr->count))
+  if (is_positional && formation && formation != ir_bottom(body->output->ir) &&
+      binding_is_direct(formation, expr->count))
     return create(body, head, expr);
   if (is_positional && head->kind == EXPR_DISPATCH && !head->attribute) {
     const char *receiver = subject_of(body, head);

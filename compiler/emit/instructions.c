@@ -318,8 +318,8 @@ static const char *spell_take(Speller *speller, const Instr *instr) {
 static const char *spell_unfilled(Speller *speller, const Instr *instr) {
   Arena *arena = speller->output->arena;
   const Layout *layout = instr->detail.layout;
-  return C("eo_unfilled(eo, %s, %s, %s)", c_string(arena, formation_title(layout->formation)),
-           c_string(arena, field_name(layout, (size_t)instr->detail.word)),
+  return C("eo_unfilled(eo, %s, %s, %s)", c_string(arena, layout->formation->label),
+           c_string(arena, layout->formation->attributes.items[instr->detail.word - 1].label),
            spell_site(speller, instr));
 }
 

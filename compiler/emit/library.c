@@ -118,7 +118,7 @@ static void write_accessor(Output *output, const char *library, Export export) {
 void emit_library(Output *output, const char *name, CFiles *files) {
   Ir *ir = output->ir;
   Exports exports = name_exports(ir, name);
-  emit_roles(output);
+  emit_roles(output, false);
   write_blank(&output->code);
   write_line(&output->code, "const EoLibrary eo_library_%s = {&roles};", name);
   for (size_t i = 0; i < exports.count; i++) write_accessor(output, name, exports.items[i]);

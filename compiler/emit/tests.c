@@ -18,7 +18,7 @@ void emit_tests(Output *output, const Attribute *const *tests, Strings functions
   Arena *arena = output->arena;
   size_t count = functions.count;
   for (size_t i = 0; i < count; i++) VECTOR_PUSH(arena, *found, describe(arena, tests[i]));
-  emit_roles(output);
+  emit_roles(output, true);
   write_blank(&output->code);
   write_open(&output->code, "static const EoTest tests[] =");
   for (size_t i = 0; i < count; i++) {

@@ -52,6 +52,7 @@ typedef enum AttributeKind {
 typedef struct Attribute {
   AttributeKind kind;
   const Name *name;
+  const char *label;          /* as the source spells it: its name, its handle, `@` or `>>` */
   const Formation *owner;     /* NULL at the top level */
   int slot;                   /* or -1 */
   const Expr *value;          /* if bound */
@@ -152,6 +153,10 @@ struct Formation {
   size_t id;
   const char *path;   /* org.example.app.helper; an unnamed one has a number */
   const char *symbol; /* its name in C */
+  /* What messages call it: `app.helper`. One that the source gives no name is `app.[x y]`, and in
+   * the library goes by the name of the formation around it. */
+  const char *label;
+  bool is_named;
   Position position;
   const Module *module;
   const Unit *unit;       /* whose text it is: the module's, or that of a member of its package */
@@ -226,7 +231,7 @@ bool formation_holds(const Ir *ir, const Formation *formation, const Name *name)
 /* Whether it is `number` or `string`, whose copies stand for the native value of their void. */
 bool formation_wraps_data(const Formation *formation);
 
-/* How a formation is called in messages: its path without the package. */
+/* How a formation is called in listings: its path without the package. */
 const char *formation_title(const Formation *formation);
 
 static inline const Unit *expr_unit(const Expr *expr) {

@@ -6,6 +6,8 @@
 
 #include "ir/binding.h"
 #include "program/element.h"
+#include "support/text.h"
+#include "xmir/names.h"
 
 typedef struct Reader {
   Ir *ir;
@@ -74,12 +76,20 @@ static Attribute *declare(Reader *reader, Formation *formation, AttributeKind ki
                           const char *name, Position position) {
   Attribute attribute = {.kind = kind,
                          .name = ir_name(reader->ir, name),
+                         .label = name,
                          .owner = formation,
                          .slot = kind == ATTRIBUTE_FORMATION ? -1 : (int)formation->slots++,
                          .position = position};
   formation->voids += kind == ATTRIBUTE_VOID;
   VECTOR_PUSH(reader->ir->arena, formation->attributes, attribute);
   return &formation->attributes.items[formation->attributes.count - 1];
+}
+
+static const char *label_of(const CoreElement *attribute) {
+  const char *name = element_get(attribute, "name");
+  if (strcmp(name, "φ") == 0) return "@";
+  if (element_get(attribute, "handle")) return element_get(attribute, "handle");
+  return strstr(name, CACTUS) ? ">>" : name;
 }
 
 static void declare_written(Reader *reader, Formation *formation, const CoreElement *element) {
@@ -89,6 +99,7 @@ static void declare_written(Reader *reader, Formation *formation, const CoreElem
       kind = element_is(child->first, "formation") ? ATTRIBUTE_FORMATION : ATTRIBUTE_BOUND;
     Attribute *attribute =
         declare(reader, formation, kind, element_get(child, "name"), position_of(reader, child));
+    attribute->label = label_of(child);
     attribute->test = element_get(child, "test");
     attribute->must_fail = element_get(child, "fails") != NULL;
     attribute->is_optional = element_get(child, "fallback") != NULL;
@@ -186,6 +197,26 @@ static Native native_named(const Ir *ir, const char *path) {
   return NATIVE_NONE;
 }
 
+static void give_label(Arena *arena, Formation *formation, const CoreElement *element) {
+  const char *name = formation->is_attribute ? element_get(element->parent, "name") : NULL;
+  const char *label = name ? label_of(element->parent) : ">>";
+  if (name && is_shadow(name)) label = name_short(formation->path);
+  bool is_hidden = formation->unit->is_standard && name && strstr(name, CACTUS) && !is_shadow(name);
+  formation->is_named = strcmp(label, ">>") != 0 && strcmp(label, "@") != 0 && !is_hidden;
+  Text text = {.arena = arena};
+  text_add(&text,
+           formation->outer ? formation->outer->label : name_short(formation->module->unit->name));
+  if (formation->outer && formation->is_named)
+    text_printf(&text, ".%s", label + (*label == '+' || *label == '-'));
+  if (formation->outer && !formation->is_named && !formation->unit->is_standard) {
+    text_add(&text, ".[");
+    for (const CoreElement *empty = element->first; element_is(empty, "void"); empty = empty->next)
+      text_printf(&text, "%s%s", empty == element->first ? "" : " ", label_of(empty));
+    text_add(&text, "]");
+  }
+  formation->label = text_string(&text);
+}
+
 static Formation *read_formation(Reader *outer, const CoreElement *element, const char *path,
                                  bool named) {
   Ir *ir = outer->ir;
@@ -202,6 +233,7 @@ static Formation *read_formation(Reader *outer, const CoreElement *element, cons
       .is_attribute = named,
       .in_test = (outer->scope && outer->scope->in_test) || element_get(element->parent, "test"),
       .native = native_named(ir, path)};
+  give_label(ir->arena, formation, element);
   VECTOR_PUSH(ir->arena, ir->formations, formation);
   VECTOR_PUSH(ir->arena, outer->module->formations, formation);
   read_body(&(Reader){ir, outer->module, outer->unit, formation, 0}, element);

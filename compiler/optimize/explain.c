@@ -25,7 +25,7 @@ static const char *remark_on(Arena *arena, const Instr *instr) {
   switch (instr->op) {
   case OP_NEW:
     return arena_printf(arena, "%s is allocated here, since %s",
-                        formation_title(instr->detail.form->layout->formation),
+                        instr->detail.form->layout->formation->label,
                         instr_makes_state(instr) ? "it remembers an attribute once that is computed"
                                                  : "it is stored, or a thunk holds it");
   case OP_DELAY:

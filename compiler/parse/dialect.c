@@ -121,7 +121,7 @@ static const char *absence(const Syntax *node, const Dialect *dialect) {
 
 static void report_foreign(Diagnostics *diagnostics, Position position, const char *message) {
   report(diagnostics, SEVERITY_ERROR, position, "%s", message);
-  diagnostics->messages.items[diagnostics->messages.count - 1].is_foreign = true;
+  diagnostics_classify(diagnostics, SUBJECT_FOREIGN_SYNTAX);
 }
 
 /* Says what a path from `QQ` has become, if that is known. */

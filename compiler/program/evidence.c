@@ -99,7 +99,8 @@ static void weigh(Evidence *evidence, const Diagnostics *mistakes) {
   Rivals rivals = open_rivals(program);
   for (size_t i = 0; i < program->diagnostics->messages.count; i++) {
     const Diagnostic *message = &program->diagnostics->messages.items[i];
-    if (message->is_foreign) add_foreign(evidence, (Foreign){.position = message->position});
+    if (message->subject == SUBJECT_FOREIGN_SYNTAX)
+      add_foreign(evidence, (Foreign){.position = message->position});
   }
   for (size_t i = 0; i < program->unknown.count && i < MAX_WEIGHED; i++)
     weigh_unknown(evidence, rivals, program->unknown.items[i]);

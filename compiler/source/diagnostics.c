@@ -45,7 +45,7 @@ __attribute__((format(printf, 4, 0))) static void add(Diagnostics *diagnostics, 
   Text message = {.arena = diagnostics->arena};
   text_vprintf(&message, format, arguments);
   VECTOR_PUSH(diagnostics->arena, diagnostics->messages,
-              (Diagnostic){severity, position, text_string(&message), false});
+              (Diagnostic){severity, position, text_string(&message), SUBJECT_OTHER});
   if (severity == SEVERITY_ERROR) diagnostics->errors++;
 }
 
@@ -55,6 +55,10 @@ void report(Diagnostics *diagnostics, Severity severity, Position position, cons
   va_start(arguments, format);
   add(diagnostics, severity, position, format, arguments);
   va_end(arguments);
+}
+
+void diagnostics_classify(Diagnostics *diagnostics, Subject subject) {
+  diagnostics->messages.items[diagnostics->messages.count - 1].subject = subject;
 }
 
 void report_file(Diagnostics *diagnostics, const char *path, const char *format, ...) {

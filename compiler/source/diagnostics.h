@@ -10,11 +10,18 @@
 
 typedef enum Severity { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
+/* What later stages need to know of a message. */
+typedef enum Subject {
+  SUBJECT_OTHER,
+  SUBJECT_FOREIGN_SYNTAX, /* that another edition has */
+  SUBJECT_LOST_NAME,      /* of an attribute that no object has which arrives there */
+} Subject;
+
 typedef struct Diagnostic {
   Severity severity;
   Position position;
   const char *message;
-  bool is_foreign; /* it blames syntax that another edition has */
+  Subject subject;
 } Diagnostic;
 
 /* Messages are collected before they are printed, so an attempt that fails can be dropped. */
@@ -27,6 +34,9 @@ typedef struct Diagnostics {
 /* A note belongs to the message before it. A position without a source blames no file. */
 void report(Diagnostics *diagnostics, Severity severity, Position position, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
+
+/* Gives the latest message its subject. */
+void diagnostics_classify(Diagnostics *diagnostics, Subject subject);
 
 /* An error about a file as a whole; with a NULL path, about no file. */
 void report_file(Diagnostics *diagnostics, const char *path, const char *format, ...)

@@ -68,6 +68,9 @@ const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site);
 /* eo_terminate for a dispatch on a copy of this form that finds no holder. */
 EoValue eo_no_attribute(Eo *eo, const EoForm *form, const EoSite *site) EO_COLD;
 
+/* The end of a message about a string that stands where a number should. */
+const char *eo_reading_advice(const Eo *eo);
+
 /* What an empty void gives: eo_terminate, but applying the result replaces its message. */
 EoValue eo_empty_void(Eo *eo, const char *formation, const char *name) EO_COLD;
 

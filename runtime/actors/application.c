@@ -16,7 +16,9 @@ static size_t slot_for(Eo *eo, const EoObject *copy, const EoForm *form, EoBindi
     return form->layout.traits & EO_NEXT_VOID ? empty_from(copy, form, binding.index)
                                               : binding.index;
   if (!binding.key && eo_plain_voids(form) < form->voids) return GATHERED;
-  if (!binding.key) eo_fail(eo, "too many arguments: %s takes %u", form->name, form->voids);
+  if (!binding.key)
+    eo_fail(eo, "too many arguments: %s takes %u%s", form->name, form->voids,
+            form->voids ? "; group them with brackets, or in a tuple with `*`" : "");
   const EoAttribute *attribute = eo_find(form, binding.key);
   if (attribute && attribute < form->attributes + form->voids) return (size_t)attribute->slot;
   eo_fail(eo, "%s has no void `%s`", form->name, binding.name);
@@ -39,7 +41,7 @@ EoValue eo_apply(Eo *eo, EoValue object, const EoSite *site, size_t count, const
                  const EoBinding *bindings) {
   const EoForm *form = eo_form_of(eo, object);
   bool is_copy = eo_has_kind(object, EO_KIND_COPY);
-  if (is_copy && !bindings && count <= eo_plain_voids(form) &&
+  if (is_copy && !bindings && count <= eo_plain_voids(form) && form != eo->roles->bottom &&
       is_untouched(eo_object(object), form))
     return eo_new(eo, form, eo_object(object)->parent, site, count, lazy);
   eo_blame(eo, site);

@@ -22,8 +22,13 @@ static EoValue terminate(Eo *eo, size_t slot, const char *message) {
 
 EoValue eo_empty_void(Eo *eo, const char *formation, const char *name) {
   char message[LONGEST_REASON];
-  eo_message_print(message, sizeof message, "the void `%s` of %s has not been filled", name,
-                   formation);
+  bool is_true = __builtin_strcmp(formation, "true.if") == 0;
+  if (is_true || __builtin_strcmp(formation, "false.if") == 0)
+    eo_message_print(message, sizeof message, "this `if` lacks its branch for a %s condition",
+                     is_true ? "true" : "false");
+  else
+    eo_message_print(message, sizeof message, "the void `%s` of %s has not been filled", name,
+                     formation);
   return terminate(eo, BOTTOM_REASON, message);
 }
 

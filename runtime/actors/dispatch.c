@@ -42,7 +42,9 @@ EoValue eo_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute, const
 }
 
 EoValue eo_no_attribute(Eo *eo, const EoForm *form, const EoSite *site) {
-  return eo_terminate(eo, "%s has no attribute `%s`", form->name, site->name);
+  bool is_arithmetic = form == eo->roles->string && eo_find(eo->roles->number, site->key);
+  return eo_terminate(eo, "%s has no attribute `%s`%s", form->name, site->name,
+                      is_arithmetic ? eo_reading_advice(eo) : "");
 }
 
 const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {

@@ -1,11 +1,23 @@
 /* Reading an object as the number, truth or tuple that an atom needs. */
 #include "actors/actors.h"
 
+const char *eo_reading_advice(const Eo *eo) {
+  return eo_find(eo->roles->string, eo_key("as-number"))
+             ? "; `as-number` reads a number from a string"
+             : "; `as-number` of a `text` reads a number from a string";
+}
+
 static const uint8_t *exactly(Eo *eo, EoValue data, size_t size, const char *what) {
   EoSpan bytes = eo_span(eo, data);
   if (bytes.size == size) return bytes.data;
-  eo_fail(eo, "%s takes %zu byte%s, but this object has %zu", what, size, size == 1 ? "" : "s",
-          bytes.size);
+  bool is_string = eo_has_kind(data, EO_KIND_STRING);
+  const char *given = eo_is_number(data) ? "a number, which has" : "bytes, of which there are";
+  if (is_string) given = "a string, which has";
+  if (eo_is_boolean(data)) given = "a boolean, which has";
+  const char *advice = is_string && size > 1 ? eo_reading_advice(eo) : "";
+  if (size == 1) advice = "; a comparison such as `eq` gives a boolean";
+  eo_fail(eo, "%s takes %zu byte%s, but this is %s %zu%s", what, size, size == 1 ? "" : "s", given,
+          bytes.size, advice);
 }
 
 double eo_number_of_slowly(Eo *eo, EoValue object) {
@@ -71,6 +83,8 @@ EoValue eo_tuple_of_slowly(Eo *eo, EoValue object) {
   if (eo_has_kind(holder, EO_KIND_TUPLE)) return holder;
   if (found) return read_linked(eo, holder);
   if (eo_is_bottom(eo, holder)) eo_bottom_raise(eo, holder);
-  if (eo_is_data(holder)) eo_fail(eo, "expected a tuple, not %s", eo_form_of(eo, object)->name);
+  if (eo_is_data(holder))
+    eo_fail(eo, "expected a tuple, not %s; `(* x)` is a tuple of one object",
+            eo_form_of(eo, object)->name);
   return read_indexed(eo, object);
 }

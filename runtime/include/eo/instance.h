@@ -10,7 +10,8 @@ typedef struct EoRoles {
   uint64_t abi; /* the EO_ABI that the code was generated for; first in every version */
   const EoForm *number, *string, *bytes, *tuple;
   const EoForm *booleans[2];
-  const EoForm *bottom; /* of terminated computations; if NULL, what would give one fails */
+  const EoForm *bottom;        /* of terminated computations; if NULL, what would give one fails */
+  const struct EoAtlas *atlas; /* NULL in a library for C */
 } EoRoles;
 
 /* Free cells of one size, next to each other. */
