@@ -121,7 +121,13 @@ static Node *read_operand(Graph *graph, const Run *run, size_t index) {
   if (type == TYPE_OBJECT)
     rule_add(graph, (Rule){.react = on_given, .source = value, .detail = run->atom});
   if (type == TYPE_OBJECT) return value;
-  if (type == TYPE_TUPLE) return read_tuple(graph, value, run);
+  if (type == TYPE_TUPLE) {
+    Node *tuples = read_tuple(graph, value, run);
+    const Node *ends = search(graph, value, tail_name(graph));
+    VECTOR_PUSH(graph->arena, graph->tuple_reads,
+                (Use){.place = place, .subject = value, .found = ends});
+    return tuples;
+  }
   dataize(graph, value, place);
   return NULL;
 }

@@ -168,7 +168,8 @@ struct Graph {
 
   VECTOR(Object *) objects;
   VECTOR(Use) uses;
-  VECTOR(Node *) lazies; /* those outside the library */
+  VECTOR(Use) tuple_reads; /* by atoms; `found` has where the searches for a tuple end */
+  VECTOR(Node *) lazies;   /* those outside the library */
   Object *package, *unknown;
   Object *bottom; /* what a missing attribute or an empty void gives, or NULL if that fails */
   Object *caused; /* a bottom that has its cause */

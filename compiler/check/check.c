@@ -1,6 +1,7 @@
 #include "check/check.h"
 
 #include "check/depth.h"
+#include "check/kinds.h"
 #include "check/mistakes.h"
 #include "check/types.h"
 
@@ -8,15 +9,19 @@ static void check_graph(Graph *graph, bool strict, Findings *findings, InferredT
   Judge *judge = judge_open(graph, findings);
   judge_new_uses(judge, strict);
   if (types) types_infer(graph, types);
-  if (!graph_explore(graph)) return;
-  judge_new_uses(judge, false);
-  if (types) types_infer(graph, types);
+  if (graph_explore(graph)) {
+    judge_new_uses(judge, false);
+    if (types) types_infer(graph, types);
+  }
+  judge_kinds(graph, findings);
 }
 
 size_t check_count(Graph *graph) {
   Findings findings = {0};
   if (graph) check_graph(graph, false, &findings, NULL);
-  return findings.count;
+  size_t count = 0;
+  FOR_EACH(finding, findings) count += !finding.is_advice;
+  return count;
 }
 
 void check_program(Ir *ir, Graph *graph, const CheckOptions *options, Severity severity,

@@ -8,6 +8,8 @@
 
 #define TEXT(...) arena_printf(graph->arena, __VA_ARGS__)
 
+static const char READING_ADVICE[] = "; read the number in it first, with `as-number`";
+
 /* Names */
 
 static bool is_users(const Unit *unit) { return !unit->in_library; }
@@ -130,17 +132,18 @@ const Formation *unnamed_formation_behind(const Expr *dispatch) {
 
 /* The kinds of failure */
 
-static bool is_outer_name(const Formation *formation, const Name *name) {
+static const Attribute *outer_name(const Formation *formation, const Name *name) {
   for (formation = formation->outer; formation; formation = formation->outer)
-    if (formation_find(formation, name)) return true;
-  return false;
+    if (formation_find(formation, name)) return formation_find(formation, name);
+  return NULL;
 }
 
 static void explain_outer_name(Graph *graph, const Use *use, Finding *finding) {
   const Formation *unnamed = unnamed_formation_behind(use->place.expr);
   const Object *parent = use->subject->objects[0];
-  finding->message.text = TEXT("`%s` is out of reach here: it is sought in %s, which lacks it",
-                               spelling(graph, use->place.expr->name), object_words(graph, parent));
+  finding->message.text =
+      TEXT("`%s` is out of reach here: it is sought in %s, which lacks it",
+           outer_name(unnamed, use->place.expr->name)->label, object_words(graph, parent));
   finding->notes[0] =
       (Remark){unnamed->position,
                "a formation without a name becomes a child of the "
@@ -151,7 +154,7 @@ static void explain_outer_name(Graph *graph, const Use *use, Finding *finding) {
 static void explain_dispatch(Graph *graph, const Failure *failure, Finding *finding) {
   const Expr *expr = failure->use.place.expr;
   const Formation *unnamed = unnamed_formation_behind(expr);
-  if (unnamed && is_users(unnamed->unit) && is_outer_name(unnamed, expr->name)) {
+  if (unnamed && is_users(unnamed->unit) && outer_name(unnamed, expr->name)) {
     explain_outer_name(graph, &failure->use, finding);
     return;
   }
@@ -159,9 +162,12 @@ static void explain_dispatch(Graph *graph, const Failure *failure, Finding *find
   const char *asker = "";
   if (!is_users(expr_unit(expr)) && expr->scope)
     asker = TEXT(", which %s needs", formation_words(graph, expr->scope));
-  finding->message.text =
-      TEXT("%s has no attribute `%s`%s%s", object_words(graph, culprit.object),
-           spelling(graph, expr->name), asker, *asker ? "" : hint(graph, &culprit.nearest));
+  const char *advice = *asker ? "" : hint(graph, &culprit.nearest);
+  if (culprit.object->is.native == NATIVE_STRING &&
+      formation_find(ir_native(graph->ir, NATIVE_NUMBER), expr->name))
+    advice = READING_ADVICE;
+  finding->message.text = TEXT("%s has no attribute `%s`%s%s", object_words(graph, culprit.object),
+                               spelling(graph, expr->name), asker, advice);
   note_origin(graph, finding, &failure->use, culprit.object, culprit.origin);
 }
 
@@ -169,9 +175,10 @@ static void explain_size(Graph *graph, const Failure *failure, Finding *finding)
   const Use *use = &failure->use;
   size_t wanted = size_wanted(use);
   finding->message.text =
-      TEXT("%s needs %zu byte%s, but is given %s, which has %zu",
+      TEXT("%s needs %zu byte%s, but is given %s, which has %zu%s",
            formation_words(graph, use->place.expr->scope), wanted, wanted == 1 ? "" : "s",
-           object_words(graph, failure->object), size_given(use, failure->object));
+           object_words(graph, failure->object), size_given(use, failure->object),
+           wanted > 1 && failure->object->is.native == NATIVE_STRING ? READING_ADVICE : "");
   note_origin(graph, finding, use, failure->object, (Position){0});
 }
 

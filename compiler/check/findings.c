@@ -26,7 +26,8 @@ void findings_report(Findings findings, Severity severity, Diagnostics *diagnost
   for (size_t i = 0; i < findings.count; i++) {
     const Finding *finding = &findings.items[i];
     if (i && compare_findings(finding, finding - 1) == 0) continue;
-    report(diagnostics, severity, finding->message.position, "%s", finding->message.text);
+    report(diagnostics, finding->is_advice ? SEVERITY_WARNING : severity, finding->message.position,
+           "%s", finding->message.text);
     diagnostics_classify(diagnostics, finding->subject);
     for (size_t j = 0; j < MOST_NOTES; j++)
       if (finding->notes[j].text)

@@ -14,6 +14,7 @@ enum { MOST_NOTES = 2 };
 typedef struct Finding {
   Remark message, notes[MOST_NOTES];
   Subject subject;
+  bool is_advice; /* on code that is legal, so never more than a warning */
 } Finding;
 
 typedef VECTOR(Finding) Findings;

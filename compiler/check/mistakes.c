@@ -196,17 +196,6 @@ static void weigh_empty_void(Judge *judge, const Use *use) {
   trial->succeeds |= copy_is_picked(judge->doubts, copy);
 }
 
-/* No such test is a root, but one is reached all the same if its object escapes. */
-static bool is_meant_to_fail(const Expr *site) {
-  for (const Formation *inner = site ? site->scope : NULL; inner && inner->in_test;
-       inner = inner->outer)
-    for (size_t i = 0; inner->outer && i < inner->outer->attributes.count; i++) {
-      const Attribute *attribute = &inner->outer->attributes.items[i];
-      if (attribute->formation == inner && attribute->must_fail) return true;
-    }
-  return false;
-}
-
 static void close_trial(Judge *judge, const Trial *trial, bool strict) {
   bool may_succeed = trial->succeeds ||
                      (trial->failure.object && failure_is_in_doubt(judge->doubts, &trial->failure));

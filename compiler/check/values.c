@@ -33,20 +33,43 @@ static bool is_operand(const Operand *operand, const Expr *expr) {
   return expr == (is_constant ? constant->value : operand->value);
 }
 
-size_t size_wanted(const Use *use) {
-  static const size_t sizes[TYPE_LAZY + 1] = {
-      [TYPE_NUMBER] = sizeof(double), [TYPE_INT] = sizeof(int64_t), [TYPE_BOOL] = 1};
+const Operand *operand_of(const Use *use) {
   const Expr *expr = use->place.expr;
   const Atom *atom = expr && expr->scope ? expr->scope->atom : NULL;
   for (size_t i = 0; atom && i < atom->operands.count; i++)
-    if (is_operand(&atom->operands.items[i], expr)) return sizes[atom->operands.items[i].type];
-  return 0;
+    if (is_operand(&atom->operands.items[i], expr)) return &atom->operands.items[i];
+  return NULL;
+}
+
+size_t size_wanted(const Use *use) {
+  static const size_t sizes[TYPE_LAZY + 1] = {
+      [TYPE_NUMBER] = sizeof(double), [TYPE_INT] = sizeof(int64_t), [TYPE_BOOL] = 1};
+  return operand_of(use) ? sizes[operand_of(use)->type] : 0;
+}
+
+static const Expr *source_of_operand(const Use *use) {
+  const Expr *expr = use->place.expr;
+  return trace_back(expr->kind == EXPR_DATA ? expr->subject : expr, use->place.self);
+}
+
+bool is_literal_operand(const Use *use) {
+  ExprKind kind = source_of_operand(use)->kind;
+  return kind == EXPR_STRING || kind == EXPR_BYTES;
 }
 
 size_t size_given(const Use *use, const Object *data) {
   if (data->is.native == NATIVE_NUMBER) return sizeof(double);
   if (data->is.native == NATIVE_TRUE || data->is.native == NATIVE_FALSE) return 1;
-  const Expr *expr = use->place.expr;
-  expr = trace_back(expr->kind == EXPR_DATA ? expr->subject : expr, use->place.self);
-  return expr->kind == EXPR_STRING || expr->kind == EXPR_BYTES ? expr->count : SIZE_UNKNOWN;
+  return is_literal_operand(use) ? source_of_operand(use)->count : SIZE_UNKNOWN;
+}
+
+/* No such test is a root, but one is reached all the same if its object escapes. */
+bool is_meant_to_fail(const Expr *site) {
+  for (const Formation *inner = site ? site->scope : NULL; inner && inner->in_test;
+       inner = inner->outer)
+    for (size_t i = 0; inner->outer && i < inner->outer->attributes.count; i++) {
+      const Attribute *attribute = &inner->outer->attributes.items[i];
+      if (attribute->formation == inner && attribute->must_fail) return true;
+    }
+  return false;
 }

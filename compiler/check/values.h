@@ -12,6 +12,13 @@ const Expr *argument_for(const Object *copy, const Attribute *attribute);
 /* The expression that a name stands for, through as many names as the text shows. */
 const Expr *trace_back(const Expr *expr, const Object *self);
 
+/* The operand of an atom that a use dataizes, or NULL; and whether a literal is written for it. */
+const Operand *operand_of(const Use *use);
+bool is_literal_operand(const Use *use);
+
+/* Whether an expression is in a test that must fail. */
+bool is_meant_to_fail(const Expr *site);
+
 /* How many bytes the atom that dataizes an operand needs, or 0 if any number will do. */
 size_t size_wanted(const Use *use);
 

@@ -123,10 +123,12 @@ typedef struct Atom {
   AtomType result;
   VECTOR(Operand) operands; /* in the order of their evaluation */
   Purity purity;
-  bool once;                 /* the result is remembered like any decoratee, whatever its effects */
-  bool opaque;               /* it may dispatch on its operands, and return anything */
-  bool takes_references;     /* the function is an EoAtom of <eo.h>; its one operand is ξ */
-  bool is_unique;            /* two runs give two results, though it has no effect */
+  bool once;             /* the result is remembered like any decoratee, whatever its effects */
+  bool opaque;           /* it may dispatch on its operands, and return anything */
+  bool takes_references; /* the function is an EoAtom of <eo.h>; its one operand is ξ */
+  bool prints,
+      formats;    /* its operand is text for a person; its operands are a format and a tuple */
+  bool is_unique; /* two runs give two results, though it has no effect */
   const struct Atom *unless; /* a predicate of the first operand: if it holds, the rest are NaN */
   const struct Atom *precondition; /* if it holds of the operands, the atom is as good as safe */
   const char *operation;           /* what the optimizer may use in the place of the function */

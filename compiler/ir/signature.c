@@ -158,6 +158,10 @@ static void trait(Scanner *scanner, Signature *signature) {
     atom->once = true;
   else if (strcmp(text, "unique") == 0)
     atom->is_unique = true;
+  else if (strcmp(text, "prints") == 0)
+    atom->prints = true;
+  else if (strcmp(text, "formats") == 0)
+    atom->formats = true;
   else if (strcmp(text, "opaque") == 0)
     atom->opaque = true;
   else if (strcmp(text, "is") == 0)

@@ -39,7 +39,7 @@ const char *type_fault(const Syntax *signature, Arena *arena) {
 
 const char *type_name_fault(const Syntax *signature) {
   const char *type = signature->text + 1;
-  bool is_name = signature->length > 1 && *type >= 'a' && *type <= 'z';
+  bool is_name = signature->length > 1 && ((*type >= 'a' && *type <= 'z') || *type == 'Q');
   if (is_name || (signature->length == 2 && *type == '?')) return NULL;
   return "expected a name or '?' after '/', as in '/int'";
 }

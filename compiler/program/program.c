@@ -25,10 +25,21 @@ const char *program_library_name(const Program *program) { return program->editi
 
 const Edition *program_edition(const Program *program) { return program->edition; }
 
+/* The attributes that come from another file name it; see merge.c. */
+static void shorten_files(Arena *arena, CoreElement *parent, const char *prefix) {
+  FOR_EACH_CHILD(child, parent) {
+    const char *file = element_get(child, "file");
+    if (file && strncmp(file, prefix, strlen(prefix)) == 0)
+      element_set(arena, child, "file", file + strlen(prefix));
+    shorten_files(arena, child, prefix);
+  }
+}
+
 void program_shorten_paths(Program *program, const char *folder) {
   const char *prefix = path_join(program->arena, folder, "");
   for (size_t i = 0; i < program->units.count; i++) {
     Unit *unit = &program->units.items[i]->unit;
+    shorten_files(program->arena, unit->definition, prefix);
     if (strncmp(unit->source->path, prefix, strlen(prefix)) != 0) continue;
     Source *shortened = arena_copy(program->arena, unit->source, sizeof *shortened);
     shortened->path += strlen(prefix);

@@ -50,6 +50,15 @@ static void leave_former_home(Program *program, CoreElement *global) {
                 name_join(program->arena, program->edition->home, rest));
 }
 
+/* A pass asks for `plus…` where `plus` may be an attribute that gathers arguments, which it cannot
+ * tell from an object of a package. */
+static void prefer_object(Program *program, CoreElement *global) {
+  const char *path = element_get(global, "path");
+  const char *mark = path ? strstr(name_short(path), "…") : NULL;
+  const char *plain = mark ? arena_strndup(program->arena, path, (size_t)(mark - path)) : NULL;
+  if (plain && program_provides(program, plain)) element_set(program->arena, global, "path", plain);
+}
+
 /* A package that is applied, or is a bare name, is more likely a slip than meant. */
 static bool is_package_value(const Program *program, const CoreElement *global, const char *path) {
   return *path && !element_get(global, "bare") && !element_is(global->parent, "apply") &&
@@ -68,6 +77,7 @@ static void resolve_global(const Resolver *resolver, CoreElement *global) {
   if (element_get(global, "object")) return; /* it comes from a library */
   prefer_sibling(resolver, global);
   leave_former_home(program, global);
+  prefer_object(program, global);
   const char *path = element_get(global, "path");
   if (!path) path = "";
   const char *object = map_get(resolver->object_by_path, path);

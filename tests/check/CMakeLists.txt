@@ -8,10 +8,9 @@ foreach(transcript IN LISTS transcripts)
   set_tests_properties(check/${name} PROPERTIES ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
 endforeach()
 
-# Working code gets no report. declared.eo has a misspelled attribute in a branch that is not taken.
+# Working code gets no report.
 file(GLOB_RECURSE programs CONFIGURE_DEPENDS ../programs/*.out)
 list(TRANSFORM programs REPLACE "out$" "eo")
-list(FILTER programs EXCLUDE REGEX "/declared\\.eo$")
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.eo ${PROJECT_SOURCE_DIR}/examples/*/main.eo)
 file(GLOB benchmarks CONFIGURE_DEPENDS ../bench/*.eo ../bench/0.*/*.eo ../bench/spellings/*/*.eo)
 file(GLOB cases CONFIGURE_DEPENDS correct/*/* cases/matches.eo cases/memories.eo

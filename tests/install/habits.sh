@@ -48,7 +48,7 @@ test_what_means_nothing_here_is_explained() {
   expect 2 eoc --language Java link
   says 'compiles to C, not to Java'
   expect 2 eoc --parser 0.5.0 parse
-  says 'choose one of the editions'
+  says 'give a release from 0.49 on'
   expect 2 eoc dataize --heap lots app
   says '--heap takes a size'
   expect 2 eoc audit
