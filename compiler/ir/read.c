@@ -206,8 +206,7 @@ static void give_label(Arena *arena, Formation *formation, const CoreElement *el
   Text text = {.arena = arena};
   text_add(&text,
            formation->outer ? formation->outer->label : name_short(formation->module->unit->name));
-  if (formation->outer && formation->is_named)
-    text_printf(&text, ".%s", label + (*label == '+' || *label == '-'));
+  if (formation->outer && formation->is_named) text_printf(&text, ".%s", label);
   if (formation->outer && !formation->is_named && !formation->unit->is_standard) {
     text_add(&text, ".[");
     for (const CoreElement *empty = element->first; element_is(empty, "void"); empty = empty->next)

@@ -32,7 +32,7 @@ static const Role roles_0_58[] = {
     {NULL, NULL},
 };
 
-static const char *const marks_0_58[] = {"QQ.", "org.eolang.", "[args]", "* ", NULL};
+static const char *const marks_0_58[] = {"[args]", "* ", NULL};
 
 static const char *const passes_0_62[] = {
     "check-metas",      "expand-pipes",  "resolve-handles",

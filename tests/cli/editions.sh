@@ -106,6 +106,8 @@ test_evidence() {
   is_in 0.56 runtime.xmir
   write attribute.eo '[] > attribute' '  (* 1 2).prev.value > @'
   is_in 0.56 attribute.eo
+  write spread.eo '[] > spread' '  QQ.txt.sprintf "%d" 3 > @'
+  is_in 0.28 spread.eo
   write names.eo '[] > names' '  Q.tt.joined "" * > @'
   is_in 0.61 names.eo
   write former.eo '+alias org.eolang.tt.joined' '' '[] > former' '  joined (QQ.tt.at "a" 0) * > @'

@@ -34,13 +34,13 @@ static void write_file(const char *path, const char *text) {
   exit(EXIT_FAILURE);
 }
 
-Subject subject_of(Arena *arena, const Node *program) {
+Specimen subject_of(Arena *arena, const Node *program) {
   Text body = {.arena = arena};
   tree_print_body(&body, program, 2);
-  return (Subject){.body = text_string(&body)};
+  return (Specimen){.body = text_string(&body)};
 }
 
-static void write_batch(Arena *arena, const Subject *subjects, size_t count) {
+static void write_batch(Arena *arena, const Specimen *subjects, size_t count) {
   Text source = {.arena = arena};
   text_add(&source, "[] > batch\n");
   for (size_t i = 0; i < count; i++) text_printf(&source, "  [] +> p%zu\n%s", i, subjects[i].body);
@@ -101,7 +101,7 @@ static void describe(Text *report, const struct Mode *mode, Trial *trial) {
 }
 
 /* The rules print what the program does and then its data, which is that of `true`. */
-static Trial run_rules(Arena *arena, Tools tools, const Subject *subject) {
+static Trial run_rules(Arena *arena, Tools tools, const Specimen *subject) {
   static const char SCRIPT[] =
       "#!/bin/sh\n\"$EOC\" phi --edition \"$1\" one.eo >one.phi &&\n"
       "exec \"$EOC\" normalize --dataize one.phi\n";
@@ -118,7 +118,7 @@ static Trial run_rules(Arena *arena, Tools tools, const Subject *subject) {
   return trial;
 }
 
-static void check(Arena *arena, Subject *subject, Trial *baseline, const struct Mode *mode,
+static void check(Arena *arena, Specimen *subject, Trial *baseline, const struct Mode *mode,
                   Trial trial) {
   if (agree(baseline, &trial)) return;
   Text report = {.arena = arena};
@@ -127,7 +127,7 @@ static void check(Arena *arena, Subject *subject, Trial *baseline, const struct 
   subject->difference = text_string(&report);
 }
 
-static void judge(Arena *arena, Tools tools, Subject *subject, size_t index) {
+static void judge(Arena *arena, Tools tools, Specimen *subject, size_t index) {
   TestCase test = {.name = arena_printf(arena, "batch.p%zu", index)};
   Trial baseline = run(arena, MODES, &test);
   subject->failed = !baseline.passed;
@@ -139,7 +139,7 @@ static void judge(Arena *arena, Tools tools, Subject *subject, size_t index) {
     check(arena, subject, &baseline, &RULES, run_rules(arena, tools, subject));
 }
 
-void compare(Arena *arena, Tools tools, Subject *subjects, size_t count) {
+void compare(Arena *arena, Tools tools, Specimen *subjects, size_t count) {
   write_batch(arena, subjects, count);
   if (build(arena, tools)) {
     for (size_t i = 0; i < count; i++) judge(arena, tools, &subjects[i], i);

@@ -46,7 +46,7 @@ typedef struct Tally {
 
 static void compare_batch(const Request *request, uint64_t first, size_t count, Tally *tally) {
   Arena arena = {0};
-  Subject subjects[BATCH];
+  Specimen subjects[BATCH];
   for (size_t i = 0; i < count; i++)
     subjects[i] = subject_of(&arena, generate_program(&arena, request->recipe, first + i));
   compare(&arena, request->tools, subjects, count);

@@ -78,10 +78,10 @@ static const char *take_step(Search *search, Tools tools) {
   Step *steps = search->steps.items;
   if (steps) qsort(steps, search->steps.count, sizeof *steps, by_length);
   for (size_t first = 0; first < search->steps.count; first += BATCH) {
-    Subject subjects[BATCH];
+    Specimen subjects[BATCH];
     size_t count = 0;
     for (; count < BATCH && first + count < search->steps.count; count++)
-      subjects[count] = (Subject){.body = steps[first + count].body};
+      subjects[count] = (Specimen){.body = steps[first + count].body};
     compare(search->arena, tools, subjects, count);
     for (size_t i = 0; i < count; i++) {
       if (!subjects[i].difference) continue;
@@ -93,7 +93,7 @@ static const char *take_step(Search *search, Tools tools) {
 }
 
 const char *reduce(Arena *arena, Tools tools, const Grammar *grammar, Node *program) {
-  Subject subject = subject_of(arena, program);
+  Specimen subject = subject_of(arena, program);
   compare(arena, tools, &subject, 1);
   const char *report = NULL;
   for (const char *next = subject.difference; next;) {

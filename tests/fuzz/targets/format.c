@@ -103,7 +103,7 @@ static void read_words(Eo *eo, void *context) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   const EoForm *form = datum_form();
-  const EoRoles roles = {0, form, form, form, form, {form, form}, NULL};
+  const EoRoles roles = {0, form, form, form, form, {form, form}, NULL, NULL};
   static void (*const atoms[])(Eo *, void *) = {write_lines, read_fields, read_number, write_typed,
                                                 read_words};
   Input input = {.text = {data, size}, .searches = size % 2 == 0};
