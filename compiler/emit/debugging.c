@@ -32,3 +32,8 @@ void debugging_begin(Output *output, bool has_stops, const char *printer) {
   declare_types(output);
   if (printer) declare_printer(output, printer);
 }
+
+void debugging_note_instance(Output *output) {
+  output_declare(output, "static Eo *volatile eo_debug_instance;");
+  write_line(&output->code, "eo_debug_instance = eo;");
+}

@@ -3,6 +3,7 @@
 #include "emit/general.h"
 
 #include "emit/atoms.h"
+#include "emit/debugging.h"
 #include "ir/binding.h"
 
 /* Longer tuples are built by appending, so that no function needs a large frame. */
@@ -214,6 +215,7 @@ static void write_function(Body *body, const char *heading, const Expr *expr,
   write_blank(&output->code);
   write_from(&body->output->code, opening);
   write_open(&output->code, "%s(EO_PARAMETERS)", heading);
+  if (body->is_root && output->has_stops) debugging_note_instance(output);
   if (stops) {
     stop_on(body, opening);
     stop_on(body, first);
@@ -245,7 +247,7 @@ void general_attribute(Output *output, const Attribute *attribute) {
 
 /* The line of the object itself stops later, where ξ is a copy of it. */
 void general_root(Output *output, const Expr *root, const char *name) {
-  Body *body = &(Body){.output = output, .self = "self"};
+  Body *body = &(Body){.output = output, .self = "self", .is_root = true};
   output->code.is_unplaced = output->has_stops;
   write_function(body, C("static EoValue %s", name), root, NULL);
   output->code.is_unplaced = false;

@@ -10,6 +10,7 @@ typedef struct Body {
   Output *output;
   const char *self; /* ξ */
   size_t locals;
+  bool is_root;
   Position stop;               /* the line that has had the latest stop */
   VECTOR(const Expr *) slowed; /* arguments that are suspended only to stop when they are needed */
 } Body;

@@ -23,6 +23,7 @@ INNER_ELEMENTS, INNER_BYTES = 10, 60  # of a part, so that it leaves room for th
 LONGEST_HOP = 64  # of values that stand for another, at each place in what is shown
 LONGEST_CHAIN = 10_000  # of decoratees or of parents
 DATA = ("NUMBER", "BOOLEAN", "STRING", "BYTES")
+NEAREST_FRAMES = 200
 FORMATION = -2  # in the place of a slot, where -1 is for one that the optimizer has dropped
 EACH_LINE = "eo_line"  # the function that every line calls at -O0
 SPELLINGS = {"φ": "@", "ρ": "^"}
@@ -316,8 +317,8 @@ def find_printer(value: gdb.Value) -> Optional[ValuePrinter]:
 
 
 def self_of(frame: gdb.Frame) -> Optional[int]:
-    if not is_eo_frame(frame):
-        return None
+    if not is_eo_frame(frame) or re.search(r"_S\d+_Run$", frame.name() or ""):
+        return None  # an optimized thunk is given itself, and not its object
     try:
         value = frame.read_var("self")
         return None if value.is_optimized_out else word_of(value)
@@ -332,12 +333,9 @@ def require_process() -> None:
 
 def current_self() -> int:
     require_process()
-    frame: Optional[gdb.Frame] = gdb.selected_frame()
-    while frame is not None and not is_eo_frame(frame):
-        frame = frame.older()
-    value = self_of(frame) if frame is not None else None
+    value = self_of(gdb.selected_frame())
     if value is None:
-        raise gdb.GdbError("This frame has no EO object; optimized code keeps none.")
+        raise gdb.GdbError("This frame has no `self`: it is of the runtime, of C, or optimized.")
     return value
 
 
@@ -525,8 +523,9 @@ class WaitingFrame(FrameDecorator):  # type: ignore[misc]
 
 
 def find_instance() -> Optional[gdb.Value]:
+    """In a frame nearby, or else where the start of the program has left it."""
     frame: Optional[gdb.Frame] = gdb.newest_frame()
-    for _ in range(LONGEST_CHAIN):
+    for _ in range(NEAREST_FRAMES):
         if frame is None:
             break
         with contextlib.suppress(ValueError, RuntimeError):
@@ -534,7 +533,8 @@ def find_instance() -> Optional[gdb.Value]:
             if str(instance.type) == "Eo *":
                 return view(int(instance), "Eo")
         frame = frame.older()
-    return None
+    symbol = gdb.lookup_static_symbol("eo_debug_instance")
+    return symbol.value().dereference() if symbol is not None and int(symbol.value()) else None
 
 
 class Trace:
