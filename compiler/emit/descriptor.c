@@ -4,19 +4,22 @@
 
 #include "ir/binding.h"
 
-/* A void is named in messages. Any other attribute keeps the name that tells it is private. */
-static const char *label_of(const Formation *formation, const Name *name) {
+/* A void is named in messages. Any other attribute keeps the sign that tells it is private, which
+ * for a debugger is followed by its handle. */
+static const char *label_of(Output *output, const Formation *formation, const Name *name) {
   const Attribute *attribute = formation_find(formation, name);
-  return attribute && attribute->kind == ATTRIBUTE_VOID && attribute_is_made_up(attribute)
-             ? attribute->label
-             : name->text;
+  if (!attribute || !attribute_is_made_up(attribute)) return name->text;
+  if (attribute->kind == ATTRIBUTE_VOID) return attribute->label;
+  bool has_handle = strstr(name->text, CACTUS) && strcmp(attribute->label, ">>") != 0;
+  if (!output->code.is_exact || !has_handle) return name->text;
+  return arena_printf(output->arena, CACTUS "%s", attribute->label);
 }
 
 static void write_rows(Output *output, const Descriptor *descriptor) {
   write_open(&output->code, "static const EoAttribute %s_Attributes[] =", descriptor->symbol);
   FOR_EACH(row, descriptor->rows)
     write_line(&output->code, "{0x%" PRIx64 "U, %s, %d, %s, %s},", row.name->key,
-               c_string(output->arena, label_of(descriptor->formation, row.name)), row.slot,
+               c_string(output->arena, label_of(output, descriptor->formation, row.name)), row.slot,
                row.resolver ? row.resolver : "NULL", row.form ? row.form : "NULL");
   write_close(&output->code, ";");
 }

@@ -148,7 +148,7 @@ def attributes_of(copy: int) -> Iterator[tuple[str, int, bool]]:
         count = max(count, rows_of_optimized(form))
     for i in range(count):
         row = form["attributes"][i]
-        name = text_of(row["name"])
+        name = text_of(row["name"]).removeprefix("🌵")  # of a private attribute's handle
         slot = FORMATION if int(row["form"]) else int(row["slot"])
         yield SPELLINGS.get(name, name), slot, i < voids
 
@@ -297,7 +297,8 @@ class Speller:
 
 
 def title_of(copy: int) -> str:
-    return spell_name(text_of(layout_of(copy, "EoForm")["name"]))
+    """The name of a formation that has none ends in its voids, which are about to be shown."""
+    return re.sub(r"\[[^\[]*\]$", "", spell_name(text_of(layout_of(copy, "EoForm")["name"])))
 
 
 class ValuePrinter:
@@ -509,8 +510,8 @@ class WaitingFrame(FrameDecorator):  # type: ignore[misc]
         super().__init__(base)
         self.place = place
 
-    def function(self) -> str:
-        return str(super().function()) if self.inferior_frame().newer() is None else "<waiting>"
+    def function(self) -> object:
+        return super().function() if self.inferior_frame().newer() is None else "<waiting>"
 
     def filename(self) -> str:
         return self.place[0]

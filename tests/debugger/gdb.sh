@@ -2,21 +2,25 @@
 
 prepare() {
   ! is_sanitized || skip "the sanitizers do not work under ptrace"
-  if quick_gdb -ex run /bin/true | grep -q 'ptrace: \|Could not trace'; then
-    skip "ptrace is refused"
-  fi
   cp -R "$PROJECT/tests/debugger/project/." .
 }
 
 # The debugging information of libc is not needed, and takes most of the time to read.
 quick_gdb() { gdb -nx -batch -iex 'set debug-file-directory' -iex 'set charset UTF-8' "$@" 2>&1; }
 
+expect_gdb() {
+  status=0
+  quick_gdb "$@" >"$SCRATCH/stdout" || status=$?
+  ! grep -a -q 'ptrace: \|Could not trace' "$SCRATCH/stdout" || skip "ptrace is refused"
+  [ "$status" = 0 ] || fail "gdb exits with $status"
+}
+
 # debug PROGRAM COMMAND...
 debug() {
   program=$1
   shift
   write commands "$@"
-  expect 0 quick_gdb -x "$PREFIX/share/gdb/auto-load/eoc.py" -x commands "$program"
+  expect_gdb -x "$PREFIX/share/gdb/auto-load/eoc.py" -x commands "$program"
 }
 
 lacks() { ! grep -a -q -F -e "$1" "$SCRATCH/stdout" || fail "the output has: $1"; }
@@ -59,7 +63,7 @@ test_values() {
   shows 'number = -2.5, text = "héllo\n", raw = CA-FE, yes = true,'
   shows 'items = (* 1 "two" (* false) <unevaluated values.eo:18>),'
   shows 'point = values.pair[x = 3, y = ?], failed = <terminated: "no luck">, lazy = <unevaluated>,'
-  shows 'long = (* 0 1 2 3 4 5 6 7 8 9 ... (100000 elements)),'
+  shows 'long = (* 0 1 2 3 4 5 6 7 8 9 ... (100000 elements)), hidden = <unevaluated>,'
   shows_line 'values.node[itself = <cycle>, size = 1]'
   shows_line '(* false)'
   shows_line 3
@@ -102,7 +106,7 @@ test_auto_load() {
   ln -s "$PREFIX/lib" "$PREFIX/include" usr
   ln -s "$(quick_gdb -ex 'python print(gdb.PYTHONDIR)')" usr/share/gdb/python
   expect 0 usr/bin/eoc build -g values.eo
-  expect 0 quick_gdb --data-directory="$PWD/usr/share/gdb" -ex 'break values.eo:13' -ex run \
+  expect_gdb --data-directory="$PWD/usr/share/gdb" -ex 'break values.eo:13' -ex run \
     -ex 'eo raw' ./values
   shows_line CA-FE
   lacks declined
