@@ -91,7 +91,8 @@ test_aarch64() {
   chmod +x "$tools/$compiler"
   export CC="$tools/$compiler"
   run_checks -DCMAKE_TOOLCHAIN_FILE="$project/tests/cross/aarch64.cmake"
-  export QEMU_CPU=max,pauth=off QEMU_SET_ENV=GLIBC_TUNABLES=glibc.mem.tagging=1
+  $compiler -O2 -shared -fPIC "$project/tests/cross/memset.c" -o memset.so
+  export QEMU_CPU=max,pauth=off QEMU_SET_ENV=GLIBC_TUNABLES=glibc.mem.tagging=1,LD_PRELOAD=./memset.so
   check tagged/model run_interface model
   check tagged/limits run_interface limits heap
 }
@@ -143,7 +144,7 @@ for target; do
   rm -rf "$work"
   mkdir -p "$work"
   cd "$work"
-  unset LDFLAGS
+  unset LDFLAGS QEMU_SET_ENV
   export CFLAGS="$given_flags"
   "test_$target"
 done
