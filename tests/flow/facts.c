@@ -23,10 +23,10 @@ static void note_use(Graph *graph, const Use *use, Sightings *seen) {
     const Object *object = use->found->objects[i];
     const Formation *formation = object_formation(graph, object);
     seen->meets_unknown |= object == graph->unknown;
-    if (use->kind == USE_PARENT && formation) printf("parent %s\n", formation_title(formation));
+    if (use->kind == USE_PARENT && formation) printf("parent %s\n", formation->label);
     if (use->kind != USE_DISPATCH || !object_holds(graph, object, use->place.expr->name)) continue;
     VECTOR_PUSH(graph->arena, seen->holders,
-                arena_printf(graph->arena, "%s%s", formation_title(formation),
+                arena_printf(graph->arena, "%s%s", formation->label,
                              object_is_copy(object) ? "" : "!"));
   }
 }
@@ -54,7 +54,7 @@ static void print_made_at(const char *title, const Expr *creator) {
 /* What has escaped may be applied wherever the unknown object is. */
 static void print_copy(const Ir *ir, const Object *copy, const Sightings *seen) {
   const Formation *formation = copy->is.formation;
-  const char *title = formation_title(formation);
+  const char *title = formation->label;
   bool is_full = true;
   for (size_t i = 0; i < formation->voids; i++) is_full &= object_has_filled(copy, i);
   if (copy->has_escaped) printf("parent %s\n", title);

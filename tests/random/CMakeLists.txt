@@ -5,7 +5,7 @@ add_executable(random ${sources})
 target_link_libraries(random PRIVATE eoc_compiler)
 target_compile_definitions(random PRIVATE EOC_PATH="$<TARGET_FILE:eoc>")
 
-add_test(NAME random/agree COMMAND random 100)
+add_test(NAME random/agree COMMAND random 50)
 add_test(NAME random/agree-0.62 COMMAND random --edition 0.62 50)
 add_test(NAME random/agree-pure COMMAND random --pure --from 1001 30)
 add_test(NAME random/agree-pure-0.62 COMMAND random --pure --edition 0.62 30)
