@@ -61,7 +61,7 @@ test_unreadable_file_is_not_replaced() {
 
 test_interrupted_link() {
   build_then_change
-  write_tool "$SCRATCH/tool" 'case " $* " in *" -c "*) ;; *) kill -TERM $PPID && exit ;; esac'
+  write_tool "$SCRATCH/tool" 'case " $* " in *" -c "* | *" -E "*) ;; *) kill -TERM $PPID && exit ;; esac'
   expect 143 env CC="$SCRATCH/tool" eoc build -O0 app.eo
   is_unharmed
 }
