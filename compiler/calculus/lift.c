@@ -171,6 +171,13 @@ static Phi *join(Arena *arena, const Entry *entry, Strings *members) {
   return phi_new(arena, formation);
 }
 
+/* The loader may have moved the text of a member into its owner. */
+static const CoreElement *text_of(Arena *arena, Program *program, const Unit *unit) {
+  if (!element_get(unit->definition, "moved")) return element_first(unit->definition);
+  const Unit *owner = program_find(program, name_package(arena, unit->name));
+  return element_first(element_named(text_of(arena, program, owner), name_short(unit->name)));
+}
+
 PhiProgram phi_lift_program(Arena *arena, Program *program, const Unit *entry) {
   PhiProgram result = {
       .is_universe = true, .edition = program_edition(program), .has_edition = true};
@@ -180,7 +187,7 @@ PhiProgram phi_lift_program(Arena *arena, Program *program, const Unit *entry) {
     const Unit *unit = program_unit(program, i);
     if (unit->in_library) continue;
     Lifter lifter = {{arena, result.edition}, unit->name, &functions, false};
-    entry_at(&entries, unit->name)->object = lift(&lifter, element_first(unit->definition));
+    entry_at(&entries, unit->name)->object = lift(&lifter, text_of(arena, program, unit));
   }
   if (entry) entry_at(&entries, PHI_DECORATEE)->object = phi_global(arena, entry->name);
   result.term = join(arena, entry_at(&entries, ""), &result.members);

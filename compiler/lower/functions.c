@@ -36,7 +36,7 @@ static const char *title_of(Lowering *lowering, const Task *task) {
   const char *title = scope ? formation_title(scope) : "Φ";
   if (task->kind == TASK_CALL) return title;
   if (task->kind == TASK_STEP) return arena_printf(lowering->code->arena, "%s:step", title);
-  if (task->kind == TASK_SLOT)
+  if (task->kind == TASK_SLOT && scope)
     return arena_printf(lowering->code->arena, "%s:%s", title,
                         field_name(layout_for(lowering, scope), task->field));
   assert(task->expr);

@@ -60,7 +60,7 @@ static bool needs_quotes(const char *name) {
   static const char *const SIGNS[] = {"⟦", "⟧", "↦", "⤍", "∅"};
   for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; i++)
     if (strstr(name, SIGNS[i])) return true;
-  return strpbrk(name, ",?()[]{}\"#`>") || name[strlen(name) - 1] == '-';
+  return strpbrk(name, ",?()[]{}\"#`>") || name[strlen(name) - 1] == '-' || *name == '^';
 }
 
 static void put_name(Printer *printer, const char *name) {

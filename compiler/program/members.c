@@ -89,6 +89,7 @@ static void move_member(Arena *arena, CoreElement *attribute, const Unit *member
   CoreElement *formation = member->definition->first;
   element_add_copy(arena, attribute, formation, is_no_test);
   if (!element_is(formation, "formation")) return;
+  element_set(arena, member->definition, "moved", "");
   element_remove_if(formation, is_moved);
   element_unset(formation, "atom");
   CoreElement *decoratee = element_add(arena, formation, "attribute", formation);

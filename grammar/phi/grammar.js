@@ -46,6 +46,7 @@ module.exports = grammar({
       'φ', '@', 'ρ', '^',
       '…', // the void that gathers the remaining arguments
       /[a-z](-*[^\x00-\x20,.!?()\[\]{}⟦⟧↦⤍∅"#`>\-])*/,
+      '`^`', // the void that stands for a declared parent
       /`[a-z]([^\x00-\x20.!`]|``)*`/,
     )),
     alpha: _ => /(α|~)[0-9]{1,9}/,

@@ -25,9 +25,9 @@ static void note_use(Graph *graph, const Use *use, Sightings *seen) {
     seen->meets_unknown |= object == graph->unknown;
     if (use->kind == USE_PARENT && formation) printf("parent %s\n", formation->label);
     if (use->kind != USE_DISPATCH || !object_holds(graph, object, use->place.expr->name)) continue;
-    VECTOR_PUSH(graph->arena, seen->holders,
-                arena_printf(graph->arena, "%s%s", formation->label,
-                             object_is_copy(object) ? "" : "!"));
+    VECTOR_PUSH(
+        graph->arena, seen->holders,
+        arena_printf(graph->arena, "%s%s", formation->label, object_is_copy(object) ? "" : "!"));
   }
 }
 

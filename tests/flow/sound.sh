@@ -42,6 +42,9 @@ judge() {
   : >trace
   if [ "$kind" = tests ]; then run_tests "$1"; else run_program "$1"; fi
   sort -u trace | tee -a seen | awk '
+    { # the voids in a label such as `app.[x y]` make one field
+      while (match($0, /\[[^] ]* /)) $0 = substr($0, 1, RSTART + RLENGTH - 2) "," substr($0, RSTART + RLENGTH)
+    }
     FILENAME == "foreseen" {
       if ($1 != "holders") foreseen[$0] = 1
       for (i = 4; $1 == "holders" && i <= NF; i++) foreseen["holders " $2 " " $3 " " $i] = 1

@@ -462,166 +462,173 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(31);
+      if (eof) ADVANCE(32);
       ADVANCE_MAP(
         '"', 2,
-        '#', 93,
-        '(', 38,
-        ')', 39,
-        '+', 19,
-        ',', 35,
+        '#', 94,
+        '(', 39,
+        ')', 40,
+        '+', 21,
+        ',', 36,
         '-', 8,
-        '.', 37,
-        '?', 45,
-        'D', 76,
-        'L', 77,
-        'Q', 51,
-        'T', 58,
+        '.', 38,
+        '?', 46,
+        'D', 77,
+        'L', 78,
+        'Q', 52,
+        'T', 59,
         '[', 14,
         ']', 15,
-        '`', 30,
-        '{', 34,
-        '}', 36,
-        0x394, 46,
-        0x3a6, 53,
-        0x3bb, 49,
-        0x21a6, 32,
-        0x2205, 44,
-        0x22a5, 57,
-        0x27e6, 40,
-        0x27e7, 41,
-        0x290d, 47,
-        '$', 56,
-        0x3be, 56,
-        '~', 20,
-        0x3b1, 20,
-        '@', 59,
-        '^', 59,
-        0x3c1, 59,
-        0x3c6, 59,
-        0x2026, 59,
+        '`', 16,
+        '{', 35,
+        '}', 37,
+        0x394, 47,
+        0x3a6, 54,
+        0x3bb, 50,
+        0x21a6, 33,
+        0x2205, 45,
+        0x22a5, 58,
+        0x27e6, 41,
+        0x27e7, 42,
+        0x290d, 48,
+        '$', 57,
+        0x3be, 57,
+        '~', 22,
+        0x3b1, 22,
+        '@', 60,
+        '^', 60,
+        0x3c1, 60,
+        0x3c6, 60,
+        0x2026, 60,
       );
-      if (('A' <= lookahead && lookahead <= 'F')) ADVANCE(78);
+      if (('A' <= lookahead && lookahead <= 'F')) ADVANCE(79);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(0);
-      if (('a' <= lookahead && lookahead <= 'f')) ADVANCE(60);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(87);
-      if (('G' <= lookahead && lookahead <= 'Z')) ADVANCE(79);
-      if (('g' <= lookahead && lookahead <= 'z')) ADVANCE(62);
+      if (('a' <= lookahead && lookahead <= 'f')) ADVANCE(61);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(88);
+      if (('G' <= lookahead && lookahead <= 'Z')) ADVANCE(80);
+      if (('g' <= lookahead && lookahead <= 'z')) ADVANCE(63);
       END_STATE();
     case 1:
       ADVANCE_MAP(
         '"', 2,
-        '#', 93,
-        ')', 39,
-        '?', 45,
+        '#', 94,
+        ')', 40,
+        '?', 46,
         'D', 12,
         'L', 13,
-        'Q', 52,
+        'Q', 53,
         '[', 14,
         ']', 15,
-        '`', 30,
-        '{', 34,
-        '}', 36,
-        0x394, 46,
-        0x3a6, 53,
-        0x3bb, 49,
-        0x2205, 44,
-        0x27e6, 40,
-        0x27e7, 41,
-        '$', 56,
-        0x3be, 56,
-        '+', 19,
-        '-', 19,
-        'T', 57,
-        0x22a5, 57,
-        '~', 20,
-        0x3b1, 20,
-        '@', 59,
-        '^', 59,
-        0x3c1, 59,
-        0x3c6, 59,
-        0x2026, 59,
+        '`', 16,
+        '{', 35,
+        '}', 37,
+        0x394, 47,
+        0x3a6, 54,
+        0x3bb, 50,
+        0x2205, 45,
+        0x27e6, 41,
+        0x27e7, 42,
+        '$', 57,
+        0x3be, 57,
+        '+', 21,
+        '-', 21,
+        'T', 58,
+        0x22a5, 58,
+        '~', 22,
+        0x3b1, 22,
+        '@', 60,
+        '^', 60,
+        0x3c1, 60,
+        0x3c6, 60,
+        0x2026, 60,
       );
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(1);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(88);
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(62);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(89);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(63);
       END_STATE();
     case 2:
-      if (lookahead == '"') ADVANCE(92);
-      if (lookahead == '\\') ADVANCE(17);
+      if (lookahead == '"') ADVANCE(93);
+      if (lookahead == '\\') ADVANCE(19);
       if (lookahead != 0 &&
           lookahead != '\n') ADVANCE(2);
       END_STATE();
     case 3:
-      if (lookahead == '#') ADVANCE(93);
+      if (lookahead == '#') ADVANCE(94);
       if (lookahead == '-') ADVANCE(7);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(3);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(24);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(26);
       END_STATE();
     case 4:
-      if (lookahead == '#') ADVANCE(93);
+      if (lookahead == '#') ADVANCE(94);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') ADVANCE(4);
       END_STATE();
     case 5:
-      if (lookahead == '#') ADVANCE(93);
+      if (lookahead == '#') ADVANCE(94);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(5);
-      if (('A' <= lookahead && lookahead <= 'Z')) ADVANCE(79);
+      if (('A' <= lookahead && lookahead <= 'Z')) ADVANCE(80);
       END_STATE();
     case 6:
-      if (lookahead == '+') ADVANCE(22);
-      if (lookahead == '-') ADVANCE(84);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(90);
+      if (lookahead == '+') ADVANCE(24);
+      if (lookahead == '-') ADVANCE(85);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(91);
       END_STATE();
     case 7:
-      if (lookahead == '-') ADVANCE(80);
+      if (lookahead == '-') ADVANCE(81);
       END_STATE();
     case 8:
-      if (lookahead == '-') ADVANCE(80);
-      if (lookahead == '>') ADVANCE(33);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(88);
+      if (lookahead == '-') ADVANCE(81);
+      if (lookahead == '>') ADVANCE(34);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(89);
       END_STATE();
     case 9:
       if (lookahead == '-') ADVANCE(10);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(61);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(62);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 10:
       if (lookahead == '-') ADVANCE(10);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 11:
-      if (lookahead == '-') ADVANCE(85);
+      if (lookahead == '-') ADVANCE(86);
       END_STATE();
     case 12:
-      if (lookahead == '>') ADVANCE(48);
+      if (lookahead == '>') ADVANCE(49);
       END_STATE();
     case 13:
-      if (lookahead == '>') ADVANCE(50);
+      if (lookahead == '>') ADVANCE(51);
       END_STATE();
     case 14:
-      if (lookahead == '[') ADVANCE(42);
+      if (lookahead == '[') ADVANCE(43);
       END_STATE();
     case 15:
-      if (lookahead == ']') ADVANCE(43);
+      if (lookahead == ']') ADVANCE(44);
       END_STATE();
     case 16:
-      if (lookahead == '`') ADVANCE(65);
-      if (lookahead > '!' &&
-          lookahead != '.') ADVANCE(16);
+      if (lookahead == '^') ADVANCE(17);
+      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(18);
       END_STATE();
     case 17:
+      if (lookahead == '`') ADVANCE(60);
+      END_STATE();
+    case 18:
+      if (lookahead == '`') ADVANCE(66);
+      if (lookahead > '!' &&
+          lookahead != '.') ADVANCE(18);
+      END_STATE();
+    case 19:
       ADVANCE_MAP(
-        'u', 29,
-        'x', 26,
+        'u', 31,
+        'x', 28,
         '"', 2,
         '\\', 2,
         'b', 2,
@@ -631,173 +638,162 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
         't', 2,
       );
       END_STATE();
-    case 18:
-      if (lookahead == '+' ||
-          lookahead == '-') ADVANCE(22);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(90);
-      END_STATE();
-    case 19:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(88);
-      END_STATE();
     case 20:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(74);
+      if (lookahead == '+' ||
+          lookahead == '-') ADVANCE(24);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(91);
       END_STATE();
     case 21:
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(89);
       END_STATE();
     case 22:
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(90);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(75);
       END_STATE();
     case 23:
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(2);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(90);
       END_STATE();
     case 24:
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(11);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(91);
       END_STATE();
     case 25:
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(82);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(2);
       END_STATE();
     case 26:
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(23);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(11);
       END_STATE();
     case 27:
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(25);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(83);
       END_STATE();
     case 28:
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(26);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(25);
       END_STATE();
     case 29:
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(28);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(27);
       END_STATE();
     case 30:
-      if (('a' <= lookahead && lookahead <= 'z')) ADVANCE(16);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(28);
       END_STATE();
     case 31:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(30);
       END_STATE();
     case 32:
-      ACCEPT_TOKEN(anon_sym_u21a6);
+      ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
     case 33:
-      ACCEPT_TOKEN(anon_sym_DASH_GT);
+      ACCEPT_TOKEN(anon_sym_u21a6);
       END_STATE();
     case 34:
-      ACCEPT_TOKEN(anon_sym_LBRACE);
+      ACCEPT_TOKEN(anon_sym_DASH_GT);
       END_STATE();
     case 35:
-      ACCEPT_TOKEN(anon_sym_COMMA);
+      ACCEPT_TOKEN(anon_sym_LBRACE);
       END_STATE();
     case 36:
-      ACCEPT_TOKEN(anon_sym_RBRACE);
+      ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
     case 37:
-      ACCEPT_TOKEN(anon_sym_DOT);
+      ACCEPT_TOKEN(anon_sym_RBRACE);
       END_STATE();
     case 38:
-      ACCEPT_TOKEN(anon_sym_LPAREN);
+      ACCEPT_TOKEN(anon_sym_DOT);
       END_STATE();
     case 39:
-      ACCEPT_TOKEN(anon_sym_RPAREN);
+      ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
     case 40:
-      ACCEPT_TOKEN(anon_sym_u27e6);
+      ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
     case 41:
-      ACCEPT_TOKEN(anon_sym_u27e7);
+      ACCEPT_TOKEN(anon_sym_u27e6);
       END_STATE();
     case 42:
-      ACCEPT_TOKEN(anon_sym_LBRACK_LBRACK);
+      ACCEPT_TOKEN(anon_sym_u27e7);
       END_STATE();
     case 43:
-      ACCEPT_TOKEN(anon_sym_RBRACK_RBRACK);
+      ACCEPT_TOKEN(anon_sym_LBRACK_LBRACK);
       END_STATE();
     case 44:
-      ACCEPT_TOKEN(anon_sym_u2205);
+      ACCEPT_TOKEN(anon_sym_RBRACK_RBRACK);
       END_STATE();
     case 45:
-      ACCEPT_TOKEN(anon_sym_QMARK);
+      ACCEPT_TOKEN(anon_sym_u2205);
       END_STATE();
     case 46:
-      ACCEPT_TOKEN(anon_sym_u0394);
+      ACCEPT_TOKEN(anon_sym_QMARK);
       END_STATE();
     case 47:
-      ACCEPT_TOKEN(anon_sym_u290d);
+      ACCEPT_TOKEN(anon_sym_u0394);
       END_STATE();
     case 48:
-      ACCEPT_TOKEN(anon_sym_D_GT);
+      ACCEPT_TOKEN(anon_sym_u290d);
       END_STATE();
     case 49:
-      ACCEPT_TOKEN(anon_sym_u03bb);
+      ACCEPT_TOKEN(anon_sym_D_GT);
       END_STATE();
     case 50:
-      ACCEPT_TOKEN(anon_sym_L_GT);
+      ACCEPT_TOKEN(anon_sym_u03bb);
       END_STATE();
     case 51:
-      ACCEPT_TOKEN(sym_global);
-      if (lookahead == 'Q') ADVANCE(55);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
+      ACCEPT_TOKEN(anon_sym_L_GT);
       END_STATE();
     case 52:
       ACCEPT_TOKEN(sym_global);
-      if (lookahead == 'Q') ADVANCE(54);
+      if (lookahead == 'Q') ADVANCE(56);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z') ||
+          lookahead == 0x3c6) ADVANCE(80);
       END_STATE();
     case 53:
       ACCEPT_TOKEN(sym_global);
-      if (lookahead == 0x307) ADVANCE(54);
+      if (lookahead == 'Q') ADVANCE(55);
       END_STATE();
     case 54:
-      ACCEPT_TOKEN(sym_home);
+      ACCEPT_TOKEN(sym_global);
+      if (lookahead == 0x307) ADVANCE(55);
       END_STATE();
     case 55:
       ACCEPT_TOKEN(sym_home);
+      END_STATE();
+    case 56:
+      ACCEPT_TOKEN(sym_home);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('a' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
-      END_STATE();
-    case 56:
-      ACCEPT_TOKEN(sym_this);
+          lookahead == 0x3c6) ADVANCE(80);
       END_STATE();
     case 57:
-      ACCEPT_TOKEN(sym_terminator);
+      ACCEPT_TOKEN(sym_this);
       END_STATE();
     case 58:
       ACCEPT_TOKEN(sym_terminator);
+      END_STATE();
+    case 59:
+      ACCEPT_TOKEN(sym_terminator);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('a' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
-      END_STATE();
-    case 59:
-      ACCEPT_TOKEN(sym_name);
+          lookahead == 0x3c6) ADVANCE(80);
       END_STATE();
     case 60:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == '-') ADVANCE(10);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(63);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
       END_STATE();
     case 61:
       ACCEPT_TOKEN(sym_name);
@@ -805,33 +801,37 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(64);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 62:
       ACCEPT_TOKEN(sym_name);
       if (lookahead == '-') ADVANCE(10);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(65);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 63:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == '-') ADVANCE(81);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
+      if (lookahead == '-') ADVANCE(10);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 64:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == '-') ADVANCE(9);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
+      if (lookahead == '-') ADVANCE(82);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 65:
       ACCEPT_TOKEN(sym_name);
-      if (lookahead == '`') ADVANCE(16);
+      if (lookahead == '-') ADVANCE(9);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 66:
-      ACCEPT_TOKEN(sym_alpha);
+      ACCEPT_TOKEN(sym_name);
+      if (lookahead == '`') ADVANCE(18);
       END_STATE();
     case 67:
       ACCEPT_TOKEN(sym_alpha);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(66);
       END_STATE();
     case 68:
       ACCEPT_TOKEN(sym_alpha);
@@ -862,131 +862,135 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(73);
       END_STATE();
     case 75:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == '-') ADVANCE(85);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('a' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
+      ACCEPT_TOKEN(sym_alpha);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(74);
       END_STATE();
     case 76:
       ACCEPT_TOKEN(sym_function);
-      if (lookahead == '>') ADVANCE(48);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(75);
-      if (('G' <= lookahead && lookahead <= 'Z') ||
-          lookahead == '_' ||
-          ('g' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
-      END_STATE();
-    case 77:
-      ACCEPT_TOKEN(sym_function);
-      if (lookahead == '>') ADVANCE(50);
+      if (lookahead == '-') ADVANCE(86);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('a' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
+          lookahead == 0x3c6) ADVANCE(80);
       END_STATE();
-    case 78:
+    case 77:
       ACCEPT_TOKEN(sym_function);
+      if (lookahead == '>') ADVANCE(49);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(75);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(76);
       if (('G' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('g' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
+          lookahead == 0x3c6) ADVANCE(80);
+      END_STATE();
+    case 78:
+      ACCEPT_TOKEN(sym_function);
+      if (lookahead == '>') ADVANCE(51);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('a' <= lookahead && lookahead <= 'z') ||
+          lookahead == 0x3c6) ADVANCE(80);
       END_STATE();
     case 79:
       ACCEPT_TOKEN(sym_function);
       if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(76);
+      if (('G' <= lookahead && lookahead <= 'Z') ||
+          lookahead == '_' ||
+          ('g' <= lookahead && lookahead <= 'z') ||
+          lookahead == 0x3c6) ADVANCE(80);
+      END_STATE();
+    case 80:
+      ACCEPT_TOKEN(sym_function);
+      if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'Z') ||
           lookahead == '_' ||
           ('a' <= lookahead && lookahead <= 'z') ||
-          lookahead == 0x3c6) ADVANCE(79);
-      END_STATE();
-    case 80:
-      ACCEPT_TOKEN(sym_data);
+          lookahead == 0x3c6) ADVANCE(80);
       END_STATE();
     case 81:
+      ACCEPT_TOKEN(sym_data);
+      END_STATE();
+    case 82:
       ACCEPT_TOKEN(sym_data);
       if (lookahead == '-') ADVANCE(10);
       if (('0' <= lookahead && lookahead <= '9') ||
           ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(61);
-      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(62);
-      END_STATE();
-    case 82:
-      ACCEPT_TOKEN(sym_data);
-      if (lookahead == '-') ADVANCE(27);
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(62);
+      if (set_contains(sym_name_character_set_1, 14, lookahead)) ADVANCE(63);
       END_STATE();
     case 83:
       ACCEPT_TOKEN(sym_data);
-      if (lookahead == '-') ADVANCE(27);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(90);
+      if (lookahead == '-') ADVANCE(29);
       END_STATE();
     case 84:
       ACCEPT_TOKEN(sym_data);
+      if (lookahead == '-') ADVANCE(29);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(91);
-      if (('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(25);
       END_STATE();
     case 85:
       ACCEPT_TOKEN(sym_data);
-      if (('0' <= lookahead && lookahead <= '9') ||
-          ('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(25);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(92);
+      if (('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(27);
       END_STATE();
     case 86:
-      ACCEPT_TOKEN(sym_number);
-      if (lookahead == '-') ADVANCE(85);
-      if (lookahead == '.') ADVANCE(21);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(18);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(88);
+      ACCEPT_TOKEN(sym_data);
+      if (('0' <= lookahead && lookahead <= '9') ||
+          ('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(27);
       END_STATE();
     case 87:
       ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(21);
+      if (lookahead == '-') ADVANCE(86);
+      if (lookahead == '.') ADVANCE(23);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(20);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(89);
+      END_STATE();
+    case 88:
+      ACCEPT_TOKEN(sym_number);
+      if (lookahead == '.') ADVANCE(23);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(6);
       if (('A' <= lookahead && lookahead <= 'F') ||
           ('a' <= lookahead && lookahead <= 'f')) ADVANCE(11);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(86);
-      END_STATE();
-    case 88:
-      ACCEPT_TOKEN(sym_number);
-      if (lookahead == '.') ADVANCE(21);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(18);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(88);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(87);
       END_STATE();
     case 89:
       ACCEPT_TOKEN(sym_number);
+      if (lookahead == '.') ADVANCE(23);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(18);
+          lookahead == 'e') ADVANCE(20);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(89);
       END_STATE();
     case 90:
       ACCEPT_TOKEN(sym_number);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(20);
       if (('0' <= lookahead && lookahead <= '9')) ADVANCE(90);
       END_STATE();
     case 91:
       ACCEPT_TOKEN(sym_number);
-      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(83);
-      if (('A' <= lookahead && lookahead <= 'F') ||
-          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(82);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(91);
       END_STATE();
     case 92:
-      ACCEPT_TOKEN(sym_string);
+      ACCEPT_TOKEN(sym_number);
+      if (('0' <= lookahead && lookahead <= '9')) ADVANCE(84);
+      if (('A' <= lookahead && lookahead <= 'F') ||
+          ('a' <= lookahead && lookahead <= 'f')) ADVANCE(83);
       END_STATE();
     case 93:
+      ACCEPT_TOKEN(sym_string);
+      END_STATE();
+    case 94:
       ACCEPT_TOKEN(sym_comment);
       if (lookahead == '\n') ADVANCE(4);
-      if (lookahead != 0) ADVANCE(93);
+      if (lookahead != 0) ADVANCE(94);
       END_STATE();
     default:
       return false;
