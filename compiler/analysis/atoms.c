@@ -1,6 +1,8 @@
 /* What atoms do to objects, as far as their signatures tell. */
 #include "analysis/atoms.h"
 
+#include "ir/verbs.h"
+
 static Node *take_named(Graph *graph, Node *subject, const char *name, Place place) {
   return take(graph, subject, ir_name(graph->ir, name), (Place){NULL, place.self});
 }
@@ -112,13 +114,27 @@ static void on_given(Graph *graph, Rule *rule, Object *object) {
   object->is_public |= !atom->operation;
 }
 
+static bool is_put_in_table(const FlowTerm *term, size_t operand, bool is_within) {
+  if (term->verb == VERB_OPERAND) return is_within && term->operand == operand;
+  is_within = term->verb == VERB_TABLE || (is_within && term->verb == VERB_EITHER);
+  FOR_EACH(argument, term->arguments) {
+    if (is_put_in_table(argument, operand, is_within)) return true;
+  }
+  return false;
+}
+
+/* A table holds its keys without a look at them. */
+static bool looks_at(const Atom *atom, size_t operand) {
+  return atom->flow.count != 1 || !is_put_in_table(atom->flow.items[0], operand, false);
+}
+
 /* NULL for data, which the atom cannot tell the origin of. */
 static Node *read_operand(Graph *graph, const Run *run, size_t index) {
   AtomType type = run->atom->operands.items[index].type;
   Place place = operand_place(run, index);
   if (type == TYPE_LAZY) return node_lazy(graph, place);
   Node *value = evaluate(graph, place);
-  if (type == TYPE_OBJECT)
+  if (type == TYPE_OBJECT && looks_at(run->atom, index))
     rule_add(graph, (Rule){.react = on_given, .source = value, .detail = run->atom});
   if (type == TYPE_OBJECT) return value;
   if (type == TYPE_TUPLE) {

@@ -51,7 +51,7 @@ typedef struct Identity {
 struct Object {
   Identity is;
   uint32_t id;
-  bool is_observed, has_escaped, is_identified;
+  bool is_observed, has_escaped, is_identified, is_settled;
   bool is_public;   /* the runtime takes its attributes by their names */
   bool is_handled;  /* the runtime copies it, or reads its slots */
   bool is_mirrored; /* the runtime makes a copy that has another decoratee */

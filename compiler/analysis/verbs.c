@@ -4,6 +4,7 @@
 
 #include "analysis/atoms.h"
 #include "analysis/changes.h"
+#include "analysis/settling.h"
 
 /* A verb with its arguments evaluated. */
 typedef struct Clause {
@@ -116,6 +117,11 @@ static Node *taken(const Clause *clause) {
 static Node *applied(const Clause *clause) {
   return apply_in_order(clause->graph, clause->sets[0], clause->count - 1, clause->sets + 1,
                         making_place(clause->run));
+}
+
+static Node *folded(const Clause *clause) {
+  return fold(clause->graph, clause->sets[0], clause->sets[1], clause->sets[2],
+              making_place(clause->run));
 }
 
 static void on_asked(Graph *graph, Rule *rule, Object *object) {
@@ -323,49 +329,21 @@ static Node *table(const Clause *clause) {
 }
 
 static Node *(*const MEANINGS[VERB_COUNT])(const Clause *clause) = {
-    [VERB_NUMBER] = native,
-    [VERB_STRING] = native,
-    [VERB_BYTES] = native,
-    [VERB_TRUE] = native,
-    [VERB_FALSE] = native,
-    [VERB_DATA] = data,
-    [VERB_RAISED] = raised,
-    [VERB_HANDLED] = handler,
-    [VERB_NONE] = either,
-    [VERB_EITHER] = either,
-    [VERB_GIVES] = gives,
-    [VERB_WALKS] = walks,
-    [VERB_DATAIZES] = dataizes,
-    [VERB_DATAIZES_EACH] = part_of,
-    [VERB_DATAIZES_EARLIER] = part_of,
-    [VERB_RAISES] = raises,
-    [VERB_CATCHES] = catches,
-    [VERB_RECOVERS] = recovers,
-    [VERB_TAKE] = taken,
-    [VERB_APPLY] = applied,
-    [VERB_HAVING] = having,
-    [VERB_HOLDERS] = holders,
-    [VERB_FIRST_VOID] = first_void,
-    [VERB_OUTCOME] = outcome,
-    [VERB_REMADE] = remade,
-    [VERB_COPIED] = copied,
-    [VERB_MIRRORED] = mirrored,
-    [VERB_ALIKE] = alike,
-    [VERB_IDENTIFIES] = identifies,
-    [VERB_TUPLE] = tuple,
-    [VERB_ENDING] = ending,
-    [VERB_ELEMENTS] = part_of,
-    [VERB_EARLIER] = part_of,
-    [VERB_LAST] = part_of,
-    [VERB_ITEMS] = part_of,
-    [VERB_IF_EMPTY] = condition,
-    [VERB_UNLESS_TRUE] = condition,
-    [VERB_AS_TUPLE] = as_tuple,
-    [VERB_CONTENT] = content,
-    [VERB_STORES] = stores,
-    [VERB_TABLE] = table,
-    [VERB_KEYS] = part_of,
-    [VERB_VALUES] = part_of,
+    [VERB_NUMBER] = native,      [VERB_STRING] = native,         [VERB_BYTES] = native,
+    [VERB_TRUE] = native,        [VERB_FALSE] = native,          [VERB_DATA] = data,
+    [VERB_RAISED] = raised,      [VERB_HANDLED] = handler,       [VERB_NONE] = either,
+    [VERB_EITHER] = either,      [VERB_GIVES] = gives,           [VERB_WALKS] = walks,
+    [VERB_DATAIZES] = dataizes,  [VERB_DATAIZES_EACH] = part_of, [VERB_DATAIZES_EARLIER] = part_of,
+    [VERB_RAISES] = raises,      [VERB_CATCHES] = catches,       [VERB_RECOVERS] = recovers,
+    [VERB_TAKE] = taken,         [VERB_APPLY] = applied,         [VERB_FOLDED] = folded,
+    [VERB_HAVING] = having,      [VERB_HOLDERS] = holders,       [VERB_FIRST_VOID] = first_void,
+    [VERB_OUTCOME] = outcome,    [VERB_REMADE] = remade,         [VERB_COPIED] = copied,
+    [VERB_MIRRORED] = mirrored,  [VERB_ALIKE] = alike,           [VERB_IDENTIFIES] = identifies,
+    [VERB_TUPLE] = tuple,        [VERB_ENDING] = ending,         [VERB_ELEMENTS] = part_of,
+    [VERB_EARLIER] = part_of,    [VERB_LAST] = part_of,          [VERB_ITEMS] = part_of,
+    [VERB_IF_EMPTY] = condition, [VERB_UNLESS_TRUE] = condition, [VERB_AS_TUPLE] = as_tuple,
+    [VERB_CONTENT] = content,    [VERB_STORES] = stores,         [VERB_TABLE] = table,
+    [VERB_KEYS] = part_of,       [VERB_VALUES] = part_of,
 };
 
 static Node *evaluate_term(Graph *graph, const Run *run, const FlowTerm *term) {

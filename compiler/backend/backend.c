@@ -2,6 +2,7 @@
 
 #include <assert.h>
 
+#include "analysis/settling.h"
 #include "backend/state.h"
 #include "check/check.h"
 #include "emit/atlas.h"
@@ -173,8 +174,11 @@ bool backend_run(Program *program, const BackendOptions *options, Diagnostics *d
     ir->space = arena_printf(ir->arena, "lib%s", options->name);
   Backend backend = backend_open(ir, options);
   if (diagnostics->errors) return false;
-  if (options->product == PRODUCT_EXECUTABLE)
-    check_program(ir, flow_solve(ir, &backend.attributes), &options->check, SEVERITY_WARNING, NULL);
+  if (options->product == PRODUCT_EXECUTABLE) {
+    Graph *graph = flow_solve(ir, &backend.attributes);
+    if (graph) find_spent(graph);
+    check_program(ir, graph, &options->check, SEVERITY_WARNING, NULL);
+  }
   Ir *settled = is_stdlib || diagnostics->errors ? ir : state_settle(ir, &backend.attributes);
   if (settled != ir) backend = backend_open(settled, options);
   if (diagnostics->errors || (options->level && !is_stdlib && !build_code(&backend))) return false;

@@ -132,6 +132,16 @@ const Formation *unnamed_formation_behind(const Expr *dispatch) {
 
 /* The kinds of failure */
 
+/* For a string that is asked for an attribute of numbers. */
+static const char *string_advice(Graph *graph, const Name *name) {
+  static const char *const ORDERS[] = {"lt", "lte", "gt", "gte"};
+  bool is_order = false;
+  for (size_t i = 0; i < sizeof ORDERS / sizeof *ORDERS; i++)
+    is_order |= strcmp(name->text, ORDERS[i]) == 0;
+  if (!is_order || !program_find(graph->ir->program, "eoc.precedes")) return READING_ADVICE;
+  return TEXT("%s, or compare texts with `eoc.precedes`", READING_ADVICE);
+}
+
 static const Attribute *outer_name(const Formation *formation, const Name *name) {
   for (formation = formation->outer; formation; formation = formation->outer)
     if (formation_find(formation, name)) return formation_find(formation, name);
@@ -165,7 +175,7 @@ static void explain_dispatch(Graph *graph, const Failure *failure, Finding *find
   const char *advice = *asker ? "" : hint(graph, &culprit.nearest);
   if (culprit.object->is.native == NATIVE_STRING &&
       formation_find(ir_native(graph->ir, NATIVE_NUMBER), expr->name))
-    advice = READING_ADVICE;
+    advice = string_advice(graph, expr->name);
   finding->message.text = TEXT("%s has no attribute `%s`%s%s", object_words(graph, culprit.object),
                                spelling(graph, expr->name), asker, advice);
   note_origin(graph, finding, &failure->use, culprit.object, culprit.origin);

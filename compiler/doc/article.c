@@ -119,9 +119,87 @@ static void add_article(Text *text, Topics topics, const Topic *topic, const Edi
   add_contents(text, topics, topic, topic->name, edition);
 }
 
-static bool ends_in(const char *full, const char *name) {
-  size_t length = strlen(full), tail = strlen(name);
-  return length > tail && full[length - tail - 1] == '.' && strcmp(full + length - tail, name) == 0;
+/* Whether the name is the full one with some steps left out, as `map.with` is of `map.ctor.with`.
+ */
+static bool abbreviates(const char *name, const char *full) {
+  if (strcmp(name_short(name), name_short(full)) != 0) return false;
+  for (size_t length; name[length = strcspn(name, ".")]; name += length + 1) {
+    for (; strncmp(full, name, length + 1) != 0; full = strchr(full, '.') + 1)
+      if (!strchr(full, '.')) return false;
+    full += length + 1;
+  }
+  return true;
+}
+
+static bool is_called(const Topic *topic, const char *name) {
+  size_t length = strlen(topic->name), tail = strlen(name);
+  return length > tail && topic->name[length - tail - 1] == '.' &&
+         strcmp(topic->name + length - tail, name) == 0;
+}
+
+static bool is_short_for(const Topic *topic, const char *name) {
+  return abbreviates(name, topic->name);
+}
+
+static bool starts_so(const Topic *topic, const char *name) {
+  return strlen(name) > 2 && strncmp(name_short(topic->name), name, strlen(name)) == 0;
+}
+
+static bool speaks_of(const Topic *topic, const char *name) {
+  const char *at = topic->definition->comment;
+  for (; at && *name && (at = strchr(at, '`')); at++)
+    if (strncmp(at + 1, name, strlen(name)) == 0 && strchr("` ", at[1 + strlen(name)])) return true;
+  return false;
+}
+
+/* From the closest to the loosest. A single topic of the first two is shown in full. */
+static const struct {
+  bool (*matches)(const Topic *topic, const char *name);
+  const char *heading;
+} SEARCHES[] = {{is_called, NULL},
+                {is_short_for, NULL},
+                {starts_so, "Nothing has that name, but these start with"},
+                {speaks_of, "Nothing has that name, but these speak of"}};
+
+static bool write_similar(Text *text, Topics topics, const char *name, const Edition *edition) {
+  for (size_t i = 0; i < sizeof SEARCHES / sizeof *SEARCHES; i++) {
+    Topics found = {0};
+    FOR_EACH(topic, topics) {
+      if (SEARCHES[i].matches(&topic, name)) VECTOR_PUSH(text->arena, found, topic);
+    }
+    if (!found.count) continue;
+    if (SEARCHES[i].heading) {
+      text_printf(text, "%s `%s`:\n", SEARCHES[i].heading, name);
+    } else if (found.count > 1) {
+      text_printf(text, "%zu things are called `%s`:\n", found.count, name);
+    } else {
+      add_article(text, topics, found.items, edition);
+      return true;
+    }
+    FOR_EACH(topic, found) add_summary(text, &topic, topic.name);
+    return true;
+  }
+  return false;
+}
+
+static const char *const SIGNS[][2] = {
+    {"T",
+     "A terminated computation: an error that travels as a value. `T \"why\"` gives it a "
+     "message, which ends the program if it is dataized. See `recovered`."},
+    {"^", "The parent: the object that this one was taken from, or is written in."},
+    {"$", "The formation that this is written in."},
+    {"@", "The decoratee: it supplies the attributes that an object lacks, and its data."},
+    {"*", "Makes a tuple of its arguments. See `tuple`."},
+};
+
+static bool write_sign(Text *text, const char *name) {
+  for (size_t i = 0; i < sizeof SIGNS / sizeof *SIGNS; i++) {
+    if (strcmp(SIGNS[i][0], name) != 0) continue;
+    text_printf(text, "%s\n", name);
+    add_comment(text, SIGNS[i][1]);
+    text_add(text, "\n");
+  }
+  return text->length;
 }
 
 static bool write_exact(Text *text, Topics topics, const char *name, const Edition *edition) {
@@ -145,14 +223,6 @@ bool article_write(Text *text, Topics topics, const char *name, const Edition *e
     text_printf(text, "\nThe standard objects are in %s.\n", at_home);
     return write_exact(text, topics, at_home, edition);
   }
-  if (is_found || write_exact(text, topics, at_home, edition)) return true;
-  Topics found = {0};
-  FOR_EACH(topic, topics) {
-    if (ends_in(topic.name, name)) VECTOR_PUSH(arena, found, topic);
-  }
-  if (found.count == 1) add_article(text, topics, found.items, edition);
-  if (found.count <= 1) return found.count;
-  text_printf(text, "%zu things are called `%s`:\n", found.count, name);
-  FOR_EACH(topic, found) add_summary(text, &topic, topic.name);
-  return true;
+  return is_found || write_exact(text, topics, at_home, edition) || write_sign(text, name) ||
+         write_similar(text, topics, name, edition);
 }

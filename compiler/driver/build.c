@@ -121,6 +121,7 @@ Status command_build(const Invocation *invocation) {
     return usage_error(invocation, "--emit-c makes no one file for --depfile to describe");
   Build build = build_begin(invocation, invocation->library ? PRODUCT_LIBRARY : PRODUCT_EXECUTABLE);
   build_add_inputs(&build, invocation->operands);
+  if (!invocation->operands.count) build_default_to_sources(&build);
   if (!build.load.inputs.count)
     return usage_error(invocation, "give an EO file or a folder to build");
   if (invocation->library && prepare_library(&build) != STATUS_OK) return STATUS_USAGE;

@@ -17,7 +17,7 @@ enum { OPTIONS_STAGE = OPTIONS_EDITION | OPTIONS_COMPILE };
   }
 
 static const Command COMMANDS[] = {
-    {"build", "INPUT...", "Compile a program to an executable or a library",
+    {"build", "[INPUT...]", "Compile a program to an executable or a library",
      "An INPUT is an .eo or .xmir file, a folder of them, or a .phi, .c, .o or .a file. Other\n"
      "objects are found by package path beside the inputs and under -I. The program dataizes the\n"
      "object of the first file. CC, CFLAGS and LDFLAGS are honoured.",

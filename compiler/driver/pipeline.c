@@ -5,6 +5,7 @@
 #include "check/check.h"
 #include "check/roots.h"
 #include "program/module.h"
+#include "source/folder.h"
 #include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
@@ -87,6 +88,14 @@ void build_end(Build *build) {
   progress_stop();
   if (build->toolchain.arena) toolchain_close(&build->toolchain);
   if (build->program) program_free(build->program);
+}
+
+void build_default_to_sources(Build *build) {
+  Arena *arena = build->invocation->arena;
+  const char *sources = build_sources(build->invocation);
+  if (!build->load.inputs.count &&
+      folder_sources(sources, SIZE_MAX, &(Diagnostics){.arena = arena}).count)
+    VECTOR_PUSH(arena, build->load.inputs, sources);
 }
 
 void build_add_inputs(Build *build, Strings paths) {

@@ -37,6 +37,9 @@ void build_show_progress(const Build *build);
 /* Hands each path to the loader, the C compiler or the linker, by its extension. */
 void build_add_inputs(Build *build, Strings paths);
 
+/* If there is no EO input, takes the folder of the sources, provided that it has some. */
+void build_default_to_sources(Build *build);
+
 /* For an executable, this chooses the entry too. */
 bool build_load(Build *build);
 bool build_translate(Build *build);

@@ -5,7 +5,6 @@
 #include "driver/commands.h"
 #include "driver/pipeline.h"
 #include "program/module.h"
-#include "source/folder.h"
 #include "source/progress.h"
 #include "support/files.h"
 #include "support/path.h"
@@ -39,10 +38,7 @@ static Status build_and_execute(Build *build) {
 Status command_run(const Invocation *invocation) {
   Build build = build_begin(invocation, PRODUCT_EXECUTABLE);
   build_add_inputs(&build, invocation->operands);
-  const char *sources = build_sources(invocation);
-  if (!build.load.inputs.count &&
-      folder_sources(sources, SIZE_MAX, &(Diagnostics){.arena = invocation->arena}).count)
-    VECTOR_PUSH(invocation->arena, build.load.inputs, sources);
+  build_default_to_sources(&build);
   if (!build.load.inputs.count)
     return usage_error(invocation, "give an EO file or a folder to run");
   for (size_t i = 1; i < build.load.inputs.count; i++) {

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "analysis/settling.h"
 #include "ir/binding.h"
 
 /* A void is named in messages. Any other attribute keeps the sign that tells it is private, which
@@ -55,6 +56,11 @@ static const char *traits_of(Arena *arena, const Descriptor *descriptor) {
   return decoratee && decoratee->kind == EXPR_APPLY ? "EO_FRESH" : "0";
 }
 
+static const char *call_traits(const Ir *ir, const Formation *formation) {
+  if (!formation_is_call(ir, formation)) return "";
+  return formation_is_spent(ir, formation) ? " | EO_CALL | EO_SPENT" : " | EO_CALL";
+}
+
 void write_descriptor(Output *output, const Descriptor *descriptor) {
   Writer *code = &output->code;
   const Formation *formation = descriptor->formation;
@@ -64,8 +70,9 @@ void write_descriptor(Output *output, const Descriptor *descriptor) {
   if (descriptor->rows.count) write_rows(output, descriptor);
   size_t mask = write_table(output, descriptor);
   write_open(code, "%sconst EoForm %s =", descriptor->is_static ? "static " : "", symbol);
-  write_line(code, ".layout = {EO_KIND_COPY, %s%s, %zu},", traits_of(output->arena, descriptor),
-             binding_traits(output->arena, formation), descriptor->slots);
+  write_line(code, ".layout = {EO_KIND_COPY, %s%s%s, %zu},", traits_of(output->arena, descriptor),
+             binding_traits(output->arena, formation), call_traits(output->ir, formation),
+             descriptor->slots);
   write_line(code, ".name = %s,", c_string(output->arena, formation->label));
   write_line(code, ".voids = %zu, .count = %zu, .decoratee_slot = %d,", descriptor->voids,
              descriptor->count, descriptor->decoratee_slot);

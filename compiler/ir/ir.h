@@ -194,7 +194,8 @@ typedef struct Ir {
   /* Part of the symbols of the program's own objects, and of the standard library's, so that
    * several of either can be linked together. `space` may be set before any module is read. */
   const char *space, *library_space;
-  bool is_settled; /* backend/state.h has spelled out its rules of evaluation */
+  bool is_settled;    /* backend/state.h has spelled out its rules of evaluation */
+  VECTOR(bool) spent; /* by the id of a formation; see analysis/settling.h */
   /* All that has been read so far, by id. Reading a module of the library adds to them. */
   VECTOR(const Expr *) expressions;
   VECTOR(const Formation *) formations;

@@ -27,6 +27,7 @@
   X(RECOVERS, "recovers", 2, 2, 0)                                                                 \
   X(TAKE, "take", 2, 2, 'n')                                                                       \
   X(APPLY, "apply", 2, MOST_TERMS, 0)                                                              \
+  X(FOLDED, "folded", 3, 3, 0)                                                                     \
   X(HAVING, "having", 2, 2, 'n')                                                                   \
   X(HOLDERS, "holders", 2, 2, 0)                                                                   \
   X(FIRST_VOID, "first-void", 1, 1, 0)                                                             \

@@ -65,8 +65,8 @@ void program_merge(Program *program, OwnUnit *own, const Unit *original) {
 void program_include(Program *program) {
   for (size_t i = 0; i < program->units.count; i++) {
     OwnUnit *own = program->units.items[i];
-    bool is_standard = own->unit.is_standard || !program->options.libraries;
-    if (!is_standard || !own->module || !own->module->includes) continue;
+    own->unit.is_standard |= !program->options.libraries; /* a library is being built */
+    if (!own->unit.is_standard || !own->module || !own->module->includes) continue;
     program_merge(program, own, program_find(program, own->module->includes));
     element_remove_if(own->unit.definition->first, element_is_member);
   }

@@ -4,6 +4,7 @@
 #include "outline/outline.h"
 #include "outline/spelling.h"
 #include "parse/dialect.h"
+#include "parse/phrase.h"
 #include "source/reader.h"
 
 static const char PATH[] = "<input>";
@@ -65,11 +66,24 @@ static void find_name(Session *session, Entry *entry, Arena *scratch) {
   entry->text = text;
 }
 
+/* Some editions refuse brackets around a whole line, which is no help at a prompt. */
+static const char *without_brackets(Arena *arena, const char *text) {
+  Source source = {PATH, text, strlen(text)};
+  const Syntax *program = syntax_parse(&source, text, arena, &(Diagnostics){.arena = arena});
+  const Syntax *line = syntax_child(program, SYNTAX_LINE);
+  if (!line || line->count != 1 || line->children->kind != SYNTAX_GROUP || *text != '(')
+    return text;
+  char *bare = arena_strdup(arena, text);
+  bare[line->children->length - 1] = ' ';
+  return bare + 1;
+}
+
 Entry session_hear(Session *session, Text *text, Diagnostics *diagnostics) {
   size_t first_message = diagnostics->messages.count;
   const Source *source = source_decode(PATH, text_string(text), text->length, diagnostics);
-  Entry entry = {.text = source ? arena_strdup(session->arena, without_margin(source->text)) : "\n",
-                 .line = session->lines + 1};
+  const char *typed =
+      source ? without_brackets(diagnostics->arena, without_margin(source->text)) : "\n";
+  Entry entry = {.text = arena_strdup(session->arena, typed), .line = session->lines + 1};
   text_add(&session->transcript, entry.text);
   for (const char *at = entry.text; *at; at++) session->lines += *at == '\n';
   for (size_t i = first_message; i < diagnostics->messages.count; i++) {

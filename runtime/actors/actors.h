@@ -57,6 +57,9 @@ EoValue eo_duplicate(Eo *eo, EoValue original);
 /* An attribute that `holder` itself has. */
 EoValue eo_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute, const EoSite *site);
 
+/* The decoratee of a copy, or the result of an atom; 0 if it has neither. */
+EoValue eo_decoratee(Eo *eo, EoValue copy);
+
 /* The first object in a chain of decoratees that has the site's attribute. Without one, the
  * result is the last of the chain, and `*found` is NULL. */
 EoValue eo_seek(Eo *eo, EoValue object, const EoSite *site, const EoAttribute **found);

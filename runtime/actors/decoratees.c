@@ -80,6 +80,14 @@ static inline EoValue step(Eo *eo, EoValue object, const EoForm *form, EoKey key
              : eo_adopt(eo, next, object);
 }
 
+/* The key is that of no attribute, and keeps the step from taking a shortcut. */
+EoValue eo_decoratee(Eo *eo, EoValue copy) {
+  const EoForm *form = form_of_copy(copy);
+  EoValue next = step(eo, copy, form, 1);
+  if (!next || !eo_has_kind(next, EO_KIND_TRAIL)) return next;
+  return eo_slot_slowly(eo, copy, (size_t)form->decoratee_slot, eo->site);
+}
+
 static const EoForm *form_at(EoSpan forms, size_t offset) {
   const EoForm *form = NULL;
   __builtin_memcpy((void *)&form, forms.data + offset, sizeof(void *));

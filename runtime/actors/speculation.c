@@ -79,10 +79,10 @@ static inline __attribute__((always_inline)) EoValue try_pure(Eo *eo, EoFunction
     backoff->failures -= backoff->failures > 0;
   else if (eo->fuel < 0 && instance->failure.outcome != EO_OUTCOME_INTERRUPTED)
     eo_abandon(eo);
-  else if (was_speculating && instance->failure.outcome == EO_OUTCOME_NO_STACK)
+  else if (was_speculating && instance->failure.is_too_deep)
     eo_fail_for_stack(eo); /* or each attempt around this one would go all the way down again */
   else
-    give_up(eo, backoff, is_dry && is_large);
+    give_up(eo, backoff, (is_dry && is_large) || instance->failure.is_too_deep);
   return result;
 }
 

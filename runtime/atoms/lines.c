@@ -3,14 +3,11 @@
 #include <string.h>
 
 #include "actors/actors.h"
+#include "actors/settling.h"
 #include "eo/atoms/console.h"
 #include "eo/atoms/streams.h"
 
 enum { PIECE_SIZE = 1 << 14 };
-
-/* Enough for a map in an object in an object. A list that grows is not walked again at each line.
- */
-enum { SETTLED_DEPTH = 3 };
 
 typedef struct Reader {
   double handle;
@@ -74,51 +71,14 @@ bool eo_lines_each(Eo *eo, double handle, EoValue func) {
   return true;
 }
 
-/* Folding. A result that is left lazy holds the one before it, and so all of them. */
-
-static bool is_filled(EoValue copy, size_t slot) {
-  return !eo_has_kind(eo_object(copy)->slots[slot], EO_KIND_SITE);
-}
-
-static bool has_result(Eo *eo, EoValue value) {
-  if (!eo_has_kind(value, EO_KIND_COPY) || eo_is_bottom(eo, value)) return false;
-  const EoForm *form = eo_form_of(eo, value);
-  return form->decoratee || form->layout.traits & EO_ATOM;
-}
-
-static EoValue result_of(Eo *eo, EoValue call) {
-  const EoForm *form = eo_form_of(eo, call);
-  return form->layout.traits & EO_ATOM ? eo_run(eo, call)
-                                       : eo_attribute(eo, call, form->decoratee, &eo_nowhere);
-}
-
-/* Whether it has got arguments and has nothing but its result to offer, like `a.plus b`. */
-static bool is_call(Eo *eo, EoValue value) {
-  if (!has_result(eo, value)) return false;
-  const EoForm *form = eo_form_of(eo, value);
-  if (form->voids && !is_filled(value, 0)) return false;
-  for (size_t i = form->voids; i < form->count && !(form->layout.traits & EO_ATOM); i++)
-    if (form->attributes + i != form->decoratee && !strstr(form->attributes[i].name, "🌵"))
-      return false;
-  return true;
-}
-
-/* The object with no calls left in front of it, nor in its voids to this depth. */
-static EoValue settled(Eo *eo, EoValue value, int depth) {
-  for (; is_call(eo, value); eo_poll(eo)) value = result_of(eo, value);
-  if (!depth || !eo_has_kind(value, EO_KIND_COPY) || eo_is_bottom(eo, value)) return value;
-  for (size_t slot = 0; slot < eo_form_of(eo, value)->voids; slot++)
-    if (is_filled(value, slot))
-      eo_store(eo, value, slot, settled(eo, eo_slot(eo, value, slot, &eo_nowhere), depth - 1));
-  return value;
-}
-
+/* A state that is left lazy holds the one before it, and so all of them. */
 EoValue eo_lines_fold(Eo *eo, double handle, EoValue start, EoValue func) {
   Reader reader = reader_of(eo, handle);
-  EoValue arguments[] = {start, 0};
-  while ((arguments[1] = next_line(eo, &reader))) {
+  EoValue arguments[] = {start, next_line(eo, &reader)};
+  if (arguments[1]) arguments[0] = eo_settle_first(eo, start);
+  for (; arguments[1]; arguments[1] = next_line(eo, &reader)) {
     EoValue step = eo_apply(eo, func, &eo_nowhere, 2, arguments, NULL);
-    arguments[0] = settled(eo, has_result(eo, step) ? result_of(eo, step) : step, SETTLED_DEPTH);
+    arguments[0] = eo_settle_result(eo, step, arguments[0]);
   }
   return eo_tuple_new(eo, 1, arguments);
 }

@@ -204,6 +204,39 @@ EoValue eo_table_build(Eo *eo, EoValue names, EoValue keys, EoValue values, bool
   return close_table(eo, table);
 }
 
+/* Revising */
+
+typedef struct Reviser {
+  Table before;
+  EoRevision *revise;
+  int depth;
+} Reviser;
+
+static void revise_entry(Eo *eo, EoEntry *entry, const void *context) {
+  const Reviser *reviser = context;
+  if (entry->value == EO_REMOVAL) return;
+  EoValue before = reviser->before.journal ? value_of(reviser->before, entry->name) : 0;
+  entry->key = reviser->revise(eo, entry->key, 0, reviser->depth);
+  entry->value =
+      reviser->revise(eo, entry->value, before == EO_REMOVAL ? 0 : before, reviser->depth);
+}
+
+void eo_table_revise(Eo *eo, EoValue table, EoValue before, EoRevision *revise, int depth) {
+  Reviser reviser = {.revise = revise, .depth = depth};
+  if (before && eo_has_kind(before, EO_KIND_TUPLE) && eo_is_table(before))
+    reviser.before = open_table(eo, before);
+  Table now = open_table(eo, table);
+  size_t first = now.journal == reviser.before.journal ? reviser.before.lines : 0;
+  for (size_t i = first; i < now.lines; i++, eo_poll(eo)) {
+    const EoLine *line = &now.journal->lines[i];
+    EoEntry entry = eo_line_entry(line);
+    if (!eo_line_stands(line, now.lines) || eo_trie_find(now.trie, entry.name)) continue;
+    revise_entry(eo, &entry, &reviser);
+    eo_journal_revise(eo, now.journal, i, &entry);
+  }
+  eo_trie_revise(eo, now.trie, reviser.before.trie, revise_entry, &reviser);
+}
+
 double eo_hash_code(EoSpan bytes) {
   uint64_t hash = 0;
   for (size_t i = 0; i < bytes.size; i++) hash = hash * 31 + bytes.data[i];

@@ -92,3 +92,10 @@ const EoLine *eo_journal_write(Eo *eo, EoJournal *journal, const EoEntry *entry)
     line->leap = rank_of(earlier) ? earlier : overridden->leap;
   return overridden;
 }
+
+void eo_journal_revise(Eo *eo, EoJournal *journal, size_t index, const EoEntry *entry) {
+  journal->lines[index].values[EO_LINE_KEY] = entry->key;
+  journal->lines[index].values[EO_LINE_VALUE] = entry->value;
+  if (journal->scanned > index) journal->scanned = (uint32_t)index;
+  eo_changed(eo, journal);
+}

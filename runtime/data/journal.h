@@ -15,6 +15,9 @@ const EoLine *eo_journal_find(const EoJournal *journal, size_t length, EoName na
 /* Needs room. Returns the line that the new one overrides, or NULL. */
 const EoLine *eo_journal_write(Eo *eo, EoJournal *journal, const EoEntry *entry);
 
+/* Gives the line at this index, from 0, a key and a value that mean the same as its own. */
+void eo_journal_revise(Eo *eo, EoJournal *journal, size_t index, const EoEntry *entry);
+
 /* Fetches what a write of a name with this hash will read, while other work goes on. */
 void eo_journal_expect(const EoJournal *journal, uint32_t hash);
 

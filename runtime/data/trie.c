@@ -126,3 +126,17 @@ const EoValue *eo_trie_records(Eo *eo, EoValue trie, size_t count) {
 EoEntry eo_record_entry(EoValue record) {
   return (EoEntry){name_in(record), field(record, RECORD_KEY), field(record, RECORD_VALUE)};
 }
+
+void eo_trie_revise(Eo *eo, EoValue trie, EoValue before, EoEntryReviser *revise,
+                    const void *context) {
+  if (trie == before) return;
+  for (uint32_t bit = 1; is_branch(trie) && bit < 1U << FANOUT; bit <<= 1)
+    eo_trie_revise(eo, child_at(eo_pointer(trie), bit),
+                   is_branch(before) ? child_at(eo_pointer(before), bit) : before, revise, context);
+  for (; trie && !is_branch(trie); trie = eo_object(trie)->parent) {
+    EoEntry entry = eo_record_entry(trie);
+    revise(eo, &entry, context);
+    eo_store(eo, trie, RECORD_KEY, entry.key);
+    eo_store(eo, trie, RECORD_VALUE, entry.value);
+  }
+}

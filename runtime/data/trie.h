@@ -14,4 +14,9 @@ EoValue eo_trie_with(Eo *eo, EoValue trie, const EoEntry *entry, size_t serial);
 const EoValue *eo_trie_records(Eo *eo, EoValue trie, size_t count);
 EoEntry eo_record_entry(EoValue record);
 
+/* Lets a function change the key and value of each entry that is not shared with `before`. */
+typedef void EoEntryReviser(Eo *eo, EoEntry *entry, const void *context);
+void eo_trie_revise(Eo *eo, EoValue trie, EoValue before, EoEntryReviser *revise,
+                    const void *context);
+
 #endif

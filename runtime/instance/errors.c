@@ -51,7 +51,8 @@ _Noreturn void eo_throw(Eo *eo, EoOutcome outcome, EoValue payload) {
   /* A speculation runs at another depth and with another heap than the real evaluation would, so
    * running out of either is not the program's to catch. */
   if (eo->speculating && outcome != EO_OUTCOME_RAISED && outcome != EO_OUTCOME_INTERRUPTED)
-    eo_abandon(eo);
+    eo_rethrow(eo, &(EoFailure){.outcome = EO_OUTCOME_ABANDONED,
+                                .is_too_deep = outcome == EO_OUTCOME_NO_STACK});
   EoFailure failure = {.outcome = outcome, .payload = payload};
   add_to_trace(&failure, eo->site);
   eo_rethrow(eo, &failure);

@@ -23,8 +23,9 @@ enum { EO_TRACE_LENGTH = 16, EO_BACKOFFS = 256, EO_RECENT_STATES = 16 };
 typedef struct EoFailure {
   EoOutcome outcome;
   EoValue payload;
-  size_t depth; /* entries of `trace`, innermost first */
-  bool cut;     /* there were more */
+  size_t depth;     /* entries of `trace`, innermost first */
+  bool cut;         /* there were more */
+  bool is_too_deep; /* a speculation was abandoned at the end of the stack */
   const EoSite *trace[EO_TRACE_LENGTH];
 } EoFailure;
 

@@ -71,7 +71,7 @@ test_packages() {
 test_man_page() {
   expect 0 groff -man -ww -Tutf8 -P-cbou "$PREFIX/share/man/man1/eoc.1"
   never_says warning
-  shows 'eoc build INPUT...'
+  shows 'eoc build [INPUT...]'
   shows 'ξ, ρ'
   shows '--emit-c DIR'
 }

@@ -69,8 +69,9 @@ static bool build(Arena *arena, Tools tools) {
 bool passes_check(Arena *arena, Tools tools, const char *source) {
   write_file("batch.eo", source);
   /* The templates print numbers as their raw bytes on purpose, and the warning of that is right. */
-  write_file("check", "#!/bin/sh\n! \"$EOC\" check --edition \"$1\" batch.eo 2>&1 |\n"
-                      "  grep -v -e '^ *[0-9]* |' -e 'is printed as its eight raw bytes'\n");
+  write_file("check",
+             "#!/bin/sh\n! \"$EOC\" check --edition \"$1\" batch.eo 2>&1 |\n"
+             "  grep -v -e '^ *[0-9]* |' -e 'is printed as its eight raw bytes'\n");
   chmod("check", S_IRWXU);
   setenv("EOC", tools.eoc, true);
   Trial trial = trial_run(arena, "./check", &(TestCase){.name = tools.edition}, OTHER_SECONDS);

@@ -49,6 +49,26 @@ test_lines_in_constant_memory() {
   done
 }
 
+test_a_fold_lets_go_of_keys_values_and_earlier_states() {
+  write app.eo '[args] > app' \
+    '  stdout ("%d %d %d".printf (* last.n (last.sums.found "a").get.n (last.all.at 0).age)) > @' \
+    '  eoc.input-lines.reduced (state 0 (map *) (* (person "x" 7))) step > last' \
+    '  [n sums all] > state' '    state (n.plus 1) sums all > next' \
+    '  [name age] > person' '    name > @' \
+    '  [n] > count' '    [k] > with' '      count sum > @' '      n.plus k > sum' \
+    '  [s line] > step' '    (s.n.lt 30000).if s.next (state s.n grown s.all) > @' \
+    '    (s.sums.with "b" 0).has "b" > probe' \
+    '    probe.if (s.sums.with key (((s.sums.found key).get zero).with 2)) T > grown' \
+    '    count 0 > [why] > zero' \
+    '    [] > key' '      line > @'
+  yes a | head -n 60000 >input
+  for level in -O0 -O2; do
+    expect 0 env CFLAGS="${CFLAGS:-} -O0" eoc build --edition 0.62 $level app.eo
+    expect 0 env EO_HEAP_MB=6 ./app <input
+    prints '30000 60000 7'
+  done
+}
+
 test_the_users_objects_win() {
   write app.eo '[args] > app' '  stdout (eoc.sorted (eoc.sorted-with (* "a") T)) > @'
   write eoc/sorted.eo '+package eoc' '' '[list] > sorted' '  "mine ".concat (list.at 0) > @'

@@ -26,6 +26,17 @@ test_helpers_stay_hidden() {
   says 'did you mean `string.printf`?'
 }
 
+test_names_as_people_guess_them() {
+  expect 0 eoc doc --edition 0.62 map.with
+  shows 'map.ctor.with key value'
+  expect 0 eoc doc --edition 0.62 sort
+  shows '  eoc.sorted-by list key'
+  expect 0 eoc doc --edition 0.62 accept
+  shows '  socket.listen scope'
+  expect 0 eoc doc T
+  shows 'A terminated computation'
+}
+
 test_own_objects() {
   write shapes/frame.eo '# A rectangle.' '#' "#   frame 3 4$(printf '\033')" '' '+package shapes' '' \
     '[width height] > frame' '  # Its sides, added. Twice.' '  width.plus height > sum' '  1 >> private' \

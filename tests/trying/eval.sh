@@ -18,6 +18,11 @@ test_objects_are_shown_by_name_and_attributes() {
   shows '  attributes: sum, moved'
 }
 
+test_brackets_may_surround_an_entry() {
+  expect 0 eoc eval --edition 0.62 '(1.plus (2.times 3))'
+  prints 7
+}
+
 test_definitions_stay() {
   write input '6 > x' '[n] > down' '  (n.eq 0).if x (down (n.minus 1)) > @' '' '# Again.' '7 > x' \
     'down 300000' '"a"' '.concat' '  "b"' 'stdout "hi\n" > @'

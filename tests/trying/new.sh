@@ -8,6 +8,8 @@ test_a_new_project_works() {
   prints 'Hello, Ann!'
   expect 0 eoc test -O0
   prints '1 passed, 0 failed'
+  expect 0 eoc build -O0
+  check [ -x main ]
   expect 0 eoc format
   expect 0 eoc check
 }

@@ -56,6 +56,12 @@ static inline double eo_table_size(Eo *eo, EoValue table) {
 EoValue eo_table_keys(Eo *eo, EoValue table);
 EoValue eo_table_values(Eo *eo, EoValue table);
 
+/* Gives what may take the place of a lazy value. `before` is what was in that place, or 0. */
+typedef EoValue EoRevision(Eo *eo, EoValue lazy, EoValue before, int depth);
+
+/* Revises the keys and values in place, except those that come from `before`, if it is a table. */
+void eo_table_revise(Eo *eo, EoValue table, EoValue before, EoRevision *revise, int depth);
+
 /* The polynomial hash of `hash-code-of`. Tables do not use it: it collides too easily. */
 double eo_hash_code(EoSpan bytes);
 
