@@ -91,7 +91,8 @@ static bool build_code(Backend *backend) {
           : lower_roots(code, backend->roots.items, backend->roots.count, backend->entries);
   if (!is_lowered && (options->explain || options->listing))
     report(backend->ir->diagnostics, SEVERITY_NOTE, (Position){0},
-           "too many objects can arrive at too many places, so the program is not optimized");
+           "the program is not optimized: too many objects can arrive at too many places, or it "
+           "asks which array it has, with `<`");
   if (!is_lowered) return true;
   if (backend->ir->diagnostics->errors || !optimize(code, options->level, options->last_pass))
     return false;

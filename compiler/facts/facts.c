@@ -14,11 +14,19 @@ static void find_accumulators(Facts *facts) {
   }
 }
 
+/* To the optimizer a tuple is a value, which it shares, takes apart and makes again. */
+static bool tells_tuples_apart(const Graph *graph) {
+  FOR_EACH(object, graph->objects) {
+    if (object->is_identified && object->is.native == NATIVE_TUPLE) return true;
+  }
+  return false;
+}
+
 Facts *facts_gather(Ir *ir, const Expr *const *roots, size_t count) {
   FlowRoots all = {.has_journal = true};
   for (size_t i = 0; i < count; i++) VECTOR_PUSH(ir->arena, all.evaluated, roots[i]);
   Graph *graph = flow_solve(ir, &all);
-  if (!graph) return NULL;
+  if (!graph || tells_tuples_apart(graph)) return NULL;
   Facts *facts = ARENA_NEW(ir->arena, Facts);
   *facts = (Facts){.graph = graph, .arena = ir->arena, .arguments = flow_arguments(graph)};
   for (int native = NATIVE_NUMBER; native < NATIVE_COUNT; native++) ir_native(ir, native);

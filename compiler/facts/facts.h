@@ -78,7 +78,8 @@ typedef struct Holders {
   bool has_unknown; /* an object from C arrives, so all that do are left to the runtime */
 } Holders;
 
-/* Roots are outside any formation. ξ is a tuple of strings in them. NULL if over the budget. */
+/* Roots are outside any formation. ξ is a tuple of strings in them. NULL if over the budget, or
+ * if the program asks for the identity of a tuple. */
 Facts *facts_gather(Ir *ir, const Expr *const *roots, size_t count);
 
 size_t facts_class_count(const Facts *facts);

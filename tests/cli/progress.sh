@@ -30,7 +30,7 @@ screen_is() {
 
 test_follows_the_tools_and_leaves_nothing() {
   write_printer app.eo app '"hi\n"'
-  write_tool slow 'case "$*" in' "*' -E '*) ;;" "*_main.c*) $(await 'compiling 2 of 2') ;;" \
+  write_tool slow 'case " $* " in' "*' -E '*) ;;" "*_main.c*) $(await 'compiling 2 of 2') ;;" \
     "*' -c '*) $(await 'compiling 1 of 2') ;;" "*) $(await linking) ;;" 'esac'
   on_terminal 0 'CC=./slow eoc run -j 1 app.eo'
   shows 'eoc: compiling 1 of 2 C files ('

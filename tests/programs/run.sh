@@ -1,10 +1,11 @@
 #!/bin/sh
 # Usage: run.sh EOC /path/to/NAME [BUILD-OPTION...]
 #
-# Builds NAME.eo and runs it in an empty folder, with the words of NAME.args as its arguments and
-# NAME.in as its input. It must print exactly NAME.out, or nothing if there is none. With a
-# NAME.err it must exit 1, and each line of that file must occur in its standard error; without
-# one it must exit 0 and leave standard error empty. A NAME.c is built in, for atoms.
+# Builds NAME.eo and runs it in an empty folder, with the words of NAME.args as its arguments,
+# those of NAME.env in its environment, and NAME.in as its input. It must print exactly NAME.out, or
+# nothing if there is none. With a NAME.err it must exit 1, and each line of that file must occur in
+# its standard error; without one it must exit 0 and leave standard error empty. A NAME.c is built
+# in, for atoms.
 set -eu
 
 eoc=$1
@@ -33,7 +34,8 @@ fail() {
 status=0
 set -f
 # shellcheck disable=SC2046 # one argument per word
-(cd work && exec ../program $(cat "$(beside args)")) <"$(beside in)" >stdout 2>stderr || status=$?
+(cd work && exec env $(cat "$(beside env)") ../program $(cat "$(beside args)")) \
+  <"$(beside in)" >stdout 2>stderr || status=$?
 
 diff -a -u "$(beside out)" stdout || fail "prints something else, with exit status $status"
 if [ -f "$name.err" ]; then
