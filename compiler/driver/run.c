@@ -4,6 +4,9 @@
 
 #include "driver/commands.h"
 #include "driver/pipeline.h"
+#include "outline/outline.h"
+#include "source/folder.h"
+#include "source/reader.h"
 #include "program/module.h"
 #include "source/progress.h"
 #include "support/files.h"
@@ -63,6 +66,20 @@ static const char *find_file(Arena *arena, Strings folders, const char *object) 
   return NULL;
 }
 
+/* The first source that has a top-level object of this full or short name. */
+static const char *find_definition(Arena *arena, const char *folder, const char *object) {
+  Diagnostics ignored = {.arena = arena};
+  FOR_EACH(path, folder_sources(folder, SIZE_MAX, &ignored)) {
+    const Outline *outline = outline_of(source_read(path, &ignored), arena);
+    FOR_EACH(member, outline->file.members) {
+      if (member->name && (strcmp(member->name, object) == 0 ||
+                           strcmp(name_join(arena, outline->package, member->name), object) == 0))
+        return path;
+    }
+  }
+  return NULL;
+}
+
 static bool loads(LoadOptions options, Arena *arena) {
   options.find_mistakes = NULL;
   Program *program = program_load(&options, &(Diagnostics){.arena = arena});
@@ -94,6 +111,7 @@ Status command_dataize(const Invocation *invocation) {
   build.load.main = object;
   build.load.search_folders = folders;
   const char *file = find_file(invocation->arena, folders, object);
+  if (!file) file = find_definition(invocation->arena, folders.items[0], object);
   if (file) VECTOR_PUSH(invocation->arena, build.load.inputs, file);
   widen_inputs(&build);
   return build_and_execute(&build);

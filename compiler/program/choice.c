@@ -99,13 +99,18 @@ static Mix find_mix(const Choice *choice) {
   const Foreign *piece = best->foreign.items;
   size_t left = best->foreign.count;
   for (; left && piece->may_be_slip; left--) piece++;
+  Mix mix = {0};
   for (size_t i = 0; left && i < choice->tried.count; i++) {
     const Evidence *other = &choice->tried.items[i];
-    if (other->foreign.count && (piece->owner ? piece->owner == edition_of(other)
-                                              : !has_foreign_at(other, piece->position)))
-      return (Mix){other, piece->position, other->foreign.items[0].position};
+    bool has_piece =
+        piece->owner ? piece->owner == edition_of(other) : !has_foreign_at(other, piece->position);
+    size_t native = has_foreign_at(other, piece->position) && other->foreign.count > 1 &&
+                    other->foreign.items[0].position.line == piece->position.line;
+    if (has_piece && other->foreign.count &&
+        (!mix.other || other->foreign.count < mix.other->foreign.count))
+      mix = (Mix){other, piece->position, other->foreign.items[native].position};
   }
-  return (Mix){0};
+  return mix;
 }
 
 /* The releases between 0.28 and 0.49 went from the one to the other in small steps. */
@@ -128,8 +133,8 @@ static bool report_unsupported(const Choice *choice, Diagnostics *diagnostics) {
   if (!is_named) position = is_early ? best->outdated : mix.foreign;
   report(diagnostics, SEVERITY_ERROR, position,
          "this program is written for a release of EO %s, which eoc does not compile; it compiles "
-         "0.23 to 0.28, and every release from 0.49 on",
-         is_early ? "before 0.23" : "from 0.29 to 0.48");
+         "0.23.15 to 0.28, and every release from 0.49 on",
+         is_early ? "before 0.23.15" : "from 0.29 to 0.48");
   return true;
 }
 

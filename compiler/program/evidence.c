@@ -1,11 +1,18 @@
 #include "program/evidence.h"
 
+#include "outline/outline.h"
 #include "support/path.h"
 #include "xmir/names.h"
 
-/* What numbers could do before 0.23, and where the mutable objects were. */
-static const char *const OUTDATED[] = {"add", "sub", "mul", "less", "greater", "leq", "geq"};
+/* What numbers and arrays could do before 0.23.15, and where the mutable objects were. */
+static const char *const OUTDATED[] = {"add", "sub", "mul", "less", "greater",
+                                       "leq", "geq", "get", NULL};
 static const char OUTDATED_PACKAGE[] = "org.eolang.gray";
+
+/* What came after 0.28. The other objects that its library lacks here were in packages of that time
+ * too, so they say nothing of a program's age. */
+static const char *const AFTER_0_28[] = {"tuple", "malloc", "structs", "dataized", "while", "go",
+                                         "i16",   "i32",    "i64",     "console",  "cti",   NULL};
 
 /* Weighing the first few is enough, and keeps a flood of errors cheap. */
 enum { MAX_WEIGHED = 50 };
@@ -35,12 +42,23 @@ static bool has_path(const Rival *rival, const char *path, Arena *arena) {
   return false;
 }
 
+static bool has_package(const Library *library, const char *package) {
+  FOR_EACH(name, library->names) {
+    if (*package && name_within(name, package)) return true;
+  }
+  return false;
+}
+
 /* What was written bare or after `QQ` lies in the home of whichever edition reads it. */
 static bool knows(const Rival *rival, const Program *program, const char *path) {
   const char *written = name_within(path, program->edition->home);
   Arena *arena = program->arena;
-  return has_path(rival, path, arena) ||
-         (written && has_path(rival, name_join(arena, rival->edition->home, written), arena));
+  if (has_path(rival, path, arena)) return true;
+  if (!written) return false;
+  const char *theirs = name_join(arena, rival->edition->home, written);
+  return has_path(rival, theirs, arena) ||
+         (strchr(written, '.') && has_package(&rival->library, name_package(arena, theirs)) &&
+          !has_package(&program->library, name_package(arena, path)));
 }
 
 static bool has_member(const Rival *rival, const char *name, Arena *arena) {
@@ -50,8 +68,20 @@ static bool has_member(const Rival *rival, const char *name, Arena *arena) {
   return false;
 }
 
+static bool is_listed(const char *const *list, const char *name) {
+  while (*list && strcmp(*list, name) != 0) list++;
+  return *list;
+}
+
 static void add_foreign(Evidence *evidence, Foreign piece) {
   VECTOR_PUSH(evidence->program->arena, evidence->foreign, piece);
+}
+
+static bool has_foreign_on(const Evidence *evidence, Position line) {
+  FOR_EACH(piece, evidence->foreign) {
+    if (piece.position.source == line.source && piece.position.line == line.line) return true;
+  }
+  return false;
 }
 
 static bool has_short_name(const Library *library, const char *name) {
@@ -60,13 +90,86 @@ static bool has_short_name(const Library *library, const char *name) {
   return false;
 }
 
+static bool came_after_0_28(const char *path, Arena *arena) {
+  for (; *path; path = name_package(arena, path))
+    if (is_listed(AFTER_0_28, name_short(path))) return true;
+  return false;
+}
+
+/* For a name that the program's own library lacks. */
 static void weigh_unknown(Evidence *evidence, Rivals rivals, UnknownName unknown) {
+  const Program *program = evidence->program;
   if (name_within(unknown.path, OUTDATED_PACKAGE)) evidence->outdated = unknown.position;
-  for (size_t i = 0; i < rivals.count; i++) {
-    if (!knows(&rivals.items[i], evidence->program, unknown.path)) continue;
-    bool may_be_slip = unknown.bare && has_short_name(&evidence->program->library, unknown.bare);
-    add_foreign(evidence, (Foreign){unknown.position, rivals.items[i].edition, may_be_slip});
+  FOR_EACH(rival, rivals) {
+    if (!knows(&rival, program, unknown.path)) continue;
+    bool is_successor =
+        program->edition->is_lenient && strcmp(rival.edition->home, program->edition->home) == 0;
+    if (is_successor && !came_after_0_28(unknown.path, program->arena)) return;
+    bool may_be_slip = unknown.bare && has_short_name(&program->library, unknown.bare);
+    add_foreign(evidence, (Foreign){unknown.position, rival.edition, may_be_slip});
     return;
+  }
+}
+
+/* An attribute that data or tuples have in another base. If this library has it elsewhere, as on a
+ * `list`, it counts only where the checker has missed it, and may be a slip. */
+static void weigh_attribute(Evidence *evidence, Rivals rivals, const char *name, Position position,
+                            bool is_missed) {
+  Program *program = evidence->program;
+  FOR_EACH(rival, rivals) {
+    if (edition_is_akin(rival.edition, program->edition) ||
+        !has_member(&rival, name, program->arena))
+      continue;
+    if (library_defines(&program->library, name, program->arena) == is_missed)
+      add_foreign(evidence, (Foreign){position, rival.edition, is_missed});
+    return;
+  }
+}
+
+/* From 0.29 on, `seq` came to take a tuple, and for a while `if` was an object. */
+static bool is_after_0_28(const Word *word) {
+  const char *rest = word->position.source->text + source_offset(word->position);
+  if (strcmp(word->name, "seq") != 0) return strcmp(word->name, "if") == 0;
+  rest += strlen("seq");
+  if (strncmp(rest, " >", 2) == 0) rest += strcspn(rest, "\n");
+  return rest[strspn(rest, " (\n")] == '*';
+}
+
+static void weigh_word(Evidence *evidence, Rivals rivals, const Word *word) {
+  const Program *program = evidence->program;
+  const Edition *edition = program->edition;
+  if (word->role == WORD_ATTRIBUTE) weigh_attribute(evidence, rivals, word->name, word->anchor, false);
+  if (word->role != WORD_BARE && word->role != WORD_ALIAS) return;
+  const char *bare = word->role == WORD_BARE ? word->name : NULL;
+  if (bare && edition->is_lenient && is_after_0_28(word))
+    add_foreign(evidence, (Foreign){word->position, edition_at(0), false});
+  /* Where a file has not parsed, its names have not been looked up. */
+  const char *path = bare ? name_join(program->arena, edition->home, bare) : word->path;
+  if (!program->inputs_parse && !has_path(&(Rival){edition, program->library}, path, program->arena))
+    weigh_unknown(evidence, rivals, (UnknownName){path, bare, word->position});
+}
+
+/* The text is the same in each edition, however far that one has got with it. */
+static void weigh_words(Evidence *evidence, Rivals rivals) {
+  const Program *program = evidence->program;
+  Arena *arena = program->arena;
+  VECTOR(const Word *) words = {0};
+  Map defined = {.arena = arena};
+  FOR_EACH(module, program->modules) {
+    if (!module->source || !module->source->text || path_has_extension(module->path, ".xmir"))
+      continue;
+    const Outline *outline = outline_of(module->source, arena);
+    for (size_t i = 0; i < outline->words.count; i++) {
+      const Word *word = &outline->words.items[i];
+      if (word->role == WORD_DEFINES || word->role == WORD_ALIAS) map_put(&defined, word->name, arena);
+      if (word->role != WORD_DEFINES) VECTOR_PUSH(arena, words, word);
+    }
+  }
+  FOR_EACH(word, words) {
+    bool is_own = word->role != WORD_ALIAS && map_get(&defined, word->name);
+    bool is_known = word->role != WORD_ATTRIBUTE && has_foreign_on(evidence, word->position);
+    if (!is_own && !is_known && evidence->foreign.count < MAX_WEIGHED)
+      weigh_word(evidence, rivals, word);
   }
 }
 
@@ -76,22 +179,6 @@ static const char *name_at(Position position, Arena *arena) {
   const char *at = position.source->text + source_offset(position);
   if (*at == '.') at++;
   return arena_strndup(arena, at, strcspn(at, " .:)\n"));
-}
-
-static void weigh_mistake(Evidence *evidence, Rivals rivals, Position position) {
-  const Program *program = evidence->program;
-  const char *name = name_at(position, program->arena);
-  for (size_t i = 0; program->edition->is_lenient && i < sizeof OUTDATED / sizeof *OUTDATED; i++)
-    if (strcmp(name, OUTDATED[i]) == 0) evidence->outdated = position;
-  for (size_t i = 0; i < rivals.count; i++) {
-    const Rival *rival = &rivals.items[i];
-    if (edition_is_akin(rival->edition, program->edition) ||
-        !has_member(rival, name, program->arena) ||
-        library_defines(&evidence->program->library, name, program->arena))
-      continue;
-    add_foreign(evidence, (Foreign){position, rival->edition, false});
-    return;
-  }
 }
 
 static void weigh(Evidence *evidence, const Diagnostics *mistakes) {
@@ -104,9 +191,18 @@ static void weigh(Evidence *evidence, const Diagnostics *mistakes) {
   }
   for (size_t i = 0; i < program->unknown.count && i < MAX_WEIGHED; i++)
     weigh_unknown(evidence, rivals, program->unknown.items[i]);
-  for (size_t i = 0; i < mistakes->messages.count && i < MAX_WEIGHED; i++) {
-    const Diagnostic *message = &mistakes->messages.items[i];
-    if (message->severity == SEVERITY_ERROR) weigh_mistake(evidence, rivals, message->position);
+  weigh_words(evidence, rivals);
+  FOR_EACH(module, program->modules) {
+    const Edition *named = edition_of_release(module->clue.release);
+    if (named && named != program->edition)
+      add_foreign(evidence, (Foreign){module->clue.position, named, false});
+  }
+  FOR_EACH(mistake, mistakes->messages) {
+    if (mistake.severity != SEVERITY_ERROR || evidence->foreign.count >= MAX_WEIGHED) continue;
+    const char *name = name_at(mistake.position, program->arena);
+    if (program->edition->is_lenient && is_listed(OUTDATED, name))
+      evidence->outdated = mistake.position;
+    weigh_attribute(evidence, rivals, name, mistake.position, true);
   }
 }
 

@@ -16,7 +16,7 @@ typedef struct Evidence {
   size_t mistakes; /* that the checker finds, if it loads */
   VECTOR(Foreign) foreign;
   bool has_marks;
-  Position outdated; /* of a name that only the releases before 0.23 had, if there is one */
+  Position outdated; /* of a name that only the releases before 0.23.15 had, if there is one */
 } Evidence;
 
 /* Loads a program in an edition, and weighs it. The program keeps its messages to itself. */

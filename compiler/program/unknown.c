@@ -67,6 +67,9 @@ static void report_bare(const Unknown *unknown, const char *name) {
   if (strcmp(name, "if") == 0) {
     report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){unknown->position.source, 0, 0},
            "`if` is an attribute of a boolean: write `c.if a b`, or `if.` with a dot");
+  } else if (unknown->program->edition->is_lenient && (!strcmp(name, "true") || !strcmp(name, "false"))) {
+    report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){unknown->position.source, 0, 0},
+           "this edition writes `TRUE` and `FALSE`");
   } else if (needs_alias) {
     report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){unknown->position.source, 0, 0},
            "to use `%s` here, add `+alias %s` at the top of the file", meant, anywhere.best);
@@ -135,7 +138,8 @@ void report_unknown(Program *program, const char *path, const OwnUnit *user, Cor
     return;
   }
   Unknown unknown = {program, user, global, position, program_known_objects(program)};
-  if (bare) {
+  const char *start = bare ? name_join(program->arena, program->edition->home, bare) : NULL;
+  if (bare && !program_package_members(program, start).count) {
     report_bare(&unknown, bare);
   } else {
     report_path(&unknown, path);

@@ -136,6 +136,19 @@ test_mistakes_stay_in_their_edition() {
   expect 1 eoc build app.eo
   says 'add `+alias org.eolang.io.stdout`'
   never_says 0.62
+  write app.eo '[] > app' '  io.stdot (tt.sprintf "a" *) > @'
+  expect 1 eoc build app.eo
+  says 'did you mean `io.stdout`?'
+  write app.eo '[] > app' '  stdout ("%d".printf (* (error "no"))) > @'
+  expect 1 eoc build app.eo
+  says '`error` is `T` in EO 0.62'
+  never_says alias
+  write app.eo '[] > app' '  (* 1 2).reduced 0 (a.plsu b > [a b]) > @'
+  expect 1 eoc check app.eo
+  says 'did you mean `plus`?'
+  write app.eo '+tests' '' '[] > a' '  true > @' '' '[] > b' '  QQ.txt.sprinf "" * > @'
+  expect 1 eoc check app.eo
+  says 'did you mean `org.eolang.txt.sprintf`?'
 }
 
 test_mix() {
@@ -157,6 +170,12 @@ test_releases_that_are_not_compiled() {
   write app.eo '[] > app' '  memory 0 > m' '  TRUE.while > @' '    [i] >>' '      m > @'
   expect 1 eoc build app.eo
   says 'from 0.29 to 0.48'
+  write app.eo '[args] > app' '  seq > @' '    *' '      QQ.io.stdout "hi"' '      TRUE'
+  expect 1 eoc check app.eo
+  says 'from 0.29 to 0.48'
+  write app.eo '[args...] > app' '  QQ.txt.regex "/a/" > @'
+  expect 1 eoc check app.eo
+  never_says 0.29
 }
 
 test_dataize_finds_a_file_of_another_name() {
@@ -164,4 +183,8 @@ test_dataize_finds_a_file_of_another_name() {
   write other.eo '"found" > word'
   expect 0 eoc dataize -O0 app
   prints found
+  write main.eo '[] > app' '  stdot "hi" > @'
+  write other.eo '[] > broken )'
+  expect 1 eoc dataize -O0 app
+  says 'main.eo:2:3: error: unknown name `stdot`'
 }
