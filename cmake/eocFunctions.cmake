@@ -68,7 +68,7 @@ function(_eo_import prefix kind)
   set_target_properties(eoc::eoc PROPERTIES IMPORTED_LOCATION "${prefix}/bin/eoc")
 
   _eo_find_pcre2(libraries pcre2_environment ${arg_PCRE2_HINTS})
-  list(APPEND libraries m -pthread)
+  list(APPEND libraries -lm -pthread)
   list(APPEND arg_DEPENDS "${prefix}/bin/eoc")
   add_library(eoc::system INTERFACE IMPORTED ${scope})
   set_target_properties(eoc::system PROPERTIES

@@ -6,22 +6,28 @@ static bool is_standard(const Formation *formation) {
   return formation->unit->is_standard && !formation->in_test;
 }
 
-static bool is_found_spent(const Ir *ir, const Formation *formation) {
-  return formation->id < ir->spent.count && ir->spent.items[formation->id];
+/* As the receiver of a package's member is. */
+static bool names_parent(const Attribute *attribute) {
+  const Expr *value = attribute->value;
+  return value && value->kind == EXPR_PARENT && value->subject->kind == EXPR_THIS;
 }
 
-bool formation_is_call(const Ir *ir, const Formation *formation) {
-  if (formation->atom || is_found_spent(ir, formation)) return true;
+/* An atom, or a formation with a decoratee and otherwise only voids and private attributes. */
+static bool looks_like_call(const Formation *formation) {
+  if (formation->atom) return true;
   for (size_t i = formation->voids; i < formation->attributes.count; i++) {
     const Attribute *attribute = &formation->attributes.items[i];
     bool is_private = attribute->test || strstr(attribute->name->text, CACTUS);
-    if (attribute != formation->decoratee && !is_private) return false;
+    if (attribute != formation->decoratee && !is_private && !names_parent(attribute)) return false;
   }
   return formation->decoratee != NULL;
 }
 
-bool formation_is_spent(const Ir *ir, const Formation *formation) {
-  return is_standard(formation) || is_found_spent(ir, formation);
+Settling settling_of(const Ir *ir, const Formation *formation) {
+  if (is_standard(formation)) return looks_like_call(formation) ? SETTLING_SPENDS : SETTLING_ENTERS;
+  if (formation->id < ir->spent.count)
+    return ir->spent.items[formation->id] ? SETTLING_SPENDS : SETTLING_ENTERS;
+  return formation->atom || formation->decoratee ? SETTLING_LEAVES : SETTLING_ENTERS;
 }
 
 static Reaction on_settled;
@@ -34,7 +40,7 @@ static void settle(Graph *graph, Node *node) {
 }
 
 /* The optimizer's graph, which has the journal, goes by what find_spent has decided. Any other
- * leaves that open, and so takes a user's formation both for a call and for none. */
+ * leaves that open, and so both spends and enters a user's copy that has a decoratee. */
 static void on_settled(Graph *graph, Rule *rule, Object *object) {
   bool is_first = !object->is_settled;
   object->is_settled = true;
@@ -42,15 +48,16 @@ static void on_settled(Graph *graph, Rule *rule, Object *object) {
     settle(graph, object_slot(graph, object, i));
   if (object->is.kind != OBJECT_COPY || object_is_bottom(graph, object)) return;
   const Formation *formation = object->is.formation;
-  bool is_call = formation_is_call(graph->ir, formation);
-  bool is_open = !graph->journal && !is_standard(formation) && formation->decoratee;
-  if ((is_call || is_open) && (!formation->voids || object_has_filled(object, 0)))
+  Settling settling = settling_of(graph->ir, formation);
+  bool is_open = settling == SETTLING_LEAVES && !graph->journal;
+  if ((settling == SETTLING_SPENDS || is_open) &&
+      (!formation->voids || object_has_filled(object, 0)))
     connect(graph, decoratee_of(graph, object), rule->target);
-  for (size_t i = 0; is_first && !is_call && i < formation->voids; i++)
+  for (size_t i = 0; is_first && (settling == SETTLING_ENTERS || is_open) && i < formation->voids;
+       i++)
     settle(graph, object_slot(graph, object, i));
   object->is_handled = true;
-  if (graph->journal && !(is_call && formation_is_spent(graph->ir, formation)))
-    object->is_observed = true;
+  if (graph->journal && settling != SETTLING_SPENDS) object->is_observed = true;
 }
 
 static void on_stepped(Graph *graph, Rule *rule, Object *step) {

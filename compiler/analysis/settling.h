@@ -5,12 +5,14 @@
 
 #include "analysis/graph.h"
 
-/* An atom, a formation with a decoratee and otherwise only voids and private attributes, or one
- * that find_spent has found. */
-bool formation_is_call(const Ir *ir, const Formation *formation);
+/* What becomes of a copy in the state of a fold. */
+typedef enum Settling {
+  SETTLING_ENTERS, /* its voids are settled */
+  SETTLING_SPENDS, /* it is a call, and its result takes its place */
+  SETTLING_LEAVES, /* it may be either, since find_spent has not seen the program */
+} Settling;
 
-/* Whether its calls may be replaced: those of the library, and those that find_spent has found. */
-bool formation_is_spent(const Ir *ir, const Formation *formation);
+Settling settling_of(const Ir *ir, const Formation *formation);
 
 /* The states of a fold that settles each. */
 Node *fold(Graph *graph, Node *start, Node *func, Node *item, Place place);

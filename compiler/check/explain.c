@@ -29,6 +29,17 @@ static const char *object_words(Graph *graph, const Object *object) {
   return formation ? formation_words(graph, formation) : "the package";
 }
 
+/* The object of the library that the user has called, on whose behalf other code there works. */
+static const char *asker_words(Graph *graph, const Use *use) {
+  const Formation *called = use->place.expr->scope;
+  for (const Object *at = use->place.self; at && at->is.site; at = at->maker) {
+    if (at->is.creator != at->is.site || !at->is.formation) continue;
+    if (!is_users(at->is.formation->unit)) called = at->is.formation;
+    break;
+  }
+  return formation_words(graph, called);
+}
+
 static void offer_names(Suggestion *suggestion, const Formation *formation, size_t count) {
   for (size_t i = 0; i < count; i++) {
     const Attribute *attribute = &formation->attributes.items[i];
@@ -171,7 +182,7 @@ static void explain_dispatch(Graph *graph, const Failure *failure, Finding *find
   Culprit culprit = find_culprit(graph, failure, expr->name->text);
   const char *asker = "";
   if (!is_users(expr_unit(expr)) && expr->scope)
-    asker = TEXT(", which %s needs", formation_words(graph, expr->scope));
+    asker = TEXT(", which %s needs", asker_words(graph, &failure->use));
   const char *advice = *asker ? "" : hint(graph, &culprit.nearest);
   if (culprit.object->is.native == NATIVE_STRING &&
       formation_find(ir_native(graph->ir, NATIVE_NUMBER), expr->name))
@@ -243,7 +254,9 @@ static bool ends_in_tuple(const Formation *formation, const Attribute *last) {
 static const char *grouping_advice(Graph *graph, const Formation *formation,
                                    const Expr *application) {
   size_t last = formation->voids - 1;
-  if (!formation->voids || application->count <= formation->voids) return "";
+  if (!formation->voids || application->count <= formation->voids ||
+      !is_users(expr_unit(application)))
+    return "";
   const Expr *taken = application->arguments[last].value;
   if (ends_in_tuple(formation, &formation->attributes.items[last]) || taken->kind >= EXPR_NUMBER)
     return "; to pass several objects as one, make them a tuple, as in `(* a b)`";
@@ -278,7 +291,7 @@ static void explain_apply(Graph *graph, const Failure *failure, Finding *finding
   finding->message.text = misfit_words(graph, failure->object, expr);
   if (!is_users(expr_unit(expr)) && expr->scope)
     finding->message.text =
-        TEXT("%s, where %s applies it", finding->message.text, formation_words(graph, expr->scope));
+        TEXT("%s, where %s applies it", finding->message.text, asker_words(graph, &failure->use));
   note_origin(graph, finding, &failure->use, failure->object, origin_of(failure->object));
 }
 

@@ -169,10 +169,11 @@ static void weigh_subjects(Judge *judge, const Use *use) {
 }
 
 /* Where an empty void gives a terminated computation, applying it to a message is the way to offer
- * the caller a fallback. One that is passed on or given as it is has to be marked as such. */
+ * the caller a fallback. One that is passed on or given as it is has to be marked as such, and so
+ * do all of the library's. */
 static bool is_fallback(Judge *judge, const Use *use) {
   const Expr *read = use->place.expr;
-  if (use->attribute->is_optional) return true;
+  if (use->attribute->is_optional || strcmp(use->attribute->label, "fallback") == 0) return true;
   return read && *table_at(&judge->fallbacks, judge->graph->arena, (uintptr_t)read);
 }
 
@@ -180,7 +181,7 @@ static void note_fallbacks(Judge *judge) {
   Graph *graph = judge->graph;
   for (size_t i = 0; graph->bottom && i < graph->ir->expressions.count; i++) {
     const Expr *expr = graph->ir->expressions.items[i];
-    if (expr->kind == EXPR_APPLY && expr->count == 1)
+    if (expr->kind == EXPR_APPLY && expr->count == 1 && !expr_is_standard(expr))
       *table_at(&judge->fallbacks, graph->arena, (uintptr_t)expr->subject) = judge;
   }
 }

@@ -56,10 +56,8 @@ static const char *traits_of(Arena *arena, const Descriptor *descriptor) {
   return decoratee && decoratee->kind == EXPR_APPLY ? "EO_FRESH" : "0";
 }
 
-static const char *call_traits(const Ir *ir, const Formation *formation) {
-  if (!formation_is_call(ir, formation)) return "";
-  return formation_is_spent(ir, formation) ? " | EO_CALL | EO_SPENT" : " | EO_CALL";
-}
+static const char *const SETTLING_TRAITS[] = {
+    [SETTLING_ENTERS] = "", [SETTLING_SPENDS] = " | EO_SPENT", [SETTLING_LEAVES] = " | EO_LEFT"};
 
 void write_descriptor(Output *output, const Descriptor *descriptor) {
   Writer *code = &output->code;
@@ -71,8 +69,8 @@ void write_descriptor(Output *output, const Descriptor *descriptor) {
   size_t mask = write_table(output, descriptor);
   write_open(code, "%sconst EoForm %s =", descriptor->is_static ? "static " : "", symbol);
   write_line(code, ".layout = {EO_KIND_COPY, %s%s%s, %zu},", traits_of(output->arena, descriptor),
-             binding_traits(output->arena, formation), call_traits(output->ir, formation),
-             descriptor->slots);
+             binding_traits(output->arena, formation),
+             SETTLING_TRAITS[settling_of(output->ir, formation)], descriptor->slots);
   write_line(code, ".name = %s,", c_string(output->arena, formation->label));
   write_line(code, ".voids = %zu, .count = %zu, .decoratee_slot = %d,", descriptor->voids,
              descriptor->count, descriptor->decoratee_slot);

@@ -138,14 +138,16 @@ static bool is_after_0_28(const Word *word) {
 static void weigh_word(Evidence *evidence, Rivals rivals, const Word *word) {
   const Program *program = evidence->program;
   const Edition *edition = program->edition;
-  if (word->role == WORD_ATTRIBUTE) weigh_attribute(evidence, rivals, word->name, word->anchor, false);
+  if (word->role == WORD_ATTRIBUTE)
+    weigh_attribute(evidence, rivals, word->name, word->anchor, false);
   if (word->role != WORD_BARE && word->role != WORD_ALIAS) return;
   const char *bare = word->role == WORD_BARE ? word->name : NULL;
   if (bare && edition->is_lenient && is_after_0_28(word))
     add_foreign(evidence, (Foreign){word->position, edition_at(0), false});
   /* Where a file has not parsed, its names have not been looked up. */
   const char *path = bare ? name_join(program->arena, edition->home, bare) : word->path;
-  if (!program->inputs_parse && !has_path(&(Rival){edition, program->library}, path, program->arena))
+  if (!program->inputs_parse &&
+      !has_path(&(Rival){edition, program->library}, path, program->arena))
     weigh_unknown(evidence, rivals, (UnknownName){path, bare, word->position});
 }
 
@@ -161,7 +163,8 @@ static void weigh_words(Evidence *evidence, Rivals rivals) {
     const Outline *outline = outline_of(module->source, arena);
     for (size_t i = 0; i < outline->words.count; i++) {
       const Word *word = &outline->words.items[i];
-      if (word->role == WORD_DEFINES || word->role == WORD_ALIAS) map_put(&defined, word->name, arena);
+      if (word->role == WORD_DEFINES || word->role == WORD_ALIAS)
+        map_put(&defined, word->name, arena);
       if (word->role != WORD_DEFINES) VECTOR_PUSH(arena, words, word);
     }
   }

@@ -67,7 +67,8 @@ static void report_bare(const Unknown *unknown, const char *name) {
   if (strcmp(name, "if") == 0) {
     report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){unknown->position.source, 0, 0},
            "`if` is an attribute of a boolean: write `c.if a b`, or `if.` with a dot");
-  } else if (unknown->program->edition->is_lenient && (!strcmp(name, "true") || !strcmp(name, "false"))) {
+  } else if (unknown->program->edition->is_lenient &&
+             (!strcmp(name, "true") || !strcmp(name, "false"))) {
     report(unknown->program->diagnostics, SEVERITY_NOTE, (Position){unknown->position.source, 0, 0},
            "this edition writes `TRUE` and `FALSE`");
   } else if (needs_alias) {

@@ -2,6 +2,7 @@
  * which has no decoratee and no attribute that a program can name. So every dispatch and every
  * dataization that meets one is already on its way to fail, and only there does it get noticed. */
 #include "actors/actors.h"
+#include "data/characters.h"
 #include "data/message.h"
 
 /* The attributes of the formation: the message, one to show while that is empty, and ξ. */
@@ -20,6 +21,17 @@ static EoValue terminate(Eo *eo, size_t slot, const char *message) {
   return eo_new(eo, eo->roles->bottom, EO_PACKAGE, eo->site, BOTTOM_ITSELF, voids);
 }
 
+/* The library's names for a void that is applied to a message, and may be left empty. */
+static bool is_fallback(const char *name) {
+  return __builtin_strcmp(name, "fallback") == 0 || __builtin_strncmp(name, "cant-", 5) == 0;
+}
+
+/* Any other void may have been forgotten, and then what it is applied to is no message. Such a
+ * computation has its ξ from the start, and stays on as the reason of the one that it gives. */
+static bool may_be_forgotten(EoValue bottom) {
+  return is_given(bottom, BOTTOM_REASON) && is_given(bottom, BOTTOM_ITSELF);
+}
+
 EoValue eo_empty_void(Eo *eo, const char *formation, const char *name) {
   char message[LONGEST_REASON];
   bool is_true = __builtin_strcmp(formation, "true.if") == 0;
@@ -29,7 +41,9 @@ EoValue eo_empty_void(Eo *eo, const char *formation, const char *name) {
   else
     eo_message_print(message, sizeof message, "the void `%s` of %s has not been filled", name,
                      formation);
-  return terminate(eo, BOTTOM_REASON, message);
+  EoValue bottom = terminate(eo, BOTTOM_REASON, message);
+  if (!is_fallback(name)) eo_store(eo, bottom, BOTTOM_ITSELF, bottom);
+  return bottom;
 }
 
 EoValue eo_terminate(Eo *eo, const char *format, ...) {
@@ -45,7 +59,34 @@ const EoAttribute *eo_bottom_itself(const Eo *eo) {
   return &eo->roles->bottom->attributes[BOTTOM_ITSELF];
 }
 
+static void read_cause(Eo *eo, void *context) {
+  EoValue *value = context;
+  *value = eo_dataize(eo, eo_slot(eo, *value, BOTTOM_CAUSE, &eo_nowhere));
+}
+
+static bool is_text(Eo *eo, EoValue data) {
+  if (eo_is_number(data) || eo_is_boolean(data)) return false;
+  EoSpan bytes = eo_span(eo, data);
+  return bytes.size && eo_utf8_measure(bytes).size == bytes.size &&
+         !__builtin_memchr(bytes.data, 0, bytes.size);
+}
+
+static _Noreturn void raise_forgotten(Eo *eo, EoValue bottom) {
+  EoValue empty = eo_object(bottom)->slots[BOTTOM_REASON], cause = bottom;
+  EoOutcome outcome = eo_protect(eo, read_cause, &cause);
+  if (outcome > EO_OUTCOME_RAISED) eo_rethrow(eo, &eo_instance(eo)->failure);
+  if (outcome != EO_OUTCOME_DONE || !is_text(eo, cause)) eo_bottom_raise(eo, empty);
+  static const char joint[] = ", and is applied to: ";
+  EoValue message = eo_as_bytes(eo, eo_object(empty)->slots[BOTTOM_REASON]);
+  message = eo_bytes_append(eo, message, (EoSpan){(const uint8_t *)joint, sizeof joint - 1});
+  message = eo_bytes_append(eo, message, eo_span(eo, cause));
+  EoValue voids[] = {eo_object(empty)->slots[BOTTOM_CAUSE], message};
+  eo_bottom_raise(eo, eo_new(eo, eo->roles->bottom, EO_PACKAGE, eo->site, BOTTOM_ITSELF, voids));
+}
+
 _Noreturn void eo_bottom_raise(Eo *eo, EoValue bottom) {
+  if (is_given(bottom, BOTTOM_CAUSE) && is_given(bottom, BOTTOM_REASON))
+    raise_forgotten(eo, bottom);
   size_t slot = is_given(bottom, BOTTOM_CAUSE) ? BOTTOM_CAUSE : BOTTOM_REASON;
   EoFrame frame;
   eo_enter(eo, &frame);
@@ -59,7 +100,8 @@ EoValue eo_bottom_apply(Eo *eo, EoValue bottom, size_t count, const EoValue *laz
                         const EoBinding *bindings) {
   if (count > 1 || (bindings && (bindings->key || bindings->index))) eo_bottom_raise(eo, bottom);
   if (!count || is_given(bottom, BOTTOM_CAUSE)) return bottom;
-  return eo_new(eo, eo->roles->bottom, EO_PACKAGE, eo->site, 1, lazy);
+  EoValue voids[] = {lazy[0], bottom};
+  return eo_new(eo, eo->roles->bottom, EO_PACKAGE, eo->site, 1 + may_be_forgotten(bottom), voids);
 }
 
 EoValue eo_bottom_behind(Eo *eo, EoValue object) {

@@ -47,14 +47,25 @@ EoValue eo_no_attribute(Eo *eo, const EoForm *form, const EoSite *site) {
                       is_arithmetic ? eo_reading_advice(eo) : "");
 }
 
+/* A call of the library, such as `plus` or `if`, is thought of as its result, if that is known. */
+static const EoForm *form_to_blame(Eo *eo, EoValue object) {
+  while (eo_has_kind(object, EO_KIND_COPY) && eo_object(object)->layout->traits & EO_SPENT) {
+    int slot = eo_form_of(eo, object)->decoratee_slot;
+    EoValue next = slot < 0 ? 0 : eo_peek(eo_object(object)->slots[slot]);
+    if (!next || !eo_is_ready(next) || eo_has_kind(next, EO_KIND_TRAIL)) break;
+    object = next;
+  }
+  return eo_form_of(eo, object);
+}
+
 const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {
-  const EoForm *first = eo_form_of(eo, *object);
-  const EoAttribute *attribute = eo_find(first, site->key);
+  EoValue first = *object;
+  const EoAttribute *attribute = eo_find(eo_form_of(eo, first), site->key);
   if (attribute) return attribute;
   *object = eo_seek(eo, *object, site, &attribute);
   if (attribute) return attribute;
   eo_blame(eo, site);
-  if (!eo_is_bottom(eo, *object)) *object = eo_no_attribute(eo, first, site);
+  if (!eo_is_bottom(eo, *object)) *object = eo_no_attribute(eo, form_to_blame(eo, first), site);
   return eo_bottom_itself(eo);
 }
 

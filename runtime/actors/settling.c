@@ -17,18 +17,12 @@ static bool is_filled(EoValue copy, size_t slot) {
 
 /* One that has got no argument is still a function. */
 static bool is_call(Eo *eo, EoValue value) {
-  if (!is_copy(eo, value) || !(eo_object(value)->layout->traits & EO_CALL)) return false;
+  if (!is_copy(eo, value) || !(eo_object(value)->layout->traits & EO_SPENT)) return false;
   return !eo_form_of(eo, value)->voids || is_filled(value, 0);
 }
 
-/* Runs the calls in front of an object, and returns the first of them that must stay, if any. */
-static EoValue past_calls(Eo *eo, EoValue value) {
-  EoValue kept = 0;
-  for (; is_call(eo, value); eo_poll(eo)) {
-    if (!kept && !(eo_object(value)->layout->traits & EO_SPENT)) kept = value;
-    value = eo_decoratee(eo, value);
-  }
-  return kept ? kept : value;
+static bool is_entered(Eo *eo, EoValue value) {
+  return is_copy(eo, value) && !(eo_object(value)->layout->traits & (EO_SPENT | EO_LEFT));
 }
 
 static EoValue settled(Eo *eo, EoValue lazy, EoValue before, int depth);
@@ -60,10 +54,10 @@ static void settle_elements(Eo *eo, EoValue tuple, EoValue before, int depth) {
 static EoValue settled(Eo *eo, EoValue lazy, EoValue before, int depth) {
   if (lazy == before) return lazy;
   EoValue value = eo_force(eo, lazy);
-  if (value == before || !eo_is_ready(value)) return value == before ? value : lazy;
-  value = past_calls(eo, value);
+  if (!eo_is_ready(value)) return lazy;
+  for (; is_call(eo, value); eo_poll(eo)) value = eo_decoratee(eo, value);
   if (value == before || !depth) return value;
-  if (is_copy(eo, value) && !(eo_object(value)->layout->traits & EO_CALL))
+  if (is_entered(eo, value))
     settle_voids(eo, value, before, depth - 1);
   else if (eo_has_kind(value, EO_KIND_TUPLE) && eo_is_table(value))
     eo_table_revise(eo, value, before, settled, depth - 1);
@@ -79,10 +73,9 @@ EoValue eo_settle_result(Eo *eo, EoValue step, EoValue before) {
 
 /* Unlike a duplicate, a clone does nothing again that the original has done. */
 static EoValue cloned(Eo *eo, EoValue value, int depth) {
-  if (!is_copy(eo, value) || !eo_is_ready(value)) return value;
+  if (!is_entered(eo, value) || !eo_is_ready(value)) return value;
   const EoObject *original = eo_object(value);
   const EoForm *form = eo_form_of(eo, value);
-  if (form->layout.traits & EO_CALL) return value;
   EoValue clone =
       eo_new(eo, form, original->parent, &eo_nowhere, form->layout.slots, original->slots);
   for (size_t i = 0; depth && i < form->voids; i++)

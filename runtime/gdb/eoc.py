@@ -18,10 +18,12 @@ Place = tuple[str, int]
 
 WORD = 8
 NUMBER_OFFSET = 1 << 49  # EO_NUMBER_OFFSET
+SPENT = 1 << 11  # EO_SPENT
 DEEPEST = 4
 INNER_ELEMENTS, INNER_BYTES = 10, 60  # of a part, so that it leaves room for the other parts
 LONGEST_HOP = 64  # of values that stand for another, at each place in what is shown
 LONGEST_CHAIN = 10_000  # of decoratees or of parents
+TABLE_FIELDS, JOURNAL_HEADER, LINE = 4, 32, struct.Struct("3Q4I")  # see memory/heap.h
 DATA = ("NUMBER", "BOOLEAN", "STRING", "BYTES")
 NEAREST_FRAMES = 200
 FORMATION = -2  # in the place of a slot, where -1 is for one that the optimizer has dropped
@@ -83,6 +85,25 @@ def element_of(value: int, index: int) -> int:
     return word_of(view(first + index * WORD, "EoValue"))
 
 
+def entries_of(table: int) -> Optional[list[tuple[int, int]]]:
+    """The keys and values of a map, or None if a trie has changed them; see atoms/table.c."""
+    if int(view(table, "EoTuple")["items"]["used"]) > TABLE_FIELDS:
+        return None
+    count = element_of(table, 3) - NUMBER_OFFSET
+    memory = gdb.selected_inferior().read_memory(
+        element_of(table, 2) + JOURNAL_HEADER, count * LINE.size
+    )
+    return [
+        (key, value)
+        for _, key, value, _, _, later, _ in LINE.iter_unpack(bytes(memory))
+        if not 0 < later <= count and (value >= NUMBER_OFFSET or not is_removal(value))
+    ]
+
+
+def is_removal(value: int) -> bool:
+    return symbol_at(gdb.Value(value).cast(gdb.lookup_type("void").pointer())) == "eo_removal"
+
+
 def symbol_at(pointer: gdb.Value) -> str:
     """The name of a function or a constant, which the symbol table has even without -g."""
     return pointer.format_string(symbols=True).partition("<")[2].rstrip(">")
@@ -136,6 +157,20 @@ def outcome_of(value: int) -> Optional[int]:
             break
         value = peek(slot_of(value, slot))
     return None
+
+
+def past_calls(value: int) -> int:
+    """Looks through the calls whose results are known, such as the `with` that gave a map."""
+    for _ in range(LONGEST_HOP):
+        if kind_of(value) != "COPY" or is_marker(value):
+            break
+        form = layout_of(value, "EoForm")
+        slot = int(form["decoratee_slot"])
+        result = peek(slot_of(value, slot)) if slot >= 0 else None
+        if result is None or not int(form["layout"]["traits"]) & SPENT or kind_of(result) != "COPY":
+            break
+        value = result
+    return value
 
 
 def attributes_of(copy: int) -> Iterator[tuple[str, int, bool]]:
@@ -215,7 +250,8 @@ class Speller:
 
     def spell_known(self, value: int) -> str:
         if kind_of(value) == "COPY" and is_standard(value):
-            value = outcome_of(value) or value  # `n.minus 1` is a number to whoever wrote it
+            # `n.minus 1` is a number to whoever wrote it.
+            value = outcome_of(value) or past_calls(value)
         kind = kind_of(value)
         if kind == "NUMBER":
             return spell_number(number_of(value))
@@ -251,8 +287,20 @@ class Speller:
     def is_spent(self) -> bool:
         return self.budget <= 0 or len(self.path) > (2 if self.is_brief else DEEPEST)
 
+    def spell_table(self, table: int) -> str:
+        entries, size = entries_of(table), int(number_of(element_of(table, 1)))
+        parts = []
+        for key, value in (entries or [])[:INNER_ELEMENTS]:
+            if not self.is_spent():
+                parts.append(f"{self.spell(key)}: {self.spell(value)}")
+        if len(parts) < size:
+            parts.append(f"... ({size} entries)")
+        return f"{{{', '.join(parts)}}}"
+
     def spell_tuple(self, value: int) -> str:
         length = length_of(value)
+        if length == 1 and element_of(value, 0) == value:
+            return self.spell_table(value)
         parts = ["*"]
         for i in range(length):
             if self.is_spent() or (len(self.path) > 1 and i == INNER_ELEMENTS):

@@ -75,6 +75,15 @@ test_values() {
   lacks forced
 }
 
+test_maps() {
+  prepare
+  write maps.eo '+edition 0.62' '' '[] > maps' '  seq * > @' '    ages.size' '    stdout "x"' \
+    '  ((((map *).with "a" 1).with "b" 2).with "a" 3).without "b" > ages'
+  expect 0 eoc build -g maps.eo
+  debug ./maps 'break maps.eo:6' run 'eo ages'
+  shows 'table = {"a": 3}'
+}
+
 test_tests_and_run() {
   prepare
   write twice.eo '# Twice a number.' '[x] > twice' '  x.times 2 > @' '  eq. ++> doubles' \

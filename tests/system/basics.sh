@@ -69,6 +69,18 @@ test_a_fold_lets_go_of_keys_values_and_earlier_states() {
   done
 }
 
+test_a_fold_runs_no_decoratee_of_a_state_that_is_read() {
+  write app.eo '[args] > app' '  eoc.input-lines.reduced (tally 0 (* 0)) step > @' \
+    '  [n row] > tally' '    stdout ("%d %d;".printf (* n row.head)) > @' \
+    '  [s line] > step' '    tally (s.n.plus 1) (s.row.mapped (x.plus 2 > [x])) > @'
+  seq 30000 >input
+  for level in -O0 -O2; do
+    expect 0 env CFLAGS="${CFLAGS:-} -O0" eoc build --edition 0.62 $level app.eo
+    expect 0 env EO_HEAP_MB=6 ./app <input
+    prints '30000 60000;'
+  done
+}
+
 test_the_users_objects_win() {
   write app.eo '[args] > app' '  stdout (eoc.sorted (eoc.sorted-with (* "a") T)) > @'
   write eoc/sorted.eo '+package eoc' '' '[list] > sorted' '  "mine ".concat (list.at 0) > @'

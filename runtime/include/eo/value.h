@@ -58,8 +58,8 @@ typedef enum EoTrait {
   EO_VARIADIC = 1 << 8,   /* the last void gathers the remaining arguments into a tuple */
   EO_SHALLOW = 1 << 9,    /* a copy shares the objects in the voids with its original */
   EO_ASCII = 1 << 10,     /* bytes or a string that has been found to be all ASCII */
-  EO_CALL = 1 << 11,      /* a copy has only its voids and its result to offer */
-  EO_SPENT = 1 << 12,     /* and a fold may put the result in its place */
+  EO_SPENT = 1 << 11,     /* a call: a fold may put its result in its place */
+  EO_LEFT = 1 << 12,      /* it may be a call, so a fold leaves it as it is */
 } EoTrait;
 
 typedef struct EoLayout {
