@@ -45,4 +45,7 @@ set_target_properties(eoc_editor_grammar PROPERTIES
   PREFIX "" OUTPUT_NAME tree-sitter-eo LIBRARY_OUTPUT_DIRECTORY ${EOC_LIB})
 
 # Under gdb's own prefix, this is the folder whose scripts it trusts.
-configure_file(runtime/gdb/eoc.py ${PROJECT_BINARY_DIR}/share/gdb/auto-load/eoc.py COPYONLY)
+file(GLOB_RECURSE scripts CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/runtime/gdb runtime/gdb/*.py)
+foreach(script IN LISTS scripts)
+  configure_file(runtime/gdb/${script} ${PROJECT_BINARY_DIR}/share/gdb/auto-load/${script} COPYONLY)
+endforeach()
