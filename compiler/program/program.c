@@ -82,13 +82,27 @@ static int count_voids(const CoreElement *definition) {
   return count;
 }
 
-/* The runtime makes copies of the objects that play roles, and so relies on their voids. */
-static void check_stand_in(Program *program, const char *name, const CoreElement *definition,
+/* `x > a` becomes `[] > a` with the decoratee `x`. */
+static void wrap_in_formation(Arena *arena, CoreElement *definition) {
+  CoreElement *value = definition->first;
+  CoreElement *formation = element_add(arena, definition, "formation", definition);
+  CoreElement *decoratee = element_add(arena, formation, "attribute", value);
+  element_set(arena, decoratee, "name", "φ");
+  element_add_copy(arena, decoratee, value, NULL);
+  element_remove(value);
+}
+
+/* The runtime makes copies of the objects that play roles, and so relies on their voids. Of the
+ * booleans it also needs the attributes themselves. */
+static void check_stand_in(Program *program, const char *name, CoreElement *definition,
                            Position position) {
   const Role *role = program->edition->roles;
   while (role->name && strcmp(role->object, name) != 0) role++;
   const Unit *own = role->name ? library_unit(&program->library, name, program->diagnostics) : NULL;
   int voids = own ? count_voids(own->definition) : -1;
+  if (!voids && count_voids(definition) < 0 && strcmp(role->name, "true") != 0 &&
+      strcmp(role->name, "false") != 0)
+    wrap_in_formation(&program->trees, definition);
   if (voids < 0 || voids == count_voids(definition)) return;
   report(program->diagnostics, SEVERITY_ERROR, position,
          "`%s` is built into eoc, so only a formation with %d void%s can stand in for it", name,

@@ -187,5 +187,7 @@ test_stand_ins() {
   says 'true.eo:3:2: error: `true` is built into eoc, so only a formation with 0 voids'
   write string.eo '+edition 0.62' '' '[@] > string' '  ++> keeps-its-members' \
     '    ("%d".printf (* 4)).eq "4" > @'
-  expect 0 eoc test -O0 string.eo
+  write nan.eo '+edition 0.62' '' 'number 7F-F8-00-00-00-00-00-00 > nan'
+  write app.eo '+edition 0.62' '' '[] > app' '  nan.is-nan ++> has-the-stand-in'
+  expect 0 eoc test -O0 string.eo nan.eo app.eo
 }
