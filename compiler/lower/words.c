@@ -80,6 +80,11 @@ static Instr *expand_integer(const Run *run) {
   return DO(OP_WHOLE_PART, run->operands[0]);
 }
 
+static Instr *expand_nearest_integer(const Run *run) {
+  usually(run, DO(OP_FITS_WORD, run->operands[0]));
+  return DO(OP_WHOLE_PART, run->operands[0]);
+}
+
 /* The second operand is the size of a narrow integer. */
 static Instr *width_of(const Run *run) {
   Instr *size = DO(OP_WHOLE_PART, run->operands[1]);
@@ -119,6 +124,7 @@ const Expansion WORD_EXPANSIONS[] = {
     {"word-at-most", "tww", .expand = expand_at_most},
     {"word-at-least", "tww", .expand = expand_at_least},
     {"integer", "wn", .expand = expand_integer},
+    {"nearest-integer", "wn", .expand = expand_nearest_integer},
     {"widened", "wvnt", .expand = expand_widen},
     {"narrowed", "vwn", .expand = expand_narrow},
     {0},

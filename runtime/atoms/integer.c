@@ -5,6 +5,11 @@ int64_t eo_number_as_integer(Eo *eo, double a) {
   return (int64_t)a;
 }
 
+int64_t eo_number_saturated(Eo *eo, double a) {
+  if (eo_fits_integer(a) || !__builtin_isfinite(a)) return eo_number_as_integer(eo, a);
+  return a < 0 ? INT64_MIN : INT64_MAX;
+}
+
 int64_t eo_integer_widen(Eo *eo, EoSpan narrow, double width, bool is_signed) {
   if (narrow.size > sizeof(int64_t))
     eo_fail(eo, "an integer takes up to 8 bytes, but this object has %zu", narrow.size);

@@ -230,6 +230,8 @@ static Verdict change_case(const Question *q, char from, char to) {
   M(value, give_number(q, (double)I))                                                              \
   M(narrowed, give_fitting(q, I))                                                                  \
   M(converted, fabs(X) <= 0x1p63 ? give_fitting(q, (Wide)X) : FAILS)                               \
+  M(saturated,                                                                                     \
+    isfinite(X) ? give_fitting(q, X >= 0x1p63 ? INT64_MAX : (Wide)fmax(X, -0x1p63)) : FAILS)       \
   M(same_bytes, give_truth(q, q->a->size == q->b->size && stands_at(q->a, q->b, 0)))               \
   M(concatenation, (give_bytes(q, q->a->data, q->a->size), give_bytes(q, q->b->data, q->b->size))) \
   M(slice, slice(q))                                                                               \

@@ -34,6 +34,9 @@ static inline bool eo_fits_integer(double a) { return a >= -0x1p63 && a < 0x1p63
 /* Rounds toward zero. It fails unless that fits. */
 int64_t eo_number_as_integer(Eo *eo, double a);
 
+/* The same, but any other finite number gives the least or the greatest integer. */
+int64_t eo_number_saturated(Eo *eo, double a);
+
 /* For the 64 bits without a sign. */
 
 static inline double eo_unsigned_as_number(int64_t a) { return (double)(uint64_t)a; }
