@@ -65,8 +65,9 @@ ModuleFile module_read(const char *path, const Edition *edition, const char *las
   xmlDocPtr document = form == XMIR_RAW ? parse_source(file, edition, diagnostics)
                                         : xmir_read(file, &module.source, diagnostics);
   if (!document) return module;
-  module.is_suite = form == XMIR_RAW && edition->suite_meta &&
-                    suite_enclose(document, edition->suite_meta, path, diagnostics->arena);
+  module.is_suite = edition->suite_meta && suite_is_marked(document, edition->suite_meta);
+  if (module.is_suite && form == XMIR_RAW)
+    suite_enclose(document, edition->suite_meta, path, diagnostics->arena);
   collect_aliases(&module, document, diagnostics->arena);
   module.document = passes_run(edition, document, form, last_pass, module.source, diagnostics);
   return module;

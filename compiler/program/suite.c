@@ -25,16 +25,17 @@ static void set_text(xmlNodePtr meta, const char *name, const char *text) {
   tree_set_text(child ? child : tree_add(meta, name, NULL), text);
 }
 
-bool suite_enclose(xmlDocPtr document, const char *head, const char *path, Arena *arena) {
+bool suite_is_marked(xmlDocPtr document, const char *head) {
+  return find_meta(tree_child(xmlDocGetRootElement(document), "metas"), head) != NULL;
+}
+
+void suite_enclose(xmlDocPtr document, const char *head, const char *path, Arena *arena) {
   xmlNodePtr metas = tree_child(xmlDocGetRootElement(document), "metas");
-  xmlNodePtr mark = find_meta(metas, head);
-  if (!mark) return false;
   xmlNodePtr meta = find_meta(metas, "package");
   const char *package = meta ? tree_text(tree_child(meta, "tail")) : "";
   package = name_join(arena, package, name_after(path, arena));
-  if (!meta) meta = xmlAddChild(metas, xmlCopyNode(mark, 1));
+  if (!meta) meta = xmlAddChild(metas, xmlCopyNode(find_meta(metas, head), 1));
   set_text(meta, "head", "package");
   set_text(meta, "tail", package);
   set_text(meta, "part", package);
-  return true;
 }

@@ -8,7 +8,10 @@
 
 #include "support/arena.h"
 
-/* Changes the `+package` of raw XMIR if it has the meta `head`, and tells whether it has. */
-bool suite_enclose(xmlDocPtr document, const char *head, const char *path, Arena *arena);
+/* Whether raw or published XMIR has the meta `head`. */
+bool suite_is_marked(xmlDocPtr document, const char *head);
+
+/* Changes the `+package` of raw XMIR that has that meta. */
+void suite_enclose(xmlDocPtr document, const char *head, const char *path, Arena *arena);
 
 #endif

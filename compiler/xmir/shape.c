@@ -65,7 +65,7 @@ static bool is_name(const char *text) {
          equals(text, "ρ") || equals(text, "λ");
 }
 
-static bool is_binding(const char *text) { return is_end(skip_binding(text)); }
+static bool is_binding(const char *text) { return is_end(skip_binding(text)) || equals(text, "ρ"); }
 
 static bool is_place(const char *text) { return is_end(skip_number(text)); }
 
@@ -110,7 +110,7 @@ static bool check_attribute(const Shape *shape, const xmlAttr *attribute) {
 
 /* An object that some pass made up is where its parent is. */
 static void give_position(const Shape *shape, xmlNodePtr o) {
-  if (!shape->has_lines) {
+  if (!shape->has_lines || (!tree_is(o->parent, "o") && !tree_attribute(o, "line"))) {
     tree_set_number(o, "line", shape_line(o));
     tree_set(o, "pos", "0");
   } else if (!tree_attribute(o, "line")) {
@@ -228,11 +228,12 @@ bool shape_check(xmlNodePtr object, const Source *file, Diagnostics *diagnostics
   Shape shape = {file, diagnostics, top && is_place(tree_attribute(top, "line"))};
   if (!top) fault(&shape, object, "there is no <o> in the <object>");
   for (xmlNodePtr child = object->children; child; child = child->next) {
-    if (!tree_is(child, "o")) check_section(&shape, child);
+    if (tree_is(child, "o"))
+      check_tree(&shape, child, 0);
+    else
+      check_section(&shape, child);
     if (tree_is(child, "metas")) check_package(&shape, child);
-    if (tree_is(child, "o") && child != top) fault(&shape, child, "a second top-level <o>");
   }
-  if (top) check_tree(&shape, top, 0);
   return diagnostics->errors == errors;
 }
 

@@ -65,6 +65,21 @@ test_xmir_inputs() {
   prints 'from XMIR'
 }
 
+test_every_program_comes_back_from_xmir() {
+  without_places='s/ (line|pos|bare)="[^"]*"//g'
+  for folder in "$PROJECT"/tests/programs/0.*; do
+    find "$folder" -name '*.eo' ! -name doubled.eo >sources # whose sibling the loader resolves
+    while read -r source; do
+      expect 0 eoc xmir --edition "${folder##*/}" --after core "$source"
+      sed -E "$without_places" "$SCRATCH/stdout" >direct
+      expect 0 eoc xmir --edition "${folder##*/}" "$source"
+      mv "$SCRATCH/stdout" published.xmir
+      expect 0 eoc xmir --edition "${folder##*/}" --after core published.xmir
+      sed -E "$without_places" "$SCRATCH/stdout" | diff direct - || fail "$source comes back changed"
+    done <sources
+  done
+}
+
 test_duplicates() {
   write_printer one.eo app '"one"'
   write_printer two.eo app '"two"'
