@@ -13,6 +13,8 @@ static bool fits(const Evidence *evidence) {
   return !evidence_errors(evidence) && !evidence->mistakes;
 }
 
+static bool settles(const Evidence *evidence) { return fits(evidence) && !evidence->is_doubtful; }
+
 static const Edition *edition_of(const Evidence *evidence) { return evidence->program->edition; }
 
 static Clue first_clue(const Program *program) {
@@ -31,7 +33,7 @@ static bool is_plausible(const Evidence *evidence, const Evidence *best) {
 
 static bool is_closer(const Evidence *a, const Evidence *b) {
   if (!is_plausible(a, b)) return false;
-  if (fits(a)) return true;
+  if (fits(a) || fits(b)) return fits(a);
   if (a->foreign.count != b->foreign.count) return a->foreign.count < b->foreign.count;
   if (a->program->inputs_parse != b->program->inputs_parse) return a->program->inputs_parse;
   /* An overlay that explains no foreign piece may have fewer errors only by chance. */
@@ -73,7 +75,7 @@ static Choice choose(const LoadOptions *options, Arena *arena) {
     program_free(first.program);
   else
     consider(&choice, first);
-  for (size_t i = 1; edition_at(i) && !fits(&choice.tried.items[choice.best]); i++)
+  for (size_t i = 1; edition_at(i) && !settles(&choice.tried.items[choice.best]); i++)
     if (edition_at(i) != likely) consider(&choice, evidence_for(options, edition_at(i), arena));
   return choice;
 }

@@ -218,6 +218,33 @@ static bool has_marks(const Program *program) {
   return false;
 }
 
+static bool gathers_arguments(Program *program, const CoreElement *global) {
+  const char *path = element_is(global, "global") ? element_get(global, "path") : NULL;
+  const Unit *unit = path ? library_unit(&program->library, path, program->diagnostics) : NULL;
+  return unit && element_named(unit->definition->first, "rest…");
+}
+
+/* What gathers its arguments in 0.28, such as `sprintf`, takes them as a tuple later. Given one, it
+ * takes that for a single argument. */
+static bool gathers_a_tuple(Program *program, const CoreElement *element) {
+  if (element_is(element, "apply") && element_is(element->last->first, "tuple") &&
+      gathers_arguments(program, element->first))
+    return true;
+  FOR_EACH_CHILD(child, element) {
+    if (gathers_a_tuple(program, child)) return true;
+  }
+  return false;
+}
+
+static bool is_doubtful(const Evidence *evidence) {
+  Program *program = evidence->program;
+  if (!program->edition->is_lenient || evidence->has_marks) return false;
+  FOR_EACH(module, program->modules) {
+    if (gathers_a_tuple(program, module->core)) return true;
+  }
+  return false;
+}
+
 Evidence evidence_for(const LoadOptions *options, const Edition *edition, Arena *arena) {
   Program *program = program_attempt(options, edition, arena);
   Evidence evidence = {.program = program, .has_marks = has_marks(program)};
@@ -225,6 +252,9 @@ Evidence evidence_for(const LoadOptions *options, const Edition *edition, Arena 
   if (!program->diagnostics->errors && options->find_mistakes && !program_declared(program))
     options->find_mistakes(program, &mistakes);
   evidence.mistakes = mistakes.errors;
-  if (mistakes.errors || program->diagnostics->errors) weigh(&evidence, &mistakes);
+  if (mistakes.errors || program->diagnostics->errors)
+    weigh(&evidence, &mistakes);
+  else
+    evidence.is_doubtful = is_doubtful(&evidence);
   return evidence;
 }

@@ -16,6 +16,7 @@ typedef struct Evidence {
   size_t mistakes; /* that the checker finds, if it loads */
   VECTOR(Foreign) foreign;
   bool has_marks;
+  bool is_doubtful;  /* it runs, but hardly as it was meant to */
   Position outdated; /* of a name that only the releases before 0.23.15 had, if there is one */
 } Evidence;
 

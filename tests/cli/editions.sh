@@ -108,6 +108,12 @@ test_evidence() {
   is_in 0.56 attribute.eo
   write spread.eo '[] > spread' '  QQ.txt.sprintf "%d" 3 > @'
   is_in 0.28 spread.eo
+  write two.eo '"a" > a' '' '[] > two' '  QQ.txt.sprintf "%s" a > @'
+  is_in 0.28 two.eo
+  write tuple.eo '"a" > a' '' '[] > whole' '  QQ.txt.sprintf "%s" (* a) > @'
+  is_in 0.56 tuple.eo
+  write array.eo '1 > a' '' '[] > whole' '  QQ.txt.sprintf "%s" (* a.as-float) > @'
+  is_in 0.28 array.eo
   write names.eo '[] > names' '  Q.tt.joined "" * > @'
   is_in 0.61 names.eo
   write former.eo '+alias org.eolang.tt.joined' '' '[] > former' '  joined (QQ.tt.at "a" 0) * > @'
@@ -120,6 +126,12 @@ test_evidence() {
 test_suites_of_tests() {
   write old.eo '+tests' '' '[] > adds' '  (2.plus 2).eq 4 > @' '' '[] > throws-it' '  error "a" > @'
   expect 0 eoc test -O0 old.eo
+  shows '2 passed, 0 failed'
+  write helper.eo '4 > helper'
+  write uses.eo '+tests' '' '[] > one' '  Q.helper.eq 4 > @' '' '[] > two' '  true > @'
+  expect 0 eoc xmir uses.eo
+  mv "$SCRATCH/stdout" published.xmir
+  expect 0 eoc test -O0 published.xmir
   shows '2 passed, 0 failed'
 }
 
