@@ -40,6 +40,14 @@ string(JOIN " " eoc_cc ${CMAKE_C_COMPILER_LAUNCHER} "'${CMAKE_C_COMPILER}'" ${CM
 set(EOC_ENVIRONMENT EOC_VERIFY=1
   "CC=${eoc_cc}" "AR=${CMAKE_AR}" "CFLAGS=${CMAKE_C_FLAGS}" "LDFLAGS=${CMAKE_EXE_LINKER_FLAGS}")
 
+# For tests of what eoc writes, where the C compiler and the linker may save their time.
+set(EOC_QUICK_ENVIRONMENT ${EOC_ENVIRONMENT})
+list(TRANSFORM EOC_QUICK_ENVIRONMENT APPEND " -O0" REGEX "^CFLAGS=")
+find_program(EOC_LLD ld.lld)
+if(EOC_LLD AND NOT APPLE AND NOT CMAKE_C_FLAGS MATCHES "-flto")
+  list(TRANSFORM EOC_QUICK_ENVIRONMENT APPEND " -fuse-ld=lld" REGEX "^LDFLAGS=")
+endif()
+
 # Hand-written C links this.
 add_library(eoc_strict INTERFACE)
 target_compile_definitions(eoc_strict INTERFACE _XOPEN_SOURCE=700 _DEFAULT_SOURCE

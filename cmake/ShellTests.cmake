@@ -1,6 +1,9 @@
 # Each function `test_NAME` in a TOPIC.sh of the current folder becomes the test SUITE/TOPIC/NAME,
-# which tests/cli/harness.sh runs.
+# which tests/cli/harness.sh runs. With QUICK after the suite, it gets EOC_QUICK_ENVIRONMENT.
 function(eoc_add_shell_tests suite)
+  if(ARGN STREQUAL "QUICK")
+    set(EOC_ENVIRONMENT ${EOC_QUICK_ENVIRONMENT})
+  endif()
   file(GLOB scripts CONFIGURE_DEPENDS *.sh)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${scripts})
   foreach(script IN LISTS scripts)

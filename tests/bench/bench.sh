@@ -310,17 +310,19 @@ editor() {
   cd ..
 }
 
-# A check is of what eoc writes, so the C compiler may save its time.
+# Takes rows of sizes.tsv.
+check_programs() {
+  while read -r name _ small; do
+    build_pair "$name"
+    run_pair "$name" "$small"
+  done
+}
+
 check() {
-  export CFLAGS="${CFLAGS:-} -O0"
   case $1 in
     spellings) check_spellings ;;
-    programs)
-      rows sizes.tsv | while read -r name _ small; do
-        build_pair "$name"
-        run_pair "$name" "$small"
-      done
-      ;;
+    programs) rows sizes.tsv | check_programs ;;
+    sample) rows sizes.tsv | awk 'NR % 4 == 0' | check_programs ;;
     scaling)
       "$eoc" build "$here/scaling.eo"
       rows scaling.tsv | while read -r name _ result; do

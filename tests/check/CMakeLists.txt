@@ -5,7 +5,7 @@ foreach(transcript IN LISTS transcripts)
   cmake_path(GET transcript STEM name)
   add_test(NAME check/${name}
     COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/run.sh $<TARGET_FILE:eoc> ${transcript})
-  set_tests_properties(check/${name} PROPERTIES ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
+  set_tests_properties(check/${name} PROPERTIES ENVIRONMENT "${EOC_QUICK_ENVIRONMENT}" TIMEOUT 120)
 endforeach()
 
 # Working code gets no report.

@@ -11,7 +11,7 @@ target_link_libraries(flow_probe PRIVATE eoc_strict)
 function(add_flow_test name script)
   add_test(NAME flow/${name} COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/${script}
     $<TARGET_FILE:eoc> $<TARGET_FILE:flow_facts> ${ARGN})
-  set_tests_properties(flow/${name} PROPERTIES ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600)
+  set_tests_properties(flow/${name} PROPERTIES ENVIRONMENT "${EOC_QUICK_ENVIRONMENT}" TIMEOUT 600)
 endfunction()
 
 file(GLOB cases CONFIGURE_DEPENDS cases/*.facts)

@@ -10,7 +10,9 @@ foreach(program IN LISTS programs)
       ${CMAKE_CURRENT_SOURCE_DIR}/${program})
   foreach(level O0 O1 O2)
     add_test(NAME programs/${program}:${level} COMMAND ${run} -${level})
-    set_tests_properties(programs/${program}:${level} PROPERTIES
-      ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
   endforeach()
+  set_tests_properties(programs/${program}:O0 programs/${program}:O1 PROPERTIES
+    ENVIRONMENT "${EOC_QUICK_ENVIRONMENT}" TIMEOUT 120)
+  set_tests_properties(programs/${program}:O2 PROPERTIES
+    ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 120)
 endforeach()

@@ -13,6 +13,7 @@ add_test(NAME random/quiet COMMAND random check 100)
 add_test(NAME random/quiet-0.62 COMMAND random --edition 0.62 check 100)
 add_test(NAME random/finds-a-fault
   COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/fault.sh $<TARGET_FILE:random> $<TARGET_FILE:eoc>)
-set_tests_properties(random/agree random/agree-0.62 random/agree-pure random/agree-pure-0.62
-  random/quiet random/quiet-0.62 random/finds-a-fault
-  PROPERTIES ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600)
+set_tests_properties(random/agree-0.62 PROPERTIES ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 600)
+set_tests_properties(random/agree random/agree-pure random/agree-pure-0.62 random/quiet
+  random/quiet-0.62 random/finds-a-fault
+  PROPERTIES ENVIRONMENT "${EOC_QUICK_ENVIRONMENT}" TIMEOUT 600)

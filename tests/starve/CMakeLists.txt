@@ -22,5 +22,5 @@ foreach(program sample.eo ../programs/0.58/semantics/decorate.eo ../programs/0.6
   add_test(NAME starve/${name} COMMAND ${run})
   add_test(NAME starve/${name}:O0 COMMAND ${run} -O0)
   set_tests_properties(starve/${name} starve/${name}:O0 PROPERTIES
-    ENVIRONMENT "${EOC_ENVIRONMENT}" TIMEOUT 300)
+    ENVIRONMENT "${EOC_QUICK_ENVIRONMENT}" TIMEOUT 300)
 endforeach()

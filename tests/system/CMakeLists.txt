@@ -7,4 +7,4 @@ target_link_libraries(system_console PRIVATE eo eoc_strict)
 add_test(NAME system/console COMMAND system_console)
 set_tests_properties(system/console PROPERTIES TIMEOUT 120)
 
-eoc_add_shell_tests(system)
+eoc_add_shell_tests(system QUICK)

@@ -1,2 +1,2 @@
 # `eoc new`, `eoc eval` and `eoc doc`.
-eoc_add_shell_tests(trying)
+eoc_add_shell_tests(trying QUICK)
