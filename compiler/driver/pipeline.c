@@ -4,6 +4,7 @@
 
 #include "check/check.h"
 #include "check/roots.h"
+#include "driver/memo.h"
 #include "program/module.h"
 #include "source/folder.h"
 #include "source/progress.h"
@@ -142,7 +143,13 @@ bool build_translate(Build *build) {
     const Unit *unit = program_unit(build->program, i);
     fprintf(stderr, "# %s from %s\n", unit->name, unit->source->path);
   }
-  bool translated = backend_run(build->program, &build->backend, diagnostics, &build->files);
+  Memo memo = memo_for(build);
+  size_t said = diagnostics->messages.count;
+  bool translated = memo_recall(&memo, build);
+  if (!translated) {
+    translated = backend_run(build->program, &build->backend, diagnostics, &build->files);
+    if (translated && diagnostics->messages.count == said) memo_keep(&memo, build);
+  }
   diagnostics_print(diagnostics, stderr); /* before the C compiler has its say */
   return translated && !diagnostics->errors;
 }

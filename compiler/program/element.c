@@ -3,12 +3,30 @@
 #include <limits.h>
 #include <stdlib.h>
 
+#include "support/map.h"
 #include "xmir/tree.h"
 
 typedef struct CoreAttribute {
   const char *name, *value;
   struct CoreAttribute *next;
 } CoreAttribute;
+
+static uint64_t combine(uint64_t hash, uint64_t more) {
+  return hash_bytes((uint64_t[]){hash, more}, 2 * sizeof hash);
+}
+
+static uint64_t combine_text(uint64_t hash, const char *text) {
+  return combine(hash, text ? hash_bytes(text, strlen(text)) : 0);
+}
+
+uint64_t element_hash(const CoreElement *element) {
+  uint64_t hash = combine((uint64_t)element->line, (uint64_t)element->pos);
+  hash = combine_text(combine_text(hash, element->tag), element->text);
+  for (const CoreAttribute *at = element->attributes; at; at = at->next)
+    hash = combine_text(combine_text(hash, at->name), at->value);
+  FOR_EACH_CHILD(child, element) hash = combine(hash, element_hash(child));
+  return hash;
+}
 
 CoreElement *element_child(const CoreElement *parent, const char *tag) {
   CoreElement *child = element_first(parent);

@@ -5,6 +5,7 @@
 
 #include <libxml/tree.h>
 #include <stdbool.h>
+#include <stdint.h>
 #include <string.h>
 
 #include "source/source.h"
@@ -62,6 +63,9 @@ void element_become(CoreElement *element, const char *tag);
 
 void element_remove(CoreElement *element);
 void element_remove_if(CoreElement *parent, bool (*goes)(const CoreElement *child));
+
+/* A hash of all that the element has and holds. */
+uint64_t element_hash(const CoreElement *element);
 
 CoreElement *element_from_xml(Arena *arena, const xmlNode *node);
 

@@ -26,6 +26,28 @@ test_only_what_changed_is_compiled() {
   check [ "$(grep -c -e ' -c ' "$SCRATCH/stderr")" -ge 2 ]
 }
 
+test_an_unchanged_program_is_not_optimized_again() {
+  write app.eo '+edition 0.62' '' '[] > app' '  stdout 1.word > @' '  false ++> is-wrong'
+  write number/word.eo '+package number' '' '[n] > word' '  "one" > @'
+  expect 0 eoc run app.eo
+  touch -t 200001010000 .eoc/app+memo/memo.stamp old
+  rm -r .eoc/app
+  expect 0 eoc run app.eo
+  prints one
+  check [ -z "$(find .eoc/app+memo/memo.stamp -newer old)" ]
+  write number/word.eo '+package number' '' '[n] > word' '  "two" > @'
+  expect 0 eoc run app.eo
+  prints two
+  check [ -n "$(find .eoc/app+memo/memo.stamp -newer old)" ]
+  write app.eo '+edition 0.62' '' '[] > app' '  stdout 1 > @' '  false ++> is-wrong'
+  for _ in first second; do
+    expect 0 eoc build app.eo
+    says 'a number is printed as its eight raw bytes'
+    expect 1 eoc test app.eo
+    shows 'app.eo:5:3: app.is-wrong failed'
+  done
+}
+
 test_moved_installation_and_new_runtime() {
   mkdir "new place"
   cp -R "$PREFIX/bin" "$PREFIX/lib" "$PREFIX/include" "new place"
@@ -45,7 +67,7 @@ test_moved_installation_and_new_runtime() {
 test_damaged_cache() {
   write_two_files
   expect 0 eoc build app.eo
-  for pattern in '*.o' '*.c' '*.stamp'; do
+  for pattern in '*.o' '*.c' memo '*.stamp'; do
     find .eoc -name "$pattern" -exec sh -c 'echo junk >"$1"' sh {} \;
     expect 0 eoc build app.eo
     runs_and_prints ./app one
