@@ -110,7 +110,15 @@ typedef struct Culprit {
   Object *object; /* the one that the user has in mind */
   Position origin;
   Suggestion nearest;
+  bool is_private; /* some object on the way has a handle of the wanted name */
 } Culprit;
+
+static bool has_handle(const Formation *formation, const char *name) {
+  FOR_EACH(attribute, formation->attributes) {
+    if (attribute_is_made_up(&attribute) && strcmp(attribute.label, name) == 0) return true;
+  }
+  return false;
+}
 
 /* Looks along the chain that leads to the object of a failure, from its end back to its start. */
 static Culprit find_culprit(Graph *graph, const Failure *failure, const char *wanted) {
@@ -118,11 +126,13 @@ static Culprit find_culprit(Graph *graph, const Failure *failure, const char *wa
   Links links = chain_walk(graph, &scratch, failure->use.subject, NULL);
   size_t at = 0;
   while (at < links.count && links.items[at].object != failure->object) at++;
-  Culprit culprit = {failure->object, origin_of(failure->object), {.wanted = wanted}};
+  Culprit culprit = {failure->object, origin_of(failure->object), {.wanted = wanted}, false};
   for (bool is_first = at == links.count; !is_first; at = links.items[at].from) {
     Object *object = links.items[at].object;
     const Formation *formation = object_formation(graph, object);
     if (formation && wanted) offer_names(&culprit.nearest, formation, formation->attributes.count);
+    if (formation && wanted && is_users(formation->unit))
+      culprit.is_private |= has_handle(formation, wanted);
     bool is_better = wanted && !is_means(object);
     if (is_better) culprit.object = object;
     if (is_better || !culprit.origin.source) culprit.origin = origin_of(object);
@@ -153,6 +163,22 @@ static const char *string_advice(Graph *graph, const Name *name) {
   return TEXT("%s, or compare texts with `eoc.precedes`", READING_ADVICE);
 }
 
+/* `is_written` tells that the user has written the name, and so may have meant another. */
+static const char *dispatch_advice(Graph *graph, const Culprit *culprit, const Name *name,
+                                   bool is_written) {
+  const Formation *formation = object_formation(graph, culprit->object);
+  if (culprit->object->is.native == NATIVE_STRING &&
+      formation_find(ir_native(graph->ir, NATIVE_NUMBER), name))
+    return string_advice(graph, name);
+  if (culprit->is_private)
+    return "; the one that is named with `>>` is private, so name it with `>`";
+  if (!is_written) return "";
+  if (formation && !is_users(formation->unit) &&
+      program_find(graph->ir->program, TEXT("eoc.%s", name->text)))
+    return TEXT("; pass it to `eoc.%s`", name->text);
+  return hint(graph, &culprit->nearest);
+}
+
 static const Attribute *outer_name(const Formation *formation, const Name *name) {
   for (formation = formation->outer; formation; formation = formation->outer)
     if (formation_find(formation, name)) return formation_find(formation, name);
@@ -168,7 +194,8 @@ static void explain_outer_name(Graph *graph, const Use *use, Finding *finding) {
   finding->notes[0] =
       (Remark){unnamed->position,
                "a formation without a name becomes a child of the "
-               "object that it is given to; write `>>` after its voids to tie it to this scope"};
+               "object that it is given to; to tie it to this scope, put it on a line of its own, "
+               "with `>>` after its voids"};
   add_note(finding, origin_of(parent), "the parent comes from here");
 }
 
@@ -183,12 +210,9 @@ static void explain_dispatch(Graph *graph, const Failure *failure, Finding *find
   const char *asker = "";
   if (!is_users(expr_unit(expr)) && expr->scope)
     asker = TEXT(", which %s needs", asker_words(graph, &failure->use));
-  const char *advice = *asker ? "" : hint(graph, &culprit.nearest);
-  if (culprit.object->is.native == NATIVE_STRING &&
-      formation_find(ir_native(graph->ir, NATIVE_NUMBER), expr->name))
-    advice = string_advice(graph, expr->name);
   finding->message.text = TEXT("%s has no attribute `%s`%s%s", object_words(graph, culprit.object),
-                               spelling(graph, expr->name), asker, advice);
+                               spelling(graph, expr->name), asker,
+                               dispatch_advice(graph, &culprit, expr->name, !*asker));
   note_origin(graph, finding, &failure->use, culprit.object, culprit.origin);
 }
 

@@ -13,7 +13,7 @@ typedef struct Trial {
   struct {
     const void *expr, *site, *detail;
   } key;
-  Failure failure; /* the first, if it has an object */
+  Failure failure; /* the one to report, if it has an object */
   Use unproved;    /* the first that meets the unknown object, if it has a subject */
   bool succeeds;
 } Trial;
@@ -45,8 +45,22 @@ static Trial *trial_for(Judge *judge, const Use *use, const void *detail) {
   return trial;
 }
 
+static bool is_users_object(const Object *object) {
+  return object->is.formation && !object->is.formation->unit->is_standard;
+}
+
+static bool concerns_users_object(const Failure *failure) {
+  const Node *subject = failure->use.subject;
+  return is_users_object(failure->object) ||
+         (subject->count == 1 && is_users_object(subject->objects[0]));
+}
+
+/* Where several objects fail, one of the user's own says the most about the mistake. */
 static void fail(Trial *trial, const Use *use, Object *object) {
-  if (!trial->failure.object) trial->failure = (Failure){*use, object};
+  Failure failure = {*use, object};
+  if (!trial->failure.object ||
+      (concerns_users_object(&failure) && !concerns_users_object(&trial->failure)))
+    trial->failure = failure;
 }
 
 /* A formation that computes something which nothing ever takes has most likely lost its `> @`. No

@@ -168,7 +168,9 @@ static void check_named_group(const Syntax *group, Rules *rules) {
   if (has(rules, FEATURE_FREE_ARGUMENTS))
     check_phrase(&named, OPERAND, rules);
   else
-    refuse(syntax_last(group), "an object in round brackets cannot have a name here", rules);
+    refuse(syntax_last(group),
+           "an object in round brackets cannot have a name here; put it on a line of its own",
+           rules);
 }
 
 static void check_head(const Phrase *phrase, Place place, Rules *rules) {

@@ -4,7 +4,7 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { MAX_LENGTH = 127, MAX_DISTANCE = 3 };
+enum { MAX_LENGTH = 127, MAX_DISTANCE = 3, MIN_START = 3, MAX_ENDING = 4 };
 
 static size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 
@@ -30,9 +30,18 @@ static size_t edit_distance(const char *a, const char *b) {
   return rows[a_length % 3][b_length];
 }
 
+/* The start of a name, as `max` of `maximum`, is farther than one typo and nearer than two. */
+static size_t distance_between(const char *wanted, const char *spelling) {
+  size_t length = strlen(wanted), edits = edit_distance(wanted, spelling);
+  if (length >= MIN_START && edits > 1 && edits <= MAX_ENDING &&
+      strncmp(wanted, spelling, length) == 0)
+    return MAX_LENGTH + edits;
+  return edits <= smaller(length / 3, MAX_DISTANCE) ? edits * MAX_LENGTH : SIZE_MAX;
+}
+
 void suggestion_offer_as(Suggestion *suggestion, const char *spelling, const char *candidate) {
-  size_t distance = edit_distance(suggestion->wanted, spelling);
-  if (distance > smaller(strlen(suggestion->wanted) / 3, MAX_DISTANCE)) return;
+  size_t distance = distance_between(suggestion->wanted, spelling);
+  if (distance == SIZE_MAX) return;
   if (suggestion->best && distance >= suggestion->distance) return;
   suggestion->best = candidate;
   suggestion->distance = distance;

@@ -41,21 +41,38 @@ EoValue eo_attribute(Eo *eo, EoValue holder, const EoAttribute *attribute, const
   return native_attribute(eo, holder, attribute);
 }
 
-EoValue eo_no_attribute(Eo *eo, const EoForm *form, const EoSite *site) {
-  bool is_arithmetic = form == eo->roles->string && eo_find(eo->roles->number, site->key);
-  return eo_terminate(eo, "%s has no attribute `%s`%s", form->name, site->name,
+/* `last` is the form of what the object is known to give. */
+static EoValue report_missing(Eo *eo, const EoForm *form, const EoForm *last, const EoSite *site) {
+  const char *also = "";
+  if (last != form && last == eo->roles->number) also = ", nor has the number that it gives";
+  if (last != form && last == eo->roles->string) also = ", nor has the string that it gives";
+  bool is_arithmetic = last == eo->roles->string && eo_find(eo->roles->number, site->key);
+  return eo_terminate(eo, "%s has no attribute `%s`%s%s", form->name, site->name, also,
                       is_arithmetic ? eo_reading_advice(eo) : "");
 }
 
+EoValue eo_no_attribute(Eo *eo, const EoForm *form, const EoSite *site) {
+  return report_missing(eo, form, form, site);
+}
+
+/* The decoratee of a copy, if that is known without running anything; or else 0. */
+static EoValue known_decoratee(Eo *eo, EoValue object) {
+  int slot = eo_has_kind(object, EO_KIND_COPY) ? eo_form_of(eo, object)->decoratee_slot : -1;
+  EoValue next = slot < 0 ? 0 : eo_peek(eo_object(object)->slots[slot]);
+  return next && eo_is_ready(next) && !eo_has_kind(next, EO_KIND_TRAIL) ? next : 0;
+}
+
+enum { BLAMED_LINKS = 64 };
+
 /* A call of the library, such as `plus` or `if`, is thought of as its result, if that is known. */
-static const EoForm *form_to_blame(Eo *eo, EoValue object) {
-  while (eo_has_kind(object, EO_KIND_COPY) && eo_object(object)->layout->traits & EO_SPENT) {
-    int slot = eo_form_of(eo, object)->decoratee_slot;
-    EoValue next = slot < 0 ? 0 : eo_peek(eo_object(object)->slots[slot]);
-    if (!next || !eo_is_ready(next) || eo_has_kind(next, EO_KIND_TRAIL)) break;
-    object = next;
-  }
-  return eo_form_of(eo, object);
+static EoValue blame_missing(Eo *eo, EoValue object, const EoSite *site) {
+  while (known_decoratee(eo, object) && eo_object(object)->layout->traits & EO_SPENT)
+    object = known_decoratee(eo, object);
+  EoValue last = object;
+  for (int links = 0; links < BLAMED_LINKS && known_decoratee(eo, last); links++)
+    last = known_decoratee(eo, last);
+  const EoForm *form = eo_form_of(eo, object);
+  return report_missing(eo, form, form == eo->roles->string ? form : eo_form_of(eo, last), site);
 }
 
 const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {
@@ -65,7 +82,7 @@ const EoAttribute *eo_locate(Eo *eo, EoValue *object, const EoSite *site) {
   *object = eo_seek(eo, *object, site, &attribute);
   if (attribute) return attribute;
   eo_blame(eo, site);
-  if (!eo_is_bottom(eo, *object)) *object = eo_no_attribute(eo, form_to_blame(eo, first), site);
+  if (!eo_is_bottom(eo, *object)) *object = blame_missing(eo, first, site);
   return eo_bottom_itself(eo);
 }
 
