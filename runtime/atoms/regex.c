@@ -7,6 +7,7 @@
 
 #define PCRE2_CODE_UNIT_WIDTH 8
 #include <pcre2.h>
+#include <string.h>
 
 #include "data/builder.h"
 #include "data/characters.h"
@@ -107,26 +108,51 @@ static EoValue merge_i(Eo *eo, EoSpan text) {
   return eo_builder_string(&merged);
 }
 
-/* Spells Java's escape of a character, a `u` and four digits, in PCRE2's way. */
-static EoValue respell_escapes(Eo *eo, EoSpan source) {
+static bool has_at(EoSpan source, size_t offset, const char *text) {
+  return source.size - offset >= strlen(text) &&
+         memcmp(source.data + offset, text, strlen(text)) == 0;
+}
+
+/* The size of the piece at an offset that has no anchor inside: a quotation, an escape, the start
+ * of a class, a named class, or one byte. */
+static size_t piece_size(EoSpan source, size_t offset, bool is_in_class) {
+  size_t end = offset + 1;
+  const char *closing = NULL;
+  if (has_at(source, offset, "\\Q")) closing = "\\E";
+  if (is_in_class && has_at(source, offset, "[:")) closing = "]";
+  if (closing) {
+    while (end < source.size && !has_at(source, end, closing)) end++;
+    return (end < source.size ? end + strlen(closing) : end) - offset;
+  }
+  if (source.data[offset] == '\\') return end < source.size ? 2 : 1;
+  if (is_in_class || source.data[offset] != '[') return 1;
+  end += has_at(source, end, "^");
+  return end + has_at(source, end, "]") - offset;
+}
+
+/* Spells in PCRE2's way Java's escape of a character, a `u` and four digits, and its end of a line,
+ * which is never between CR and LF. */
+static EoValue respell(Eo *eo, EoSpan source, Flags flags) {
+  static const char LINE_END[] = "(?:(?!(?<=\\r)\\n)";
   EoBuilder result;
   eo_builder_open(&result, eo);
-  bool is_quoted = false;
-  for (size_t i = 0; i < source.size; i++) {
-    eo_builder_put(&result, source.data[i]);
-    if (source.data[i] != '\\' || i + 1 == source.size) continue;
-    uint8_t letter = source.data[i + 1];
-    if (is_quoted && letter != 'E') continue;
-    is_quoted = letter == 'Q';
-    i++;
-    if (letter == 'u' && source.size - i > ESCAPE_DIGITS) {
-      eo_builder_add(&result, "x{", 2);
-      eo_builder_add(&result, source.data + i + 1, ESCAPE_DIGITS);
+  bool is_in_class = false;
+  for (size_t at = 0, size = 0; at < source.size; at += size) {
+    size = piece_size(source, at, is_in_class);
+    bool is_end = has_at(source, at, "$") || has_at(source, at, "\\Z");
+    if (has_at(source, at, "\\u") && source.size - at >= 2 + ESCAPE_DIGITS) {
+      eo_builder_add(&result, "\\x{", strlen("\\x{"));
+      eo_builder_add(&result, source.data + at + 2, ESCAPE_DIGITS);
       eo_builder_put(&result, '}');
-      i += ESCAPE_DIGITS;
+      size += ESCAPE_DIGITS;
+    } else if (is_end && !is_in_class && !flags.has_unix_lines) {
+      eo_builder_add(&result, LINE_END, strlen(LINE_END));
+      eo_builder_add(&result, source.data + at, size);
+      eo_builder_put(&result, ')');
     } else {
-      eo_builder_put(&result, letter);
+      eo_builder_add(&result, source.data + at, size);
     }
+    is_in_class = is_in_class ? source.data[at] != ']' : source.data[at] == '[';
   }
   return eo_builder_string(&result);
 }
@@ -169,7 +195,7 @@ static Pattern compile(Eo *eo, EoValue expression, Fault *fault) {
   }
   Pattern pattern = {.expression = expression,
                      .merges_i = flags.has_unicode_case && flags.options & PCRE2_CASELESS};
-  EoSpan source = eo_span(eo, respell_escapes(eo, (EoSpan){whole.data + 1, end - 2}));
+  EoSpan source = eo_span(eo, respell(eo, (EoSpan){whole.data + 1, end - 2}, flags));
   if (pattern.merges_i) source = eo_span(eo, merge_i(eo, source));
   pattern.code = compile_source(eo, source, flags, fault);
   if (!pattern.code) return pattern;
