@@ -28,7 +28,7 @@ static Clue first_clue(const Program *program) {
 static bool is_plausible(const Evidence *evidence, const Evidence *best) {
   if (!edition_of(evidence)->is_lenient || evidence->has_marks) return true;
   return !evidence_errors(evidence) &&
-         (evidence_errors(best) || (fits(evidence) && !best->has_marks));
+         (evidence_errors(best) || (settles(evidence) && !best->has_marks));
 }
 
 static bool is_closer(const Evidence *a, const Evidence *b) {

@@ -32,7 +32,7 @@ static const Role roles_0_58[] = {
     {NULL, NULL},
 };
 
-static const char *const marks_0_58[] = {"[args]", "* ", NULL};
+static const char *const marks_0_58[] = {"[args]", NULL};
 
 static const char *const passes_0_62[] = {
     "check-metas",      "expand-pipes",  "resolve-handles",
@@ -70,7 +70,7 @@ static const char *const rules_0_62[] = {
 
 static const char *const on_demand_0_62[] = {"string.regex", NULL};
 
-static const char *const marks_0_62[] = {".printf", "++>", "-->", "? >", "[args]", "* ", NULL};
+static const char *const marks_0_62[] = {".printf", "++>", "-->", "? >", "[args]", NULL};
 
 static const char *const passes_0_28[] = {
     "check-metas",       "fold-methods",    "name-formations", "check-syntax",
@@ -137,7 +137,7 @@ static const Role roles_0_59[] = {
     {NULL, NULL},
 };
 
-static const char *const marks_0_59[] = {"tt.", "ss.", "ms.", "[args]", "* ", NULL};
+static const char *const marks_0_59[] = {"tt.", "ss.", "ms.", "[args]", NULL};
 
 /* Stricter objects take the places of these, and call them. */
 static const Rename objects_0_63[] = {

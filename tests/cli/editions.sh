@@ -114,6 +114,8 @@ test_evidence() {
   is_in 0.56 tuple.eo
   write array.eo '1 > a' '' '[] > whole' '  QQ.txt.sprintf "%s" (* a.as-float) > @'
   is_in 0.28 array.eo
+  write element.eo '[] > element' '  QQ.txt.sprintf "%d" ((* 1 2).at 1) > @'
+  is_in 0.28 element.eo
   write names.eo '[] > names' '  Q.tt.joined "" * > @'
   is_in 0.61 names.eo
   write former.eo '+alias org.eolang.tt.joined' '' '[] > former' '  joined (QQ.tt.at "a" 0) * > @'
