@@ -98,6 +98,7 @@ static CoreElement *add_recipe(Rewriter *rewriter, CoreElement *parent, size_t o
   for (size_t i = 0; i < operands; i++)
     add_with(arena, recipe, "void", "name", operand_name(arena, i));
   CoreElement *again = add_with(arena, recipe, "attribute", "name", "again…");
+  element_set(arena, again, "handle", ">>");
   return add_with(arena, element_add(arena, again, "formation", again), "attribute", "name", "φ");
 }
 

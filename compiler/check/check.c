@@ -1,5 +1,6 @@
 #include "check/check.h"
 
+#include "check/cycles.h"
 #include "check/depth.h"
 #include "check/kinds.h"
 #include "check/mistakes.h"
@@ -13,7 +14,8 @@ static void check_graph(Graph *graph, bool strict, Findings *findings, InferredT
     judge_new_uses(judge, false);
     if (types) types_infer(graph, types);
   }
-  judge_kinds(graph, findings);
+  judge_kinds(graph, judge_doubts(judge), findings);
+  judge_cycles(graph, findings);
 }
 
 size_t check_count(Graph *graph) {

@@ -23,6 +23,7 @@ struct Doubts {
   Graph *graph;
   Standing *standings; /* by object */
   bool *is_guarded;    /* by expression: a failure in it is caught */
+  Table guarded_voids;
   Map soles;
   VECTOR(Object *) mixed; /* those whose decoratees are still to be marked */
 };
@@ -164,11 +165,25 @@ static void guard_formation(Doubts *doubts, const Formation *formation) {
   }
 }
 
-/* The text of an expression, with that of the bound attributes that it names. */
+static void guard_arguments(Doubts *doubts, const Attribute *filled) {
+  void **is_done = table_at(&doubts->guarded_voids, doubts->graph->arena, (uintptr_t)filled);
+  if (*is_done) return;
+  *is_done = doubts;
+  FOR_EACH(object, doubts->graph->objects) {
+    bool is_owner = object_is_copy(object) && object->is.formation == filled->owner;
+    const Expr *argument = is_owner ? argument_for(object, filled) : NULL;
+    if (argument) guard(doubts, argument);
+  }
+}
+
+/* The text of an expression, with that of the attributes that it names, and of the arguments that
+ * fill the voids that it names. */
 static void guard(Doubts *doubts, const Expr *expr) {
   if (doubts->is_guarded[expr->id]) return;
   doubts->is_guarded[expr->id] = true;
   const Attribute *named = expr->attribute;
+  if (named && named->kind == ATTRIBUTE_VOID && expr_is_authored(expr))
+    guard_arguments(doubts, named);
   if (named && named->value) guard(doubts, named->value);
   if (named && named->formation && (attribute_is_made_up(named) || !named->formation->voids))
     guard_formation(doubts, named->formation);
@@ -255,19 +270,26 @@ static bool is_blurred(const Graph *graph, const Failure *failure, bool is_in_li
          (is_in_library || (formation && formation->unit->is_standard));
 }
 
-static bool is_expected(const Doubts *doubts, const Failure *failure) {
-  const Use *use = &failure->use;
-  const Expr *const places[] = {use->place.expr, place_site(use->place),
-                                use->kind == USE_EMPTY_VOID ? failure->object->is.creator : NULL};
-  for (size_t i = 0; i < sizeof places / sizeof *places; i++)
-    if (places[i] && doubts->is_guarded[places[i]->id]) return true;
-  return false;
+static bool is_guarded(const Doubts *doubts, const Expr *expr) {
+  return expr && doubts->is_guarded[expr->id];
+}
+
+bool use_is_expected(const Doubts *doubts, const Use *use) {
+  return is_guarded(doubts, use->place.expr) || is_guarded(doubts, place_site(use->place)) ||
+         (use->kind == USE_EMPTY_VOID && is_guarded(doubts, use->subject->objects[0]->is.creator));
+}
+
+bool use_is_only_possible(const Doubts *doubts, const Use *use) {
+  Place place = use->place;
+  bool is_in_library = !place.expr || !expr_is_authored(place.expr);
+  return is_in_library && place.self &&
+         (is_in_escaped(place.self) || doubts->standings[place.self->id].is_possible);
 }
 
 bool failure_is_in_doubt(Doubts *doubts, const Failure *failure) {
   Place place = failure->use.place;
   bool is_in_library = !place.expr || !expr_is_authored(place.expr);
-  if (is_in_library && (is_in_escaped(place.self) || doubts->standings[place.self->id].is_possible))
-    return true;
-  return is_blurred(doubts->graph, failure, is_in_library) || is_expected(doubts, failure);
+  return use_is_only_possible(doubts, &failure->use) ||
+         is_blurred(doubts->graph, failure, is_in_library) ||
+         use_is_expected(doubts, &failure->use);
 }

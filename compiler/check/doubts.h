@@ -16,6 +16,11 @@ Doubts *doubts_gather(Graph *graph);
 /* Whether the failure may be one that only the analysis meets, or one that the program expects. */
 bool failure_is_in_doubt(Doubts *doubts, const Failure *failure);
 
+/* Two of the reasons: a failure of the use is caught; the library makes the use for an object that
+ * only may arrive. */
+bool use_is_expected(const Doubts *doubts, const Use *use);
+bool use_is_only_possible(const Doubts *doubts, const Use *use);
+
 /* Whether the copy travels with other kinds of object, so that each use which meets it may be meant
  * for those. */
 bool copy_is_picked(Doubts *doubts, const Object *copy);

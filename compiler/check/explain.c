@@ -3,19 +3,20 @@
 #include <assert.h>
 
 #include "check/chains.h"
+#include "check/synonyms.h"
 #include "check/values.h"
 #include "source/suggestion.h"
+#include "xmir/names.h"
 
 #define TEXT(...) arena_printf(graph->arena, __VA_ARGS__)
-
-static const char READING_ADVICE[] = "; read the number in it first, with `as-number`";
 
 /* Names */
 
 static bool is_users(const Unit *unit) { return !unit->in_library; }
 
 static const char *spelling(Graph *graph, const Name *name) {
-  return name == graph->ir->decoratee ? "@" : name->text;
+  return name == graph->ir->decoratee ? "@"
+                                      : TEXT("%.*s", name_written_length(name->text), name->text);
 }
 
 static const char *formation_words(Graph *graph, const Formation *formation) {
@@ -44,8 +45,10 @@ static void offer_names(Suggestion *suggestion, const Formation *formation, size
   for (size_t i = 0; i < count; i++) {
     const Attribute *attribute = &formation->attributes.items[i];
     const char *name = attribute->name->text;
-    if (attribute != formation->decoratee && !attribute_is_made_up(attribute))
-      suggestion_offer(suggestion, name);
+    if (attribute == formation->decoratee || attribute_is_made_up(attribute) || strstr(name, "…"))
+      continue;
+    suggestion_offer_as(suggestion,
+                        is_synonym(suggestion->wanted, name) ? suggestion->wanted : name, name);
   }
 }
 
@@ -159,8 +162,13 @@ static const char *string_advice(Graph *graph, const Name *name) {
   bool is_order = false;
   for (size_t i = 0; i < sizeof ORDERS / sizeof *ORDERS; i++)
     is_order |= strcmp(name->text, ORDERS[i]) == 0;
-  if (!is_order || !program_find(graph->ir->program, "eoc.precedes")) return READING_ADVICE;
-  return TEXT("%s, or compare texts with `eoc.precedes`", READING_ADVICE);
+  Program *program = graph->ir->program;
+  const char *other = "";
+  if (is_order && program_find(program, "eoc.precedes"))
+    other = ", or compare texts with `eoc.precedes`";
+  if (strcmp(name->text, "plus") == 0 && program_find(program, "string.chained"))
+    other = ", or join texts with `chained`";
+  return TEXT("; %s%s", reading_advice(graph), other);
 }
 
 /* `is_written` tells that the user has written the name, and so may have meant another. */
@@ -206,7 +214,7 @@ static void explain_dispatch(Graph *graph, const Failure *failure, Finding *find
     explain_outer_name(graph, &failure->use, finding);
     return;
   }
-  Culprit culprit = find_culprit(graph, failure, expr->name->text);
+  Culprit culprit = find_culprit(graph, failure, spelling(graph, expr->name));
   const char *asker = "";
   if (!is_users(expr_unit(expr)) && expr->scope)
     asker = TEXT(", which %s needs", asker_words(graph, &failure->use));
@@ -223,7 +231,9 @@ static void explain_size(Graph *graph, const Failure *failure, Finding *finding)
       TEXT("%s needs %zu byte%s, but is given %s, which has %zu%s",
            formation_words(graph, use->place.expr->scope), wanted, wanted == 1 ? "" : "s",
            object_words(graph, failure->object), size_given(use, failure->object),
-           wanted > 1 && failure->object->is.native == NATIVE_STRING ? READING_ADVICE : "");
+           wanted > 1 && failure->object->is.native == NATIVE_STRING
+               ? TEXT("; %s", reading_advice(graph))
+               : "");
   note_origin(graph, finding, use, failure->object, (Position){0});
 }
 

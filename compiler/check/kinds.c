@@ -18,22 +18,25 @@ typedef enum Slip {
 static const struct {
   unsigned wrong; /* the kinds of data that make it one */
   const char *message;
+  bool needs_reading; /* the advice on reading a number follows */
 } SLIPS[] = {
     [SLIP_PRINTED_NUMBER] = {KIND(NUMBER),
                              "a number is printed as its eight raw bytes; to show its "
-                             "digits, format it with `%d` or `%f`"},
+                             "digits, format it with `%d` or `%f`",
+                             false},
     [SLIP_STRING_OPERAND] = {KIND(STRING),
-                             "a string is taken for the eight raw bytes of a number; "
-                             "read the number in it first, with `as-number`"},
+                             "a string is taken for the eight raw bytes of a number; ", true},
     [SLIP_NUMBER_FIELD] = {KIND(NUMBER),
                            "`%s` takes a number for its eight raw bytes; to show its "
-                           "digits, use `%d` or `%f`"},
+                           "digits, use `%d` or `%f`",
+                           false},
     [SLIP_STRING_FIELD] = {KIND(STRING),
                            "`%d` and `%f` take a number, and this is a string; use "
-                           "`%s`, or read the number in it with `as-number`"},
+                           "`%s`, or ",
+                           true},
     [SLIP_NO_TUPLE] =
         {KIND(NUMBER) | KIND(STRING) | KIND(BYTES) | KIND(FALSE) | KIND(TRUE),
-         "a tuple is needed here, and this gives data; `(* x)` is a tuple of one object"},
+         "a tuple is needed here, and this gives data; `(* x)` is a tuple of one object", false},
 };
 
 /* Whether a slip is made at a place of the user's. All that arrives there has a say. */
@@ -152,11 +155,28 @@ static void hear_fields(Inquiry *inquiry, const Use *use) {
   }
 }
 
-void judge_kinds(Graph *graph, Findings *findings) {
+/* An element that is written out answers for itself, and any other with the rest of its call. */
+static void hear_pieces(Inquiry *inquiry, const Use *use) {
+  Graph *graph = inquiry->graph;
+  const Element *element = *table_at(&graph->elements, graph->arena, use->subject->id);
+  if (!element)
+    hear(inquiry, (Question){place_site(use->place), NULL, SLIP_PRINTED_NUMBER}, use->subject);
+  for (; element; element = element->next) {
+    const Node *lazy = element->lazy;
+    const Expr *place = lazy->lazy.expr;
+    if (!place || !expr_is_authored(place)) place = place_site(use->place);
+    if (lazy->value) hear(inquiry, (Question){place, NULL, SLIP_PRINTED_NUMBER}, lazy->value);
+  }
+}
+
+void judge_kinds(Graph *graph, const Doubts *doubts, Findings *findings) {
   Inquiry inquiry = {graph, {.arena = graph->arena}, {0}};
   for (size_t i = 0, count = graph->uses.count; i < count; i++) {
     Use use = graph->uses.items[i];
+    if (use_is_only_possible(doubts, &use)) continue;
     if (use.kind == USE_DATA) hear_operand(&inquiry, &use);
+    if (use.kind == USE_ELEMENTS && atom_of(&use) && atom_of(&use)->prints)
+      hear_pieces(&inquiry, &use);
     if (use.kind == USE_ELEMENTS && atom_of(&use) && atom_of(&use)->formats)
       hear_fields(&inquiry, &use);
   }
@@ -168,8 +188,11 @@ void judge_kinds(Graph *graph, Findings *findings) {
   FOR_EACH(suspicion, inquiry.suspicions) {
     const Expr *place = suspicion->key.place;
     if (!suspicion->has_wrong || suspicion->has_other || is_meant_to_fail(place)) continue;
+    const char *text = SLIPS[suspicion->key.slip].message;
+    if (SLIPS[suspicion->key.slip].needs_reading)
+      text = arena_printf(graph->arena, "%s%s", text, reading_advice(graph));
     VECTOR_PUSH(graph->arena, *findings,
-                (Finding){.message = {place->position, SLIPS[suspicion->key.slip].message},
+                (Finding){.message = {place->position, text},
                           .is_advice = suspicion->key.slip != SLIP_NO_TUPLE});
   }
 }

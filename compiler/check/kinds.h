@@ -5,8 +5,9 @@
 #define EOC_CHECK_KINDS_H
 
 #include "analysis/graph.h"
+#include "check/doubts.h"
 #include "check/findings.h"
 
-void judge_kinds(Graph *graph, Findings *findings);
+void judge_kinds(Graph *graph, const Doubts *doubts, Findings *findings);
 
 #endif

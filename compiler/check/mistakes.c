@@ -3,9 +3,7 @@
  * library serves many callers, so its expressions are judged once for each of the user's sites. */
 #include "check/mistakes.h"
 
-#include <string.h>
-
-#include "check/doubts.h"
+#include "check/fallbacks.h"
 #include "check/values.h"
 
 /* All the uses that stand or fall together. */
@@ -24,7 +22,8 @@ struct Judge {
   size_t judged; /* uses */
   Map trials;
   VECTOR(Trial *) open; /* those that have not been judged */
-  Table fallbacks;
+  Fallbacks fallbacks;
+  Table filled_reads;
   bool *is_used; /* by formation: whether any attribute of any copy is taken */
   Doubts *doubts;
 };
@@ -182,21 +181,24 @@ static void weigh_subjects(Judge *judge, const Use *use) {
   }
 }
 
-/* Where an empty void gives a terminated computation, applying it to a message is the way to offer
- * the caller a fallback. One that is passed on or given as it is has to be marked as such, and so
- * do all of the library's. */
-static bool is_fallback(Judge *judge, const Use *use) {
+/* Whether the dispatch that reads an empty void also meets a copy that has it filled. */
+static bool is_read_filled(Judge *judge, const Use *use) {
   const Expr *read = use->place.expr;
-  if (use->attribute->is_optional || strcmp(use->attribute->label, "fallback") == 0) return true;
-  return read && *table_at(&judge->fallbacks, judge->graph->arena, (uintptr_t)read);
+  return read && *table_at(&judge->filled_reads, judge->graph->arena, (uintptr_t)read);
 }
 
-static void note_fallbacks(Judge *judge) {
+static void note_filled_reads(Judge *judge) {
   Graph *graph = judge->graph;
-  for (size_t i = 0; graph->bottom && i < graph->ir->expressions.count; i++) {
-    const Expr *expr = graph->ir->expressions.items[i];
-    if (expr->kind == EXPR_APPLY && expr->count == 1 && !expr_is_standard(expr))
-      *table_at(&judge->fallbacks, graph->arena, (uintptr_t)expr->subject) = judge;
+  FOR_EACH(use, graph->uses) {
+    const Expr *read = use.place.expr;
+    if (use.kind != USE_DISPATCH || read->attribute || !expr_is_authored(read)) continue;
+    for (size_t i = 0; i < use.found->count; i++) {
+      const Object *end = use.found->objects[i];
+      const Attribute *held =
+          object_is_copy(end) ? formation_find(end->is.formation, read->name) : NULL;
+      if (held && held->kind == ATTRIBUTE_VOID && object_has_filled(end, (size_t)held->slot))
+        *table_at(&judge->filled_reads, graph->arena, (uintptr_t)read) = judge;
+    }
   }
 }
 
@@ -204,11 +206,13 @@ static void note_fallbacks(Judge *judge) {
  * gets read, where it has been picked from among others. */
 static void weigh_empty_void(Judge *judge, const Use *use) {
   Object *copy = use->subject->objects[0];
-  if (copy->has_escaped || is_fallback(judge, use)) return;
+  if (copy->has_escaped || reads_fallback(&judge->fallbacks, use)) return;
+  bool is_excused = is_read_filled(judge, use) || use_is_expected(judge->doubts, use);
   Use any_read = {.place = {copy->is.creator, copy}};
-  Trial *trial = trial_for(judge, &any_read, use->attribute);
+  Trial *trial =
+      trial_for(judge, &any_read, is_excused ? (const void *)use->place.expr : use->attribute);
   fail(trial, use, copy);
-  trial->succeeds |= copy_is_picked(judge->doubts, copy);
+  trial->succeeds |= is_excused || copy_is_picked(judge->doubts, copy);
 }
 
 static void close_trial(Judge *judge, const Trial *trial, bool strict) {
@@ -235,7 +239,8 @@ void judge_new_uses(Judge *judge, bool strict) {
   Graph *graph = judge->graph;
   judge->doubts = doubts_gather(graph);
   note_used(judge);
-  note_fallbacks(judge);
+  judge->fallbacks = fallbacks_find(graph);
+  note_filled_reads(judge);
   for (size_t count = graph->uses.count; judge->judged < count; judge->judged++) {
     Use use = graph->uses.items[judge->judged];
     weighers[use.kind](judge, &use);
@@ -244,3 +249,5 @@ void judge_new_uses(Judge *judge, bool strict) {
   judge->open.count = 0;
   judge->judged = graph->uses.count;
 }
+
+Doubts *judge_doubts(const Judge *judge) { return judge->doubts; }

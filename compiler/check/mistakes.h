@@ -3,6 +3,7 @@
 #define EOC_CHECK_MISTAKES_H
 
 #include "analysis/graph.h"
+#include "check/doubts.h"
 #include "check/findings.h"
 
 typedef struct Judge Judge;
@@ -11,5 +12,8 @@ Judge *judge_open(Graph *graph, Findings *findings);
 
 /* Judges the places that have been reached since the last call. */
 void judge_new_uses(Judge *judge, bool strict);
+
+/* Those that it last judged by. */
+Doubts *judge_doubts(const Judge *judge);
 
 #endif

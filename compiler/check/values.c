@@ -73,3 +73,16 @@ bool is_meant_to_fail(const Expr *site) {
     }
   return false;
 }
+
+const char *reading_advice(Graph *graph) {
+  static const struct {
+    const char *object, *advice;
+  } WAYS[] = {
+      {"string.as-number", "read the number in it first, with `as-number`"},
+      {"tt.as-number", "read the number in it first, with `tt.as-number`"},
+      {"org.eolang.int", "read the number in it first, with `as-int` or `as-float` of a `text`"},
+  };
+  for (size_t i = 0; i < sizeof WAYS / sizeof *WAYS; i++)
+    if (program_find(graph->ir->program, WAYS[i].object)) return WAYS[i].advice;
+  return "read the number in it first, with `as-number` of a `text`";
+}

@@ -25,4 +25,7 @@ size_t size_wanted(const Use *use);
 /* How many bytes the data that arrives at such an operand has. */
 size_t size_given(const Use *use, const Object *data);
 
+/* How to get a number out of a string, with the objects that the program's library has. */
+const char *reading_advice(Graph *graph);
+
 #endif

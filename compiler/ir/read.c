@@ -206,8 +206,10 @@ static void give_label(Arena *arena, Formation *formation, const CoreElement *el
   Text text = {.arena = arena};
   text_add(&text,
            formation->outer ? formation->outer->label : name_short(formation->module->unit->name));
-  if (formation->outer && formation->is_named) text_printf(&text, ".%s", label);
-  bool is_made_up = element_is(element->first, "void") && !strcmp(label_of(element->first), ">>");
+  if (formation->outer && formation->is_named)
+    text_printf(&text, ".%.*s", name_written_length(label), label);
+  bool is_made_up = (name && strstr(name, "…")) ||
+                    (element_is(element->first, "void") && !strcmp(label_of(element->first), ">>"));
   if (formation->outer && !formation->is_named && !formation->unit->is_standard && !is_made_up) {
     text_add(&text, ".[");
     for (const CoreElement *empty = element->first; element_is(empty, "void"); empty = empty->next)

@@ -140,6 +140,13 @@ static bool is_spare(const Syntax *group, const Syntax *parent) {
          (group->count == 1 && !group->children->count);
 }
 
+static const char *brackets_fault(const Syntax *group, const Syntax *parent) {
+  if (!is_spare(group, parent)) return NULL;
+  return group->count == 1 && group->children->kind == SYNTAX_COUNTED_STAR
+             ? "a tuple needs a space after its `*`"
+             : "these round brackets group nothing; remove them";
+}
+
 static void check_spelling(const Syntax *node, const Syntax *parent, const Dialect *dialect,
                            Diagnostics *diagnostics) {
   const char *fault = NULL;
@@ -152,7 +159,7 @@ static void check_spelling(const Syntax *node, const Syntax *parent, const Diale
   else if (node->kind == SYNTAX_NUMBER)
     fault = numeral_fault(node, dialect, diagnostics->arena);
   else if (node->kind == SYNTAX_GROUP && !dialect_has(dialect, FEATURE_SPARE_BRACKETS))
-    fault = is_spare(node, parent) ? "these round brackets group nothing; remove them" : NULL;
+    fault = brackets_fault(node, parent);
   if (fault) report(diagnostics, SEVERITY_ERROR, node->position, "%s", fault);
 }
 

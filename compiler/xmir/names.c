@@ -27,3 +27,8 @@ char *name_to_path(Arena *arena, const char *name) {
   for (char *dot = strchr(path, '.'); dot; dot = strchr(dot, '.')) *dot = '/';
   return path;
 }
+
+int name_written_length(const char *name) {
+  const char *mark = strstr(name, "…");
+  return (int)(mark ? (size_t)(mark - name) : strlen(name));
+}

@@ -16,4 +16,7 @@ const char *name_within(const char *name, const char *package);
 /* `a.b.c` as `a/b/c`. */
 char *name_to_path(Arena *arena, const char *name);
 
+/* The length of a name without the `…` that the passes of 0.28 may have put after it. */
+int name_written_length(const char *name);
+
 #endif

@@ -11,11 +11,15 @@ static size_t empty_from(const EoObject *object, const EoForm *form, size_t slot
 enum { GATHERED = UINT32_MAX >> 1 };
 
 /* The void of a copy that an argument goes to, or GATHERED. */
-static size_t slot_for(Eo *eo, const EoObject *copy, const EoForm *form, EoBinding binding) {
+static size_t slot_for(Eo *eo, const EoObject *copy, const EoForm *form, EoBinding binding,
+                       const EoSite *site) {
   if (!binding.key && binding.index < eo_plain_voids(form))
     return form->layout.traits & EO_NEXT_VOID ? empty_from(copy, form, binding.index)
                                               : binding.index;
   if (!binding.key && eo_plain_voids(form) < form->voids) return GATHERED;
+  if (!binding.key && !site->file)
+    eo_fail(eo, "too many arguments: %s takes %u, and the library gives it more", form->name,
+            form->voids);
   if (!binding.key)
     eo_fail(eo, "too many arguments: %s takes %u%s", form->name, form->voids,
             form->voids ? "; group them with brackets, or in a tuple with `*`" : "");
@@ -51,7 +55,7 @@ EoValue eo_apply(Eo *eo, EoValue object, const EoSite *site, size_t count, const
   EoValue rest = EO_VALUE(&eo_empty_tuple);
   for (size_t i = 0; i < count; i++) {
     EoBinding binding = bindings ? bindings[i] : (EoBinding){.index = (uint32_t)i};
-    size_t slot = slot_for(eo, eo_object(copy), form, binding);
+    size_t slot = slot_for(eo, eo_object(copy), form, binding, site);
     if (slot == GATHERED)
       rest = eo_tuple_append(eo, rest, lazy[i]);
     else

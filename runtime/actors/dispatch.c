@@ -1,4 +1,6 @@
 /* Taking an attribute by its name. */
+#include <string.h>
+
 #include "actors/actors.h"
 
 /* The voids of the tuple formation, by position. */
@@ -47,7 +49,9 @@ static EoValue report_missing(Eo *eo, const EoForm *form, const EoForm *last, co
   if (last != form && last == eo->roles->number) also = ", nor has the number that it gives";
   if (last != form && last == eo->roles->string) also = ", nor has the string that it gives";
   bool is_arithmetic = last == eo->roles->string && eo_find(eo->roles->number, site->key);
-  return eo_terminate(eo, "%s has no attribute `%s`%s%s", form->name, site->name, also,
+  const char *mark = strstr(site->name, "…"); /* which the source does not have */
+  int length = mark ? (int)(mark - site->name) : -1;
+  return eo_terminate(eo, "%s has no attribute `%.*s`%s%s", form->name, length, site->name, also,
                       is_arithmetic ? eo_reading_advice(eo) : "");
 }
 

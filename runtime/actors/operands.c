@@ -2,8 +2,10 @@
 #include "actors/actors.h"
 
 const char *eo_reading_advice(const Eo *eo) {
-  return eo_find(eo->roles->string, eo_key("as-number"))
-             ? "; `as-number` reads a number from a string"
+  if (eo_find(eo->roles->string, eo_key("as-number")))
+    return "; `as-number` reads a number from a string";
+  return eo_find(eo->roles->string, eo_key("data…"))
+             ? "; `as-int` or `as-float` of a `text` reads a number from a string"
              : "; `as-number` of a `text` reads a number from a string";
 }
 
