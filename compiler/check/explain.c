@@ -5,6 +5,7 @@
 #include "check/chains.h"
 #include "check/synonyms.h"
 #include "check/values.h"
+#include "outline/spelling.h"
 #include "source/suggestion.h"
 #include "xmir/names.h"
 
@@ -103,10 +104,12 @@ static void note_origin(Graph *graph, Finding *finding, const Use *use, const Ob
 
 /* Chains of decoratees */
 
-/* A method of the library, such as `plus` or `if`, is thought of as its result. */
+/* A method of the library, such as `plus` or `if`, is thought of as its result, and so is a helper.
+ */
 static bool is_means(const Object *object) {
   const Formation *formation = object->is.formation;
-  return formation && !is_users(formation->unit) && (formation->atom || formation->outer);
+  return formation && !is_users(formation->unit) &&
+         (formation->atom || formation->outer || !spelling_is_public(formation->unit->name));
 }
 
 typedef struct Culprit {
