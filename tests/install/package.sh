@@ -44,6 +44,30 @@ test_cmake_project() {
   prints 'perimeter 117'
 }
 
+test_cmake_links_two_libraries_and_sees_new_files() {
+  write src/CMakeLists.txt 'cmake_minimum_required(VERSION 3.20)' 'project(two C)' \
+    'find_package(eoc REQUIRED)' 'eo_add_library(aa aa.eo OPTIONS -O0)' \
+    'eo_add_library(bb bb.eo INCLUDE_DIRECTORIES ../far OPTIONS -O0)' 'add_executable(host host.c)' \
+    'target_link_libraries(host PRIVATE aa bb)'
+  write src/aa.eo '+edition 0.58' '' '[] > aa' '  1 > @'
+  write src/bb.eo '+edition 0.62' '' '[] > bb' '  word.length > @'
+  write far/word.eo '"far" > word'
+  write src/host.c '#include <stdio.h>' '#include "aa.h"' '#include "bb.h"' 'int main(void) {' \
+    '  Eo *first = eo_open(&eo_library_aa), *second = eo_open(&eo_library_bb);' '  double a, b;' \
+    '  eo_to_number(first, aa_aa(first), &a);' '  eo_to_number(second, bb_bb(second), &b);' \
+    '  eo_close(first);' '  eo_close(second);' '  return printf("%g %g", a, b) < 0;' '}'
+  eval "set -- $CC"
+  for compiler; do :; done # the last word, after any launcher
+  expect 0 env CC="$compiler" cmake -S src -B out -G Ninja -DCMAKE_PREFIX_PATH="$PREFIX"
+  expect 0 cmake --build out
+  expect 0 out/host
+  prints '1 3'
+  write src/word.eo '"near" > word'
+  expect 0 cmake --build out
+  expect 0 out/host
+  prints '1 4'
+}
+
 test_makefile() {
   install_as moved
   copy_example example
