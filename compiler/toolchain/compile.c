@@ -1,5 +1,7 @@
 /* C files to object files, side by side and only where something changed. */
 #include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
 
 #include "source/progress.h"
 #include "support/files.h"
@@ -58,6 +60,10 @@ static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files
   Arena *arena = toolchain->arena;
   /* The version of the runtime, as far as generated C can tell, is the text of its headers. */
   uint64_t headers = tree_hash(toolchain->installation->headers);
+  /* Debug information names the current folder. */
+  char here[PATH_MAX];
+  uint64_t place =
+      toolchain->options.debug && realpath(".", here) ? hash_bytes(here, strlen(here)) : 0;
   for (size_t i = 0; i < files->count; i++) {
     const CFile *file = &files->items[i];
     const char *source = workspace_claim(&toolchain->workspace, file->name);
@@ -69,8 +75,8 @@ static bool plan_generated(Toolchain *toolchain, Plan *plan, const CFiles *files
     Strings compiler = compiler_command(toolchain, true);
     words_extend(arena, &compiler, renaming_flags(arena, renamed, file->text));
     const char *command = words_quote(arena, compiler);
-    uint64_t parts[] = {headers, toolchain->target.identity, hash_bytes(command, strlen(command)),
-                        hash_bytes(file->text, file->length)};
+    uint64_t parts[] = {headers, place, toolchain->target.identity,
+                        hash_bytes(command, strlen(command)), hash_bytes(file->text, file->length)};
     uint64_t recipe = hash_bytes(parts, sizeof parts);
     const char *object = claim_object(toolchain, path_stem(arena, file->name));
     if (workspace_is_current(&toolchain->workspace, object, recipe)) continue;

@@ -64,6 +64,14 @@ test_moved_installation_and_new_runtime() {
   says 'cannot read the standard library'
 }
 
+test_debug_information_follows_a_moved_project() {
+  write_printer before/app.eo app '"a"'
+  (cd before && eoc build -g app.eo)
+  mv before after
+  (cd after && eoc build -g app.eo)
+  check grep -q -a -F "$(pwd -P)/after" after/app
+}
+
 test_damaged_cache() {
   write_two_files
   expect 0 eoc build app.eo
