@@ -20,13 +20,23 @@ static void meet(Walk *walk, Object *object, size_t from) {
   VECTOR_PUSH(walk->arena, walk->links, (Link){object, from});
 }
 
-Links chain_walk(Graph *graph, Arena *arena, const Node *objects, bool (*passes)(const Object *)) {
+static Links walk_chains(Graph *graph, Arena *arena, const Node *objects,
+                         bool (*passes)(const Object *), const Name *sought) {
   Walk walk = {.arena = arena};
   for (size_t i = 0; i < objects->count; i++) meet(&walk, objects->objects[i], i);
   for (size_t i = 0; i < walk.links.count; i++) {
     Object *object = walk.links.items[i].object;
-    const Node *next = !passes || passes(object) ? chain_next(graph, object) : NULL;
+    bool ends = (passes && !passes(object)) || (sought && object_holds(graph, object, sought));
+    const Node *next = ends ? NULL : chain_next(graph, object);
     for (size_t j = 0; next && j < next->count; j++) meet(&walk, next->objects[j], i);
   }
   return walk.links;
+}
+
+Links chain_walk(Graph *graph, Arena *arena, const Node *objects, bool (*passes)(const Object *)) {
+  return walk_chains(graph, arena, objects, passes, NULL);
+}
+
+Links chain_search(Graph *graph, Arena *arena, const Node *objects, const Name *name) {
+  return walk_chains(graph, arena, objects, NULL, name);
 }

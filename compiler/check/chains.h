@@ -18,4 +18,7 @@ const Node *chain_next(Graph *graph, Object *object);
  * end their chains; it may be NULL. */
 Links chain_walk(Graph *graph, Arena *arena, const Node *objects, bool (*passes)(const Object *));
 
+/* The same for the search of an attribute, which ends at each object that has it. */
+Links chain_search(Graph *graph, Arena *arena, const Node *objects, const Name *name);
+
 #endif

@@ -129,7 +129,8 @@ static bool has_handle(const Formation *formation, const char *name) {
 /* Looks along the chain that leads to the object of a failure, from its end back to its start. */
 static Culprit find_culprit(Graph *graph, const Failure *failure, const char *wanted) {
   Arena scratch = {0};
-  Links links = chain_walk(graph, &scratch, failure->use.subject, NULL);
+  Links links = chain_search(graph, &scratch, failure->use.subject,
+                             wanted ? failure->use.place.expr->name : NULL);
   size_t at = 0;
   while (at < links.count && links.items[at].object != failure->object) at++;
   Culprit culprit = {failure->object, origin_of(failure->object), {.wanted = wanted}, false};
