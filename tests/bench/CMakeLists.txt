@@ -3,7 +3,7 @@
 add_executable(measure measure.c)
 target_link_libraries(measure PRIVATE eoc_strict)
 
-foreach(part IN ITEMS sample programs spellings scaling build widths)
+foreach(part IN ITEMS sample programs editions spellings scaling build widths)
   add_test(NAME bench/${part}
     COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/bench.sh ${PROJECT_BINARY_DIR} check ${part})
   set_tests_properties(bench/${part} PROPERTIES ENVIRONMENT "${EOC_QUICK_ENVIRONMENT}" TIMEOUT 300)

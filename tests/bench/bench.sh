@@ -323,6 +323,11 @@ check() {
     spellings) check_spellings ;;
     programs) rows sizes.tsv | check_programs ;;
     sample) rows sizes.tsv | awk 'NR % 4 == 0' | check_programs ;;
+    editions)
+      divisor=1000 runs=1
+      [ "$(editions collatz | grep -c -E '^0\.[0-9]+ +0\.[0-9]+ +1 +[0-9.]+ +[0-9.]+ ')" = 4 ] ||
+        fail "an overlay has no ratio"
+      ;;
     scaling)
       "$eoc" build "$here/scaling.eo"
       rows scaling.tsv | while read -r name _ result; do

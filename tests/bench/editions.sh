@@ -20,9 +20,9 @@ port() {
 
 # run_ported NAME SIZE EDITION: the program of the base, and then that of the overlay.
 run_ported() {
-  measure "$1-base" "./$1-base" "$2"
-  measure "$1-$3" "./$1-$3" "$2"
-  same "$1-base" "$1-$3"
+  measure "$1-base.log" "./$1-base" "$2"
+  measure "$1-$3.log" "./$1-$3" "$2"
+  same "$1-base.log" "$1-$3.log"
 }
 
 # compare_edition EDITION BASE: for each chosen program that is one file of the base.
@@ -37,7 +37,7 @@ compare_edition() {
     "$eoc" build --edition "$1" "$name.eo" -o "$name-$1"
     # shellcheck disable=SC3045 # dash and bash have it
     (ulimit -v "$MOST_KILOBYTES" && repeat run_ported "$name" $((size < 100 ? size : size / divisor)) "$1")
-    echo "$name $(median "$name-$1" "$name-base")" >>figures
+    echo "$name $(median "$name-$1.log" "$name-base.log")" >>figures
   done <../chosen
   [ ! -s figures ] || awk -v name="$1" -v base="$2" '{ ratio = $2 / $4; sum += log(ratio) }
     ratio > worst { worst = ratio; slowest = $1 }
