@@ -2,12 +2,6 @@
 
 #include <stdlib.h>
 
-int position_compare(Position a, Position b) {
-  int order = strcmp(a.source ? a.source->path : "", b.source ? b.source->path : "");
-  if (order) return order;
-  return a.line != b.line ? a.line - b.line : a.column - b.column;
-}
-
 static int compare_remarks(Remark a, Remark b) {
   int order = position_compare(a.position, b.position);
   return order ? order : strcmp(a.text ? a.text : "", b.text ? b.text : "");

@@ -19,9 +19,6 @@ typedef struct Finding {
 
 typedef VECTOR(Finding) Findings;
 
-/* By file, line and column. */
-int position_compare(Position a, Position b);
-
 /* Says each thing once. */
 void findings_report(Findings findings, Severity severity, Diagnostics *diagnostics);
 

@@ -27,9 +27,7 @@ static const Formation *named_around(const Formation *formation) {
 static int compare_landmarks(const void *first, const void *second) {
   const Landmark *a = first;
   const Landmark *b = second;
-  int order = strcmp(a->position.source->path, b->position.source->path);
-  if (!order) order = a->position.line - b->position.line;
-  if (!order) order = a->position.column - b->position.column;
+  int order = position_compare(a->position, b->position);
   return order ? order : (a->order > b->order) - (a->order < b->order);
 }
 

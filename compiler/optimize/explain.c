@@ -47,9 +47,7 @@ static const char *remark_on(Arena *arena, const Instr *instr) {
 static int compare(const void *left, const void *right) {
   const Remark *a = left;
   const Remark *b = right;
-  int order = strcmp(a->position.source->path, b->position.source->path);
-  if (!order) order = a->position.line - b->position.line;
-  if (!order) order = a->position.column - b->position.column;
+  int order = position_compare(a->position, b->position);
   return order ? order : strcmp(a->text, b->text);
 }
 

@@ -1,6 +1,14 @@
 #include "source/source.h"
 
+#include <string.h>
+
 #include "source/utf8.h"
+
+int position_compare(Position a, Position b) {
+  int order = strcmp(a.source ? a.source->path : "", b.source ? b.source->path : "");
+  if (order) return order;
+  return a.line != b.line ? a.line - b.line : a.column - b.column;
+}
 
 Position source_advance(SourceCursor *cursor, size_t offset) {
   Position *position = &cursor->position;

@@ -17,6 +17,9 @@ typedef struct Position {
   int line, column;
 } Position;
 
+/* By file, line and column. */
+int position_compare(Position a, Position b);
+
 /* The position of a byte of the text. It takes time in proportion to the offset. */
 Position source_position(const Source *source, size_t offset);
 
