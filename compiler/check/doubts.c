@@ -263,11 +263,13 @@ static bool is_in_escaped(const Object *self) {
   return false;
 }
 
+static bool is_in_library(Place place) { return !place.expr || !expr_is_authored(place.expr); }
+
 /* Over its budget, the analysis lets all users of a library object share their objects. */
-static bool is_blurred(const Graph *graph, const Failure *failure, bool is_in_library) {
+static bool is_blurred(const Graph *graph, const Failure *failure) {
   const Formation *formation = failure->object->is.formation;
   return graph->precision != PRECISION_PARENT &&
-         (is_in_library || (formation && formation->unit->is_standard));
+         (is_in_library(failure->use.place) || (formation && formation->unit->is_standard));
 }
 
 static bool is_guarded(const Doubts *doubts, const Expr *expr) {
@@ -281,15 +283,11 @@ bool use_is_expected(const Doubts *doubts, const Use *use) {
 
 bool use_is_only_possible(const Doubts *doubts, const Use *use) {
   Place place = use->place;
-  bool is_in_library = !place.expr || !expr_is_authored(place.expr);
-  return is_in_library && place.self &&
+  return is_in_library(place) && place.self &&
          (is_in_escaped(place.self) || doubts->standings[place.self->id].is_possible);
 }
 
 bool failure_is_in_doubt(Doubts *doubts, const Failure *failure) {
-  Place place = failure->use.place;
-  bool is_in_library = !place.expr || !expr_is_authored(place.expr);
-  return use_is_only_possible(doubts, &failure->use) ||
-         is_blurred(doubts->graph, failure, is_in_library) ||
+  return use_is_only_possible(doubts, &failure->use) || is_blurred(doubts->graph, failure) ||
          use_is_expected(doubts, &failure->use);
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "support/map.h"
+#include "support/table.h"
 #include "xmir/tree.h"
 
 typedef struct CoreAttribute {
@@ -11,20 +12,16 @@ typedef struct CoreAttribute {
   struct CoreAttribute *next;
 } CoreAttribute;
 
-static uint64_t combine(uint64_t hash, uint64_t more) {
-  return hash_bytes((uint64_t[]){hash, more}, 2 * sizeof hash);
-}
-
-static uint64_t combine_text(uint64_t hash, const char *text) {
-  return combine(hash, text ? hash_bytes(text, strlen(text)) : 0);
+static uint64_t hash_text(uint64_t hash, const char *text) {
+  return hash_word(hash, text ? hash_bytes(text, strlen(text)) : 0);
 }
 
 uint64_t element_hash(const CoreElement *element) {
-  uint64_t hash = combine((uint64_t)element->line, (uint64_t)element->pos);
-  hash = combine_text(combine_text(hash, element->tag), element->text);
+  uint64_t hash = hash_word(hash_word(0, (uint64_t)element->line), (uint64_t)element->pos);
+  hash = hash_text(hash_text(hash, element->tag), element->text);
   for (const CoreAttribute *at = element->attributes; at; at = at->next)
-    hash = combine_text(combine_text(hash, at->name), at->value);
-  FOR_EACH_CHILD(child, element) hash = combine(hash, element_hash(child));
+    hash = hash_text(hash_text(hash, at->name), at->value);
+  FOR_EACH_CHILD(child, element) hash = hash_word(hash, element_hash(child));
   return hash;
 }
 

@@ -2,6 +2,7 @@
 
 #include "outline/outline.h"
 #include "support/path.h"
+#include "xmir/core.h"
 #include "xmir/names.h"
 
 /* What numbers and arrays could do before 0.23.15, and where the mutable objects were. */
@@ -221,7 +222,7 @@ static bool has_marks(const Program *program) {
 static bool gathers_arguments(Program *program, const CoreElement *global) {
   const char *path = element_is(global, "global") ? element_get(global, "path") : NULL;
   const Unit *unit = path ? library_unit(&program->library, path, program->diagnostics) : NULL;
-  return unit && element_named(unit->definition->first, "rest…");
+  return unit && element_named(unit->definition->first, VARIADIC_VOID);
 }
 
 /* What gathers its arguments in 0.28, such as `sprintf`, takes them as a tuple later. Given one, it
