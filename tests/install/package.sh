@@ -9,6 +9,14 @@ install_as() {
   export PKG_CONFIG_PATH="$PWD/$1/lib/pkgconfig"
 }
 
+# configure_with SOURCES PREFIX: sets a CMake project up in out/.
+configure_with() {
+  sources=$1 installed=$2
+  eval "set -- $CC"
+  for compiler; do :; done # the last word, after any launcher
+  expect 0 env CC="$compiler" cmake -S "$sources" -B out -G Ninja -DCMAKE_PREFIX_PATH="$installed"
+}
+
 copy_example() {
   mkdir "$1"
   (cd "$PROJECT/examples/embed" && tar c CMakeLists.txt Makefile main.c atoms.c report.eo shapes) |
@@ -29,9 +37,7 @@ test_cmake_project() {
   install_as 'moved prefix'
   expect 1 grep -r -l -I -F -e "$PREFIX" -e "$PROJECT" -e "$PWD/first" 'moved prefix/lib'
   copy_example 'an example'
-  eval "set -- $CC"
-  for compiler; do :; done # the last word, after any launcher
-  expect 0 env CC="$compiler" cmake -S 'an example' -B out -G Ninja -DCMAKE_PREFIX_PATH="$PWD/moved prefix"
+  configure_with 'an example' "$PWD/moved prefix"
   expect 0 cmake --build out
   expect 0 ctest --test-dir out --no-tests=error --output-on-failure
   expect 0 cmake --build out
@@ -56,9 +62,7 @@ test_cmake_links_two_libraries_and_sees_new_files() {
     '  Eo *first = eo_open(&eo_library_aa), *second = eo_open(&eo_library_bb);' '  double a, b;' \
     '  eo_to_number(first, aa_aa(first), &a);' '  eo_to_number(second, bb_bb(second), &b);' \
     '  eo_close(first);' '  eo_close(second);' '  return printf("%g %g", a, b) < 0;' '}'
-  eval "set -- $CC"
-  for compiler; do :; done # the last word, after any launcher
-  expect 0 env CC="$compiler" cmake -S src -B out -G Ninja -DCMAKE_PREFIX_PATH="$PREFIX"
+  configure_with src "$PREFIX"
   expect 0 cmake --build out
   expect 0 out/host
   prints '1 3'

@@ -49,6 +49,14 @@ test_lines_in_constant_memory() {
   done
 }
 
+prints_in_a_small_heap() {
+  for level in -O0 -O2; do
+    expect 0 eoc build --edition 0.62 $level app.eo
+    expect 0 env EO_HEAP_MB=6 ./app <input
+    prints "$1"
+  done
+}
+
 test_a_fold_lets_go_of_keys_values_and_earlier_states() {
   write app.eo '[args] > app' \
     '  stdout ("%d %d %d".printf (* last.n (last.sums.found "a").get.n (last.all.at 0).age)) > @' \
@@ -62,11 +70,7 @@ test_a_fold_lets_go_of_keys_values_and_earlier_states() {
     '    count 0 > [why] > zero' \
     '    [] > key' '      line > @'
   yes a | head -n 60000 >input
-  for level in -O0 -O2; do
-    expect 0 env CFLAGS="${CFLAGS:-} -O0" eoc build --edition 0.62 $level app.eo
-    expect 0 env EO_HEAP_MB=6 ./app <input
-    prints '30000 60000 7'
-  done
+  prints_in_a_small_heap '30000 60000 7'
 }
 
 test_a_fold_runs_no_decoratee_of_a_state_that_is_read() {
@@ -74,11 +78,7 @@ test_a_fold_runs_no_decoratee_of_a_state_that_is_read() {
     '  [n row] > tally' '    stdout ("%d %d;".printf (* n row.head)) > @' \
     '  [s line] > step' '    tally (s.n.plus 1) (s.row.mapped (x.plus 2 > [x])) > @'
   seq 30000 >input
-  for level in -O0 -O2; do
-    expect 0 env CFLAGS="${CFLAGS:-} -O0" eoc build --edition 0.62 $level app.eo
-    expect 0 env EO_HEAP_MB=6 ./app <input
-    prints '30000 60000;'
-  done
+  prints_in_a_small_heap '30000 60000;'
 }
 
 test_the_users_objects_win() {
